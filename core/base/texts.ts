@@ -1,0 +1,12 @@
+import { defineTexts } from './messages.ts';
+
+export const baseTexts = defineTexts('base', {
+  verbatim: '{text}',
+  at: '{place}: {problem}',
+  within: '{outer}, {inner}',
+  yes: 'Yes',
+  no: 'No',
+});
+
+/** A user's own words, where a message is expected. */
+export const verbatim = (text: string) => baseTexts.say('verbatim', { text });
