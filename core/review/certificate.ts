@@ -1,0 +1,75 @@
+import { fingerprint } from '../base/fingerprint.ts';
+import type { Message } from '../base/messages.ts';
+import type { Evaluation } from './evaluate.ts';
+import { isPresent, parentOf, REVIEW, type Project, type ProjectData, type Thing } from './project.ts';
+import type { Result } from './result.ts';
+
+/** Who signs, and for which office. */
+export interface Signer {
+  reviewerName: string;
+  /** Such as a title or a credential number. */
+  reviewerCredential: string;
+  officeName: string;
+  officeAddress: string;
+}
+
+/** What makes a draft a certificate. */
+export interface Issuance {
+  number: string;
+  issuedAt: string;
+  /** The number of the certificate that this one replaces. */
+  supersedes?: string;
+}
+
+/** What an issued certificate keeps beside its PDF. It never changes. */
+export interface IssuedCertificate extends Issuance {
+  id: string;
+  projectId: string;
+  schemeId: string;
+  signer: Signer;
+  award: Message | undefined;
+  inputs: ProjectData;
+  results: Result[];
+  /** While the project still gives this, the certificate is up to date. */
+  inputsFingerprint: string;
+}
+
+function belongsToOtherReview(project: Project, thing: Thing | undefined, schemeId: string): boolean {
+  if (!thing) return false;
+  return thing.kind === REVIEW
+    ? thing.id !== schemeId
+    : belongsToOtherReview(project, parentOf(project, thing), schemeId);
+}
+
+/** All that a review can rest on: every thing that is present, but for other reviews and what stands in them. */
+export function inputsOf(project: Project, schemeId: string): ProjectData {
+  const things = [...project.things.values()]
+    .filter((thing) => isPresent(project, thing) && !belongsToOtherReview(project, thing, schemeId))
+    .sort((a, b) => (a.id < b.id ? -1 : 1));
+  return { id: project.id, sample: project.sample, things };
+}
+
+export function fingerprintInputs(project: Project, schemeId: string): string {
+  return fingerprint(inputsOf(project, schemeId).things);
+}
+
+export function recordCertificate(
+  id: string,
+  evaluation: Evaluation,
+  signer: Signer,
+  issuance: Issuance,
+): IssuedCertificate {
+  const { scheme, facts, award, results } = evaluation;
+  if (!evaluation.certifiable) throw new Error('A review that is not certifiable has no certificate');
+  return {
+    ...issuance,
+    id,
+    projectId: facts.project.id,
+    schemeId: scheme.id,
+    signer,
+    award,
+    inputs: inputsOf(facts.project, scheme.id),
+    results,
+    inputsFingerprint: fingerprintInputs(facts.project, scheme.id),
+  };
+}

@@ -1,0 +1,70 @@
+import type { Message, Param } from '../base/messages.ts';
+import { verbatim } from '../base/texts.ts';
+import type { Change, LoggedChange } from './changes.ts';
+import { describeValue } from './fields.ts';
+import { within } from './lists.ts';
+import type { Cell, Model } from './model.ts';
+import { REVIEW, type Answer, type Decision, type Project, type Value } from './project.ts';
+import { reviewTexts as texts } from './texts.ts';
+
+type CellAddress = Omit<Change, 'to'>;
+
+function nameCell(cell: Exclude<Cell, { role: 'place' }>): Message {
+  switch (cell.role) {
+    case 'field':
+      return cell.field.label;
+    case 'source':
+      return texts.say('cell.source', { field: cell.field.label });
+    case 'answer':
+    case 'note':
+      return texts.say(`cell.${cell.role}`, { checklist: cell.checklist.title, number: cell.item.number });
+    case 'decision':
+      return texts.say('cell.decision', { rule: cell.rule.title });
+  }
+}
+
+/** "Flat 2B, Bedrooms". */
+export function labelCell(model: Model, project: Project, { thingId, kind, key }: CellAddress): Message {
+  const thing = project.things.get(thingId) ?? { id: thingId, kind, values: {} };
+  const cell = model.cell(thing, key);
+  const holder = model.label(project, thing);
+  if (!cell || cell.role === 'place') return holder ?? verbatim(key);
+  return within(kind === REVIEW ? undefined : holder, nameCell(cell));
+}
+
+function describeCellValue(cell: Cell | undefined, value: Value | null): Param | undefined {
+  if (value === null || !cell) return undefined;
+  switch (cell.role) {
+    case 'field':
+      return describeValue(cell.field, value);
+    case 'source':
+    case 'note':
+      return value as string;
+    case 'answer':
+      return texts.say(`state.${(value as Answer).state}`);
+    case 'decision': {
+      const { outcome, reason } = value as Decision;
+      return texts.say('decision.summary', { outcome: texts.say(`outcome.${outcome}`), reason });
+    }
+    case 'place':
+      return undefined;
+  }
+}
+
+export interface ChangeDescription {
+  action: 'added' | 'removed' | 'moved' | 'set';
+  label: Message;
+  from: Param | undefined;
+  to: Param | undefined;
+}
+
+export function describeChange(model: Model, project: Project, change: LoggedChange): ChangeDescription {
+  const cell = model.cell({ id: change.thingId, kind: change.kind }, change.key);
+  const placing = change.to === null ? 'removed' : change.from === null ? 'added' : 'moved';
+  return {
+    action: cell?.role === 'place' ? placing : 'set',
+    label: labelCell(model, project, change),
+    from: describeCellValue(cell, change.from),
+    to: describeCellValue(cell, change.to),
+  };
+}

@@ -1,0 +1,50 @@
+import type { Message } from '../base/messages.ts';
+import { parseNumber } from '../base/parse-number.ts';
+import { measure, type Measure } from '../base/quantity.ts';
+import type { Translator } from '../base/translator.ts';
+import { unitIn, type Unit } from '../base/units.ts';
+import { checkValue } from './check-value.ts';
+import type { Field, NumberField } from './fields.ts';
+import type { Value } from './project.ts';
+import { reviewTexts as texts } from './texts.ts';
+
+export type Typed =
+  | { kind: 'value'; value: Value | null }
+  | { kind: 'problem'; problem: Message }
+  | { kind: 'ambiguous'; readings: Measure[] };
+
+function checked(holder: Field, value: Value): Typed {
+  const problem = checkValue(holder, value);
+  return problem ? { kind: 'problem', problem } : { kind: 'value', value };
+}
+
+function readNumber(holder: NumberField, text: string, unit: Unit): Typed {
+  const parsed = parseNumber(text);
+  if (parsed.kind === 'number') return checked(holder, measure(parsed.decimal, unit));
+  if (parsed.kind !== 'ambiguous') return { kind: 'problem', problem: texts.say('value.notNumber') };
+  const whole = measure(parsed.asWhole, unit);
+  const readings = [whole, measure(parsed.asFraction, unit)].filter((reading) => !checkValue(holder, reading));
+  return readings.length > 1 ? { kind: 'ambiguous', readings } : checked(holder, readings[0] ?? whole);
+}
+
+const fold = (text: string) => text.normalize('NFKC').trim().toLowerCase();
+
+/** Reads what was typed or pasted for a field. A number is taken in `unit`, or else in the unit that is on show. */
+export function readTyped(holder: Field, text: string, translator: Translator, unit?: Unit): Typed {
+  const trimmed = text.toWellFormed().trim();
+  if (trimmed === '') return { kind: 'value', value: null };
+  const isTyped = (...words: (string | Message | undefined)[]) =>
+    words.some((word) => word !== undefined && fold(translator.text(word)) === fold(trimmed));
+  switch (holder.type) {
+    case 'number':
+      return readNumber(holder, trimmed, unit ?? unitIn(translator.units, holder.unit));
+    case 'choice':
+      return checked(holder, holder.options.find((one) => isTyped(one, holder.optionLabels[one])) ?? trimmed);
+    case 'yes-no':
+      if (isTyped({ id: 'base:yes' }, 'y', 'true', '1')) return checked(holder, true);
+      return checked(holder, isTyped({ id: 'base:no' }, 'n', 'false', '0') ? false : trimmed);
+    case 'text':
+    case 'date':
+      return checked(holder, trimmed);
+  }
+}

@@ -1,0 +1,67 @@
+import type { Calculation } from '../base/calculation.ts';
+import type { Catalogue, Message } from '../base/messages.ts';
+import type { UnitSystem } from '../base/units.ts';
+import type { Checklist } from './checklist.ts';
+import type { Draft } from './draft.ts';
+import type { Facts } from './facts.ts';
+import type { ChoiceField, Field } from './fields.ts';
+import type { List } from './lists.ts';
+import type { Result } from './result.ts';
+import type { Rule } from './rule.ts';
+
+/** A titled group of fields of the building or the review. */
+export interface Form {
+  id: string;
+  title: Message;
+  help?: Message;
+  when?: (facts: Facts) => boolean;
+  fields: readonly Field[];
+}
+
+/** A list that a scheme uses, and the columns that it needs, whether the list's own or the scheme's additions. */
+export interface ListUse {
+  list: List;
+  when?: (facts: Facts) => boolean;
+  fields: readonly Field[];
+}
+
+export interface Sample {
+  /** Unique among all schemes; it names the sample's file. */
+  id: string;
+  title: Message;
+  description: Message;
+  build(draft: Draft): void;
+}
+
+/** One edition of one scheme. Screens, documents and the command line need nothing of it but this. */
+export interface Scheme {
+  id: string;
+  name: Message;
+  /** The document that its rules follow. */
+  source: Message;
+  /** Printed on every document: whose certificate this is, and whose it is not. */
+  disclaimer: Message;
+  texts: readonly Catalogue[];
+  /** For documents that are made where no preference is set. */
+  units: UnitSystem;
+  paper: 'a4' | 'letter';
+  /** A field of the review, with the stages in order. Until it is set, a review is at the first. */
+  stage: ChoiceField;
+  /** What each stage ends in, if anything. A statement carries figures and no verdict. */
+  issues: Readonly<Record<string, 'certificate' | 'statement'>>;
+  /** Fields of the review that a new project asks for, such as the tier or the route. */
+  setup: readonly ChoiceField[];
+  forms: readonly Form[];
+  lists: readonly ListUse[];
+  rules: readonly Rule[];
+  checklists: readonly Checklist[];
+  /** The rules that judge airtightness tests, whose verdicts show beside the tests. */
+  airtightnessRuleIds: readonly string[];
+  /** What the certificate is for: a tier, a class, a number of stars. */
+  award(facts: Facts, results: readonly Result[]): Message | undefined;
+  /** Facts for the certificate's face, beside the building's name and address. */
+  certificateFields: readonly Field[];
+  /** At least one is complete and certifiable. */
+  samples: readonly Sample[];
+  calculations: readonly Calculation[];
+}
