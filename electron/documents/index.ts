@@ -1,0 +1,3 @@
+export { renderCertificate } from './certificate.ts';
+export { renderReviewReport } from './review-report.ts';
+export { renderTestReport } from './test-report.ts';

@@ -1,0 +1,94 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { create, type Font } from 'fontkit';
+import type { Weight } from './theme.ts';
+
+const FAMILIES = {
+  latin: 'noto-sans/%/NotoSans_%.ttf',
+  japanese: 'noto-sans-jp/%/NotoSansJP_%.ttf',
+  korean: 'noto-sans-kr/%/NotoSansKR_%.ttf',
+};
+type Family = keyof typeof FAMILIES;
+
+const CUTS: Record<Weight, string> = { regular: '400Regular', strong: '600SemiBold' };
+/** Without ligatures a reader can search and copy letter by letter. */
+const FEATURES = { liga: false, clig: false };
+const MOST_WORDS_KEPT = 20_000;
+
+interface ShapedWord {
+  glyphs: { id: number; advanceWidth: number; codePoints: number[] }[];
+  positions: { xAdvance: number; xOffset: number; yOffset: number }[];
+  advanceWidth: number;
+}
+
+/** One font file, parsed once for the life of the process. */
+export class Face {
+  readonly #font: Font;
+  readonly #words = new Map<string, ShapedWord>();
+  /** The font as pdfkit gets it, so that pdfkit draws the very words that were measured. */
+  readonly embeddable: PDFKit.Mixins.PDFFontSource;
+
+  constructor(path: string) {
+    this.#font = create(readFileSync(path)) as Font;
+    // pdfkit scales the positions in place.
+    const layout = (word: string): ShapedWord => {
+      const shaped = this.#shape(word);
+      return { ...shaped, positions: shaped.positions.map((position) => ({ ...position })) };
+    };
+    this.embeddable = Object.create(this.#font, { layout: { value: layout } }) as PDFKit.Mixins.PDFFontSource;
+  }
+
+  has(character: string): boolean {
+    return this.#font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
+  }
+
+  /** Word by word, as pdfkit sets it. */
+  widthEm(text: string): number {
+    const words = text.match(/[^ ]* |[^ ]+/g) ?? [];
+    return words.reduce((sum, word) => sum + this.#shape(word).advanceWidth, 0) / this.#font.unitsPerEm;
+  }
+
+  #shape(word: string): ShapedWord {
+    const known = this.#words.get(word);
+    if (known) return known;
+    const { glyphs, positions, advanceWidth } = this.#font.layout(word, { ...FEATURES });
+    // fontkit remembers what a glyph first stood for: nothing, if an earlier document used it as part of an accented one.
+    const typed = new Map(
+      Array.from(word, (character) => character.codePointAt(0) ?? 0).map((code) => [
+        this.#font.glyphForCodePoint(code).id,
+        [code],
+      ]),
+    );
+    const shaped = {
+      glyphs: glyphs.map((glyph) => ({
+        id: glyph.id,
+        advanceWidth: glyph.advanceWidth,
+        codePoints: typed.get(glyph.id) ?? glyph.codePoints,
+      })),
+      positions,
+      advanceWidth,
+    };
+    if (this.#words.size >= MOST_WORDS_KEPT) this.#words.clear();
+    this.#words.set(word, shaped);
+    return shaped;
+  }
+}
+
+const faces = new Map<string, Face>();
+
+function loadFace(family: Family, weight: Weight): Face {
+  let face = faces.get(family + weight);
+  if (!face) {
+    const file = `@expo-google-fonts/${FAMILIES[family].replaceAll('%', CUTS[weight])}`;
+    face = new Face(createRequire(import.meta.url).resolve(file));
+    faces.set(family + weight, face);
+  }
+  return face;
+}
+
+/** The first font that has the character. The large ones are read only when a character needs them. */
+export function faceFor(character: string, weight: Weight): Face | undefined {
+  const families: Family[] = /\p{Script=Hangul}/u.test(character) ? ['korean'] : ['latin', 'japanese', 'korean'];
+  const family = families.find((one) => loadFace(one, weight).has(character));
+  return family && loadFace(family, weight);
+}

@@ -1,0 +1,68 @@
+import { buffer } from 'node:stream/consumers';
+import PDFDocument from 'pdfkit';
+import type { DocumentContext } from '../context.ts';
+import { paginate, type Block, type Blocks } from './box.ts';
+import { COVER_MARGIN, drawCoverFrame, drawFooter, drawHeader, drawWatermarks, MARGIN, type Frame } from './frame.ts';
+import { fitted, stack } from './layout.ts';
+import { Pen } from './pen.ts';
+import { cleanLine } from './runs.ts';
+import { PAPER } from './theme.ts';
+
+export interface DocumentPlan {
+  frame: Frame;
+  /** Spread over one bordered page before the body, however much they hold. */
+  cover?: readonly Block[];
+  body: Blocks;
+}
+
+function openPdf({ title, project, office }: Frame, context: DocumentContext): PDFKit.PDFDocument {
+  return new PDFDocument({
+    pdfVersion: '1.7',
+    subset: 'PDF/A-3b',
+    autoFirstPage: false,
+    // No default font: pdfkit's Helvetica is not embedded.
+    font: '',
+    lang: context.language,
+    displayTitle: true,
+    info: {
+      Title: cleanLine(`${title} – ${project}`),
+      ...(office && { Author: cleanLine(office) }),
+      Creator: `Plumbline ${context.appVersion}`,
+      CreationDate: new Date(context.now),
+    },
+  });
+}
+
+/** Lays a document out and writes it as PDF/A-3. The same plan and context give the same bytes. */
+export async function writePdf({ frame, cover, body }: DocumentPlan, context: DocumentContext): Promise<Uint8Array> {
+  const size = PAPER[context.paper];
+  const pages = paginate(stack(body)(size.width - 2 * MARGIN.side), size.height - MARGIN.top - MARGIN.bottom);
+  const pageCount = pages.length + (cover ? 1 : 0);
+  const pdf = openPdf(frame, context);
+  const pen = new Pen(pdf);
+  let pageNumber = 0;
+
+  function addPage(draw: (pageLabel: string) => void): void {
+    pageNumber += 1;
+    pdf.addPage({ size: [size.width, size.height], margin: 0 });
+    draw(frame.pageLabel(pageNumber, pageCount));
+    drawWatermarks(pen, size, frame.watermarks);
+  }
+
+  if (cover) {
+    const { side, top, bottom } = COVER_MARGIN;
+    addPage((pageLabel) => {
+      fitted(size.height - top - bottom, cover)(size.width - 2 * side).draw(pen, side, top);
+      drawCoverFrame(pen, size, pageLabel);
+    });
+  }
+  for (const page of pages) {
+    addPage((pageLabel) => {
+      drawHeader(pen, size, frame);
+      page.draw(pen, MARGIN.side, MARGIN.top);
+      drawFooter(pen, size, frame, pageLabel);
+    });
+  }
+  pdf.end();
+  return new Uint8Array(await buffer(pdf));
+}

@@ -1,0 +1,56 @@
+import type { Evaluation, Standing } from '../../core/review/evaluate.ts';
+import { reviewTexts } from '../../core/review/texts.ts';
+import type { DocumentContext } from './context.ts';
+import type { Block } from './kit/box.ts';
+import { panel, stack } from './kit/layout.ts';
+import { mark, markColour, type MarkKind } from './kit/mark.ts';
+import { writePdf } from './kit/pdf.ts';
+import { heading, paragraph } from './kit/text.ts';
+import { TYPE } from './kit/theme.ts';
+import { blockersSection } from './parts/blockers.ts';
+import { checklistsSection } from './parts/checklists.ts';
+import { inputsSection } from './parts/inputs.ts';
+import { closing, opening, projectFrame } from './parts/letterhead.ts';
+import { headlinesOf, resultsTable } from './parts/results.ts';
+import { rulesSection } from './parts/traces.ts';
+import { createWording, type Wording } from './wording.ts';
+
+const MARKS: Record<Standing, MarkKind> = { certifiable: 'pass', failing: 'fail', open: 'incomplete' };
+
+function verdictPanel({ standing, certifiable, issues, blockers }: Evaluation, words: Wording): Block {
+  const isStatement = issues === 'statement';
+  const verdict = isStatement
+    ? words.say(certifiable ? 'review.ready' : 'review.notReady')
+    : words.text(reviewTexts.say(`standing.${standing}`));
+  const reason = certifiable
+    ? words.say(isStatement ? 'review.complete' : 'review.settled')
+    : words.say(`review.blocked.${issues}`, { count: blockers.length });
+  const kind = MARKS[standing];
+  return panel(markColour(kind), stack([mark(kind, verdict, TYPE.heading), paragraph(reason)]));
+}
+
+export async function renderReviewReport(evaluation: Evaluation, context: DocumentContext): Promise<Uint8Array> {
+  const { scheme, stage, award, issues } = evaluation;
+  const { project } = evaluation.facts;
+  const words = createWording(context, scheme);
+  const title = words.say('review.title');
+  const facts = [
+    { label: words.say('scheme'), value: words.text(scheme.name) },
+    ...(award ? [{ label: words.say('review.reviewedFor'), value: words.text(award) }] : []),
+    { label: words.say('stage'), value: words.text(stage) },
+    { label: words.say('date'), value: words.date(context.now) },
+  ];
+  const headlines = headlinesOf(evaluation);
+  const headlineTable = resultsTable(headlines, words, { hasVerdict: issues === 'certificate' });
+  const body = [
+    ...opening(project, title, facts, words, context),
+    verdictPanel(evaluation, words),
+    ...blockersSection(evaluation, words),
+    ...(headlines.length > 0 ? [...heading(words.say('review.headlines')), headlineTable] : []),
+    ...inputsSection(evaluation, words),
+    ...rulesSection(evaluation, words),
+    ...checklistsSection(evaluation, words),
+    ...closing(words, context, [words.say('follows', { source: scheme.source }), words.text(scheme.disclaimer)]),
+  ];
+  return writePdf({ frame: projectFrame(project, title, words, context), body }, context);
+}
