@@ -1,4 +1,5 @@
 import type { Scheme } from '../review/scheme.ts';
+import { phius2021 } from './phius-2021/index.ts';
 
 /** Every scheme that the app offers. A new one is a folder beside this file and a line here. */
-export const SCHEMES: readonly Scheme[] = [];
+export const SCHEMES: readonly Scheme[] = [phius2021];

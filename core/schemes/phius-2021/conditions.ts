@@ -1,0 +1,23 @@
+import { dwellings } from '../../review/building.ts';
+import type { Facts } from '../../review/facts.ts';
+import { readField } from '../../review/fields.ts';
+import { combustion, mayBeCore, mayBeResidential, mayBeZero, scope } from './fields.ts';
+import { appliances, renewable, renewables } from './lists.ts';
+
+// Each of these is false only when the facts rule the case out, never because one is missing.
+
+export function mayBeMultifamily(facts: Facts): boolean {
+  return mayBeResidential(facts) && (facts.get(scope.detached) !== true || facts.list(dwellings).length > 1);
+}
+
+export function mayBurnFuel(facts: Facts): boolean {
+  return facts.get(combustion.burnsFuel) !== false || facts.list(appliances).length > 0;
+}
+
+export function mayNeedElectrification(facts: Facts): boolean {
+  return mayBeCore(facts) && mayBurnFuel(facts);
+}
+
+export function mayBuyOffSite(facts: Facts): boolean {
+  return mayBeZero(facts) && facts.list(renewables).some((source) => readField(source, renewable.kind) !== 'on-site');
+}

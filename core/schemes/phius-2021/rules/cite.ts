@@ -1,0 +1,3 @@
+import { schemeTexts } from '../texts.ts';
+
+export const cite = (...clauses: string[]) => schemeTexts.say('citation', { clauses });

@@ -1,0 +1,66 @@
+import type { Message } from '../../../base/messages.ts';
+import { baseTexts } from '../../../base/texts.ts';
+import { labelThing } from '../../../review/lists.ts';
+import type { Thing } from '../../../review/project.ts';
+import type { Rule } from '../../../review/rule.ts';
+import type { Trace } from '../../../review/trace.ts';
+import { fail, needsDecision, pass } from '../../../review/verdicts.ts';
+import { SCHEME_ID, type Tier } from '../edition.ts';
+import { combustion, setup, siteEnergy } from '../fields.ts';
+import { appliance, appliances } from '../lists.ts';
+import { APPLIANCE_OUTCOMES, findOnAppliance, type Appliance } from '../method/combustion.ts';
+import { cite } from './cite.ts';
+import { scopeTexts as texts } from './scope.texts.ts';
+
+function judgeAppliance(trace: Trace, tier: Tier | undefined, thing: Thing) {
+  const here = trace.at(appliances, thing);
+  const [kind, fuel, venting] = [here.need(appliance.kind), here.need(appliance.fuel), here.need(appliance.venting)];
+  const finding = findOnAppliance(tier, { kind, fuel, venting });
+  const place = labelThing(trace.facts.project, appliances, thing);
+  const problem = texts.say(`appliance.${finding}`);
+  trace.step(place, problem, 'table');
+  const reason: Message = baseTexts.say('at', { place, problem });
+  return { fuel, outcome: APPLIANCE_OUTCOMES[finding], reason };
+}
+
+/** The answer, the list and the model have to tell one story: a fuel in the model needs an appliance that burns it. */
+function checkAgainstModel(trace: Trace, listed: Appliance['fuel'][], modelled: Record<'fossil' | 'biomass', boolean>) {
+  const burnsFuel = trace.need(combustion.burnsFuel);
+  if (burnsFuel === false && (listed.length > 0 || modelled.fossil || modelled.biomass)) {
+    trace.lack(texts.say('combustion.contradicted'), { thingId: SCHEME_ID, key: combustion.burnsFuel.key });
+    return;
+  }
+  if (burnsFuel) trace.needList(appliances);
+  for (const fuel of ['fossil', 'biomass'] as const) {
+    if (!modelled[fuel] || listed.includes(fuel) || listed.includes(undefined)) continue;
+    trace.lack(texts.say(`combustion.unlisted.${fuel}`), { thingId: SCHEME_ID, list: appliances.kind });
+  }
+}
+
+export const combustionRule: Rule = {
+  id: 'combustion',
+  code: 'P1',
+  title: texts.say('combustion'),
+  section: texts.say('section'),
+  citation: cite('3.1.1', '3.5.7'),
+  judge(trace) {
+    const tier = trace.need(setup.tier);
+    const fossilKbtu = [trace.need(siteEnergy.gas), trace.need(siteEnergy.otherFossil)];
+    const fossil = fossilKbtu.some((kbtu) => kbtu !== undefined && kbtu > 0);
+    const biomass = (trace.need(siteEnergy.biomass) ?? 0) > 0;
+    const judged = trace.facts.list(appliances).map((thing) => judgeAppliance(trace, tier, thing));
+    const fuels = judged.map(({ fuel }) => fuel);
+    checkAgainstModel(trace, fuels, { fossil, biomass });
+    if (fuels.includes('biomass')) trace.note('own-reading', texts.say('combustion.biomassReading'));
+    if (fuels.includes('fossil') && fossilKbtu.every((kbtu) => kbtu === 0)) {
+      trace.note('warning', texts.say('combustion.unmodelled'));
+    }
+
+    const barred = judged.find(({ outcome }) => outcome === 'fail');
+    if (barred) return fail(barred.reason);
+    if (tier === 'zero' && fossil) return fail(texts.say('combustion.modelFossil'));
+    const disputed = judged.find(({ outcome }) => outcome === 'needs-decision');
+    if (disputed) return needsDecision(disputed.reason);
+    return pass(texts.say(judged.length > 0 ? 'combustion.allAllowed' : 'combustion.none'));
+  },
+};

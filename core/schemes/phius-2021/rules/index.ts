@@ -1,0 +1,24 @@
+import type { Catalogue } from '../../../base/messages.ts';
+import type { Rule } from '../../../review/rule.ts';
+import { areasRule } from './areas.ts';
+import { combustionRule } from './combustion.ts';
+import { energyTexts } from './energy.texts.ts';
+import { occupantsRule } from './occupants.ts';
+import { scopeTexts } from './scope.texts.ts';
+import { grossSourceRule, netSourceRule } from './source-energy.ts';
+import { SOURCE_LIMIT_RULES } from './source-limits.ts';
+import { SPACE_CONDITIONING_RULES } from './space-conditioning.ts';
+import { targetBasisRule } from './target-basis.ts';
+
+export const RULES: readonly Rule[] = [
+  combustionRule,
+  occupantsRule,
+  areasRule,
+  ...SPACE_CONDITIONING_RULES,
+  targetBasisRule,
+  grossSourceRule,
+  netSourceRule,
+  ...SOURCE_LIMIT_RULES,
+];
+
+export const RULE_TEXTS: readonly Catalogue[] = [scopeTexts, energyTexts];
