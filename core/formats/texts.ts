@@ -1,0 +1,28 @@
+import { defineTexts } from '../base/messages.ts';
+
+export const formatTexts = defineTexts('formats', {
+  'project.notProject': '“{file}” is not a Plumbline project file.',
+  'project.damaged': '“{file}” is damaged and cannot be opened. Ask for another copy.',
+  'project.newer':
+    '“{file}” comes from a newer version of Plumbline (file format {version}; this one reads up to {known}). Update Plumbline to open it.',
+  'project.unknownScheme':
+    '“{file}” is reviewed under “{scheme}”, a scheme that this version of Plumbline does not have. Update Plumbline to open it.',
+  'project.unknownContent': '“{file}” holds something that this version of Plumbline cannot take.',
+  'project.oversized':
+    '“{file}” is too large. A project file may hold up to {megabytes, number} MB, packed or unpacked, in {parts, number} parts.',
+
+  'damage.archive': 'It is cut short, or cannot be unpacked.',
+  'damage.partMissing': '{part} is missing.',
+  'damage.partAltered': '{part} does not match its checksum.',
+  'damage.partUnreadable': '{part} cannot be read.',
+  'damage.partMalformed': '{part} is not as expected at {path}.',
+  'damage.logEntry': 'Entry {revision, number} of its history does not follow from those before it.',
+  'damage.logMismatch': 'Its history does not lead to the project that it holds.',
+  'damage.certificate': 'Certificate {number} does not match the inputs that it rests on.',
+
+  'text.notUnicode': 'Line {line} is not UTF-8 or UTF-16 text. Save the file as UTF-8.',
+  'json.empty': 'It is empty. JSON is expected.',
+  'json.cutShort': 'The JSON ends too early, at line {line}. A closing bracket or quotation mark may be missing.',
+  'json.unexpected': 'Not valid JSON at line {line}, column {column}, near “{near}”.',
+  'json.twice': '“{name}” is given twice, the second time at line {line}.',
+});

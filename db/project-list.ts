@@ -1,0 +1,90 @@
+import { model } from '../core/product.ts';
+import type { Project } from '../core/review/project.ts';
+import { summarise, type ProjectSummary } from '../core/review/summary.ts';
+import type { Connection } from './connection.ts';
+import type { Projects } from './projects.ts';
+import { foldText } from './search-text.ts';
+
+export interface ListQuery {
+  search: string;
+  sort: 'updated' | 'name';
+  archived: boolean;
+  offset: number;
+  limit: number;
+}
+
+export interface ProjectListRow extends ProjectSummary {
+  id: string;
+  sample: boolean;
+  archived: boolean;
+  updatedAt: string;
+  /** That of the latest certificate. */
+  certificateNumber: string | null;
+}
+
+interface Details {
+  sample: number;
+  updatedAt: string;
+  certificateNumber: string | null;
+  summary: string | null;
+}
+
+const MATCHING = 'FROM projects WHERE archived = @archived AND instr(search_text, @search) > 0';
+
+/** A fault in one project's rules must not lock the reviewer out of all the others. */
+function summariseOrName(project: Project): ProjectSummary {
+  try {
+    return summarise(model, project);
+  } catch (error) {
+    console.error(error);
+    return summarise({ ...model, schemesOf: () => [] }, project);
+  }
+}
+
+/** Only the rows that are shown are evaluated, and only if they or the app have changed since. */
+export function projectList(db: Connection, projects: Projects) {
+  const count = db.prepare<object, number>(`SELECT count(*) ${MATCHING}`).pluck();
+  const pageBy = (order: string) =>
+    db.prepare<object, string>(`SELECT id ${MATCHING} ORDER BY ${order} LIMIT @limit OFFSET @offset`).pluck();
+  const pages = { updated: pageBy('updated_at DESC, rowid DESC'), name: pageBy('sort_name, rowid') };
+  const details = db.prepare<{ id: string; appVersion: string }, Details>(`
+    SELECT sample, updated_at AS updatedAt,
+      (SELECT number FROM certificates WHERE project_id = @id ORDER BY rowid DESC LIMIT 1) AS certificateNumber,
+      (SELECT summary FROM summaries
+        WHERE project_id = @id AND revision = projects.revision AND app_version = @appVersion) AS summary
+    FROM projects WHERE id = @id`);
+  const keep = db.prepare('REPLACE INTO summaries (project_id, revision, app_version, summary) VALUES (?, ?, ?, ?)');
+
+  return (query: ListQuery, appVersion: string): { total: number; rows: ProjectListRow[] } => {
+    const filter = { ...query, archived: Number(query.archived), search: foldText(query.search) };
+    const refreshed: [id: string, revision: number, appVersion: string, summary: string][] = [];
+
+    function refresh(id: string): ProjectSummary {
+      const { project, revision } = projects.peek(id);
+      const summary = summariseOrName(project);
+      refreshed.push([id, revision, appVersion, JSON.stringify(summary)]);
+      return summary;
+    }
+
+    function rowsOf(id: string): ProjectListRow[] {
+      return details.all({ id, appVersion }).map(({ summary, sample, ...rest }) => ({
+        ...(summary === null ? refresh(id) : (JSON.parse(summary) as ProjectSummary)),
+        ...rest,
+        id,
+        sample: sample === 1,
+        archived: query.archived,
+      }));
+    }
+
+    const list = db.transaction(() => ({
+      total: count.get(filter) ?? 0,
+      rows: pages[query.sort].all(filter).flatMap(rowsOf),
+    }))();
+    if (refreshed.length > 0) {
+      projects.write(() => {
+        for (const row of refreshed) keep.run(...row);
+      });
+    }
+    return list;
+  };
+}

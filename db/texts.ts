@@ -1,0 +1,11 @@
+import { defineTexts } from '../core/base/messages.ts';
+
+export const storeTexts = defineTexts('store', {
+  newer:
+    '“{file}” was written by a newer version of Plumbline (data format {version}; this one reads up to {known}). It has not been changed. Update Plumbline to open it.',
+  damaged: '“{file}” is damaged, or is not a Plumbline store. It has not been changed.',
+  unavailable: 'Plumbline cannot keep its data in “{folder}”. Check that it is a folder that you may write to.',
+  projectNotFound: 'There is no such project.',
+  projectExists: 'Another project already has this id.',
+  certificateNotFound: 'This project has no such certificate.',
+});

@@ -1,0 +1,21 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { Refusal } from '../../core/base/refusal.ts';
+import { issueCertificate, listCertificates } from '../services/certificates.ts';
+import { serviceTexts as texts } from '../services/service-texts.ts';
+import { documentContext, readSettings } from '../services/settings.ts';
+import type { ApiContext } from './context.ts';
+import { validate } from './validate.ts';
+
+export function certificateRoutes({ store, appVersion }: ApiContext) {
+  return new Hono()
+    .get('/projects/:id/certificates', (c) => c.json(listCertificates(store, c.req.param('id'))))
+    .post('/projects/:id/certificates', validate('json', z.object({ schemeId: z.string() })), async (c) => {
+      const review = { projectId: c.req.param('id'), schemeId: c.req.valid('json').schemeId };
+      const context = documentContext(readSettings(store), appVersion);
+      const { certificate, isNew } = await issueCertificate(store, review, context);
+      const { id, number } = certificate;
+      if (!isNew) throw new Refusal(texts.say('issue.unchanged', { number }));
+      return c.json({ id, number });
+    });
+}

@@ -1,0 +1,71 @@
+import type { Context } from 'hono';
+import { HTTPException } from 'hono/http-exception';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import type { Message } from '../../core/base/messages.ts';
+import { Refusal } from '../../core/base/refusal.ts';
+import { formatTexts } from '../../core/formats/texts.ts';
+import type { Store } from '../../db/store.ts';
+import { storeTexts } from '../../db/texts.ts';
+import { serviceTexts as texts } from '../services/service-texts.ts';
+import { readSettings } from '../services/settings.ts';
+import { describeRefusal, type TextOptions } from '../services/texts.ts';
+
+/** The body of every answer that is not a success. */
+export interface ApiError {
+  error: { code: string; message: string; details: string[] };
+}
+
+const STATUSES: [ContentfulStatusCode, Message[]][] = [
+  [
+    404,
+    [
+      storeTexts.say('projectNotFound'),
+      storeTexts.say('certificateNotFound'),
+      texts.say('review.notFound'),
+      texts.say('test.notFound'),
+      texts.say('request.notFound'),
+    ],
+  ],
+  [
+    409,
+    [
+      storeTexts.say('projectExists'),
+      texts.say('issue.blocked'),
+      texts.say('issue.noSigner'),
+      texts.say('issue.unchanged'),
+      texts.say('issue.overtaken'),
+    ],
+  ],
+  [413, [formatTexts.say('project.oversized')]],
+];
+
+function statusOf({ reason }: Refusal): ContentfulStatusCode {
+  return STATUSES.find(([, reasons]) => reasons.some(({ id }) => id === reason.id))?.[0] ?? 400;
+}
+
+function explainFailure(error: Error): Message {
+  const code = 'code' in error ? String(error.code) : '';
+  if (/^(SQLITE_FULL|ENOSPC)/.test(code)) return texts.say('failure.diskFull');
+  if (code.startsWith('SQLITE_BUSY')) return texts.say('failure.busy');
+  return texts.say(/^(SQLITE_READONLY|EACCES|EPERM|EROFS)/.test(code) ? 'failure.notWritable' : 'failure.unexpected');
+}
+
+/** The store itself may be what failed. */
+function preferences(store: Store): TextOptions {
+  try {
+    return readSettings(store);
+  } catch {
+    return {};
+  }
+}
+
+export function answerError(store: Store, error: Error, c: Context): Response {
+  const answer = (refusal: Refusal, status = statusOf(refusal)) => {
+    const body: ApiError = { error: { code: refusal.reason.id, ...describeRefusal(refusal, preferences(store)) } };
+    return c.json(body, status);
+  };
+  if (error instanceof Refusal) return answer(error);
+  if (error instanceof HTTPException && error.status < 500) return answer(new Refusal(texts.say('request.malformed')));
+  console.error(error);
+  return answer(new Refusal(explainFailure(error)), 500);
+}
