@@ -1,0 +1,20 @@
+import type { Session, WebContents } from 'electron';
+import { allowsNavigation, allowsPermission, blocksRequest } from './policy.ts';
+
+export function lockDownSession(session: Session): void {
+  session.setPermissionCheckHandler((_contents, permission, origin) => allowsPermission(permission, origin));
+  session.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl }) =>
+    answer(allowsPermission(permission, requestingUrl)),
+  );
+  session.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: blocksRequest(url) }));
+}
+
+export function lockDownContents(contents: WebContents): void {
+  const check = (event: { url: string; preventDefault(): void }) => {
+    if (!allowsNavigation(event.url)) event.preventDefault();
+  };
+  contents.on('will-frame-navigate', check);
+  contents.on('will-redirect', check);
+  contents.on('will-attach-webview', (event) => event.preventDefault());
+  contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+}

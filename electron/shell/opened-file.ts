@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { Refusal } from '../../core/base/refusal.ts';
+import type { Store } from '../../db/store.ts';
+import type { AppEvent } from '../api/host.ts';
+import { wordsOf } from '../serve/words.ts';
+import { openProjectFile } from '../services/project-files.ts';
+import { refusalText } from './refusal-text.ts';
+import { shellTexts } from './texts.ts';
+
+/** Takes a file that the system handed us into the store, and says how that went. */
+export function takeOpenedFile(store: Store, path: string): AppEvent {
+  const file = basename(path);
+  try {
+    const { projectId, message } = openProjectFile(store, readFileSync(path), file);
+    return { type: 'file-opened', projectId, message };
+  } catch (error) {
+    const cause = refusalText(error);
+    const message = error instanceof Refusal ? cause : wordsOf(shellTexts).text('cannotOpen', { file, cause });
+    return { type: 'file-refused', message };
+  }
+}

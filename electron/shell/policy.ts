@@ -1,0 +1,26 @@
+export const APP_SCHEME = 'app';
+const APP_HOST = 'plumbline';
+export const APP_URL = `${APP_SCHEME}://${APP_HOST}/`;
+
+const BLOCKED_PROTOCOLS = ['http:', 'https:', 'ws:', 'wss:', 'file:'];
+
+/** Compares protocol and host, since Node gives `app:`, `file:` and `data:` the same origin. */
+export function isOwnUrl(address: string): boolean {
+  const url = URL.parse(address);
+  return url?.protocol === `${APP_SCHEME}:` && url.host === APP_HOST;
+}
+
+/** The window shows one page, whose screens are told apart by the hash. */
+export function allowsNavigation(address: string): boolean {
+  return isOwnUrl(address) && URL.parse(address)?.pathname === '/';
+}
+
+export function blocksRequest(address: string): boolean {
+  const url = URL.parse(address);
+  return !url || BLOCKED_PROTOCOLS.includes(url.protocol);
+}
+
+/** Copy buttons need the clipboard. Nothing takes photos, so the camera is denied with all the rest. */
+export function allowsPermission(permission: string, requester: string): boolean {
+  return permission === 'clipboard-sanitized-write' && isOwnUrl(requester);
+}
