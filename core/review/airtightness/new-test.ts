@@ -1,0 +1,22 @@
+import { DIRECTIONS } from '../../physics/airtightness/types.ts';
+import type { Draft, Entries } from '../draft.ts';
+import type { ThingRef } from '../project.ts';
+import { airtightnessTests, testSeries, type test } from './fields.ts';
+
+/** Stored with the test, so that a later change of default never changes a result. */
+const DEFAULTS: Entries<typeof test> = {
+  purpose: 'final',
+  method: 'iso-9972',
+  fit: 'unweighted',
+  readings: 'flow',
+  pressures: 'raw',
+  flows: 'nominal',
+};
+
+/** Adds a test with an empty depressurisation series and an empty pressurisation series, in that order. */
+export function addTest(draft: Draft, entries: Entries<typeof test> = {}): ThingRef {
+  const given = Object.entries<unknown>(entries).filter(([, entry]) => entry !== undefined);
+  const added = draft.add(airtightnessTests, { ...DEFAULTS, ...Object.fromEntries(given) });
+  for (const direction of DIRECTIONS) draft.add(testSeries, { direction }, added);
+  return added;
+}

@@ -1,0 +1,98 @@
+import { METHODS } from '../../physics/airtightness/methods.ts';
+import type {
+  FanId,
+  Fit,
+  MethodId,
+  PointInput,
+  SeriesInput,
+  TestConditions,
+} from '../../physics/airtightness/types.ts';
+import { readField } from '../fields.ts';
+import { listOf, type Project, type Thing } from '../project.ts';
+import { point, series, test, testPoints } from './fields.ts';
+import type { Problems } from './problems.ts';
+
+/** Shows a test as another method or fit would have it, without changing it. */
+export interface Override {
+  method?: MethodId;
+  fit?: Fit;
+}
+
+export interface Setup {
+  /** Absent until all that every series depends on is entered. */
+  conditions: TestConditions | undefined;
+  byFanPressure: boolean;
+  fan: FanId | undefined;
+  baselines: readonly (typeof series.baselineBeforePa)[];
+}
+
+export interface Reading {
+  thing: Thing;
+  input: PointInput;
+}
+
+function readSite(thing: Thing): Partial<TestConditions> {
+  return {
+    volumeM3: readField(thing, test.volume),
+    envelopeAreaM2: readField(thing, test.envelopeArea),
+    floorAreaM2: readField(thing, test.floorArea),
+    heightM: readField(thing, test.height),
+    elevationM: readField(thing, test.elevation),
+    windMs: readField(thing, test.wind),
+    barometricPa: readField(thing, test.barometricPressure),
+    humidityPercent: readField(thing, test.humidity),
+    largeBuilding: readField(thing, test.largeBuilding),
+  };
+}
+
+export function readSetup(thing: Thing, override: Override, problems: Problems): Setup {
+  const method = override.method ?? problems.need(thing, test.method);
+  const profile = method && METHODS[method];
+  const fit = profile?.fit ?? override.fit ?? problems.need(thing, test.fit);
+  const readings = problems.need(thing, test.readings);
+  const byFanPressure = readings === 'fan-pressure';
+  const fan = byFanPressure ? problems.need(thing, test.fan) : undefined;
+  const pressures = problems.need(thing, test.pressures);
+  const flows = byFanPressure ? 'nominal' : problems.need(thing, test.flows);
+  const isComplete = method && fit && readings && pressures && flows && (fan !== undefined || !byFanPressure);
+  return {
+    conditions: isComplete ? { ...readSite(thing), method, fit, pressures, flows } : undefined,
+    byFanPressure,
+    fan,
+    baselines: profile && pressures !== 'corrected' ? profile.baselines.map((name) => series[name]) : [],
+  };
+}
+
+/** All of a series but its points, if nothing that the method needs is missing. */
+export function readSeries(thing: Thing, setup: Setup, problems: Problems): Omit<SeriesInput, 'points'> | undefined {
+  const direction = problems.need(thing, series.direction);
+  const indoorC = problems.need(thing, series.indoorC);
+  const outdoorC = problems.need(thing, series.outdoorC);
+  const baselines = setup.baselines.map((baseline) => problems.need(thing, baseline));
+  if (!direction || indoorC === undefined || outdoorC === undefined || baselines.includes(undefined)) return undefined;
+  return {
+    direction,
+    indoorC,
+    outdoorC,
+    baselineBeforePa: readField(thing, series.baselineBeforePa),
+    baselineAfterPa: readField(thing, series.baselineAfterPa),
+    fan: setup.fan,
+  };
+}
+
+/** The points that have anything typed in them, even in a column that is now hidden. */
+export function typedPoints(project: Project, seriesThing: Thing): Thing[] {
+  const fields = Object.values(point);
+  return listOf(project, testPoints.kind, seriesThing.id).filter((thing) =>
+    fields.some(({ key }) => thing.values[key] !== undefined),
+  );
+}
+
+export function readPoint(thing: Thing, { byFanPressure }: Setup, problems: Problems): Reading | undefined {
+  const buildingPa = problems.need(thing, point.buildingPa);
+  const flow = byFanPressure
+    ? { fanPa: problems.need(thing, point.fanPa), ring: problems.need(thing, point.ring) }
+    : { flowM3h: problems.need(thing, point.flow) };
+  if (buildingPa === undefined || Object.values(flow).includes(undefined)) return undefined;
+  return { thing, input: { buildingPa, ...flow, excluded: readField(thing, point.exclusionReason) !== undefined } };
+}
