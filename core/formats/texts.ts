@@ -21,8 +21,9 @@ export const formatTexts = defineTexts('formats', {
   'damage.certificate': 'Certificate {number} does not match the inputs that it rests on.',
 
   'text.notUnicode': 'Line {line} is not UTF-8 or UTF-16 text. Save the file as UTF-8.',
-  'json.empty': 'It is empty. JSON is expected.',
+  'json.empty': 'The input is empty. JSON is expected.',
   'json.cutShort': 'The JSON ends too early, at line {line}. A closing bracket or quotation mark may be missing.',
-  'json.unexpected': 'Not valid JSON at line {line}, column {column}, near “{near}”.',
+  'json.unexpected': 'Not valid JSON at line {line}, column {column}.',
+  'json.unexpectedNear': 'Not valid JSON at line {line}, column {column}, at “{near}”.',
   'json.twice': '“{name}” is given twice, the second time at line {line}.',
 });

@@ -3,12 +3,13 @@ import { HTTPException } from 'hono/http-exception';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import type { Message } from '../../core/base/messages.ts';
 import { Refusal } from '../../core/base/refusal.ts';
+import type { TranslatorOptions } from '../../core/base/translator.ts';
 import { formatTexts } from '../../core/formats/texts.ts';
 import type { Store } from '../../db/store.ts';
 import { storeTexts } from '../../db/texts.ts';
 import { serviceTexts as texts } from '../services/service-texts.ts';
 import { readSettings } from '../services/settings.ts';
-import { describeRefusal, type TextOptions } from '../services/texts.ts';
+import { describeRefusal } from '../services/texts.ts';
 
 /** The body of every answer that is not a success. */
 export interface ApiError {
@@ -51,7 +52,7 @@ function explainFailure(error: Error): Message {
 }
 
 /** The store itself may be what failed. */
-function preferences(store: Store): TextOptions {
+function preferences(store: Store): TranslatorOptions {
   try {
     return readSettings(store);
   } catch {

@@ -1,4 +1,3 @@
-import type { Catalogue } from '../../core/base/messages.ts';
 import type { Refusal } from '../../core/base/refusal.ts';
 import { baseTexts } from '../../core/base/texts.ts';
 import { createTranslator, type Translator, type TranslatorOptions } from '../../core/base/translator.ts';
@@ -12,16 +11,11 @@ import { serviceTexts } from './service-texts.ts';
 
 const CATALOGUES = [...CORE_TEXTS, formatTexts, storeTexts, serviceTexts, documentTexts, commandTexts];
 
-export interface TextOptions extends TranslatorOptions {
-  /** A host's own texts. */
-  catalogues?: readonly Catalogue[];
+export function translatorFor(options?: TranslatorOptions): Translator {
+  return createTranslator(CATALOGUES, options);
 }
 
-export function translatorFor(options: TextOptions = {}): Translator {
-  return createTranslator([...CATALOGUES, ...(options.catalogues ?? [])], options);
-}
-
-export function describeRefusal(refusal: Refusal, options?: TextOptions): { message: string; details: string[] } {
+export function describeRefusal(refusal: Refusal, options?: TranslatorOptions): { message: string; details: string[] } {
   const { reason, path, details } = refusal;
   const translator = translatorFor(options);
   const placed = path.length > 0 ? baseTexts.say('at', { place: writePath(path), problem: reason }) : reason;

@@ -2,9 +2,8 @@ import { defineTexts } from '../../../core/base/messages.ts';
 
 export const commandTexts = defineTexts('command', {
   'option.json': 'print the result as JSON',
-  'option.data': 'the store’s folder (default: PLUMBLINE_DATA, else the system’s place for application data)',
   'option.scheme': 'which review, where the project has several',
-  'option.units': 'units for figures (default: the stored choice, else the scheme’s)',
+  'option.units': 'units for figures (default: the scheme’s; in a PDF, the stored choice first)',
   'option.paper': 'paper size (default: the stored choice, else the scheme’s)',
   'option.reviewer': 'the reviewer’s name (default: the stored one)',
   'option.office': 'the office’s name (default: the stored one)',
@@ -34,7 +33,6 @@ export const commandTexts = defineTexts('command', {
 
   'review.heading': '{name}: {title} ({stage})',
   'review.advice': '{outcome} (advice)',
-  'review.blockers': 'What blocks the certificate:',
   'review.none': '“{file}” has no review. Open it in Plumbline and choose a scheme.',
   'review.several': '“{file}” has several reviews. Choose one with --scheme: {schemes}.',
   'review.written': 'Review report written to {file}',

@@ -1,0 +1,85 @@
+import { Refusal } from '../../../core/base/refusal.ts';
+import type { ProjectContents } from '../../../core/formats/project-file/contents.ts';
+import { fingerprintInputs } from '../../../core/review/certificate.ts';
+import type { Store } from '../../../db/store.ts';
+import type { DocumentContext } from '../../documents/context.ts';
+import { issueCertificate, type Issued } from '../../services/certificates.ts';
+import { importProject } from '../../services/project-files.ts';
+import { serviceTexts } from '../../services/service-texts.ts';
+import { describeRefusal, translatorFor } from '../../services/texts.ts';
+import { inputName, prepareOutput } from './files.ts';
+import { bullets, joinLines, printJson } from './output.ts';
+import { readReview, type ProjectOptions } from './project-input.ts';
+import { withStore } from './stored.ts';
+import { commandTexts as texts } from './texts.ts';
+
+export interface IssueOptions extends ProjectOptions {
+  out: string;
+}
+
+interface Subject {
+  file: string;
+  contents: ProjectContents;
+  schemeId: string;
+}
+
+const REFUSED = 1;
+
+async function importAndIssue(store: Store, { file, contents, schemeId }: Subject, context: DocumentContext) {
+  const { projectId, outcome, message } = importProject(store, contents);
+  if (outcome === 'copied') console.error(joinLines([message]));
+  // The certificate must be for what the file says, not for later edits that its sender has never seen.
+  const stored = store.projects.open(projectId).project;
+  if (fingerprintInputs(stored, schemeId) !== fingerprintInputs(contents.project, schemeId)) {
+    throw new Refusal(texts.say('issue.storeIsAhead', { file: inputName(file) }));
+  }
+  const issued = await issueCertificate(store, { projectId, schemeId }, context);
+  return { ...issued, pdf: store.certificates.get(projectId, issued.certificate.id).pdf };
+}
+
+function reportRefusal(refusal: Refusal, context: DocumentContext): void {
+  const lacksSigner = refusal.reason.id === serviceTexts.say('issue.noSigner').id;
+  const { message, details } = describeRefusal(
+    lacksSigner ? new Refusal(texts.say('issue.noSigner')) : refusal,
+    context,
+  );
+  console.error(joinLines([message, ...bullets(details)]));
+  process.exitCode = REFUSED;
+}
+
+function reportIssued({ certificate, isNew }: Issued, { out, json }: IssueOptions): void {
+  const { number, supersedes } = certificate;
+  const translator = translatorFor();
+  if (!isNew) console.error(joinLines([translator.text(texts.say('issue.again', { number }))]));
+  if (json) {
+    printJson({ number, supersedes });
+    return;
+  }
+  const lines = [texts.say('issue.issued', { number, file: out })];
+  if (supersedes !== undefined) lines.push(texts.say('issue.supersedes', { number: supersedes }));
+  console.log(joinLines(lines.map((line) => translator.text(line))));
+}
+
+export async function issue(file: string, options: IssueOptions): Promise<void> {
+  const { contents, evaluation } = await readReview(file, options);
+  const write = prepareOutput(options.out, file);
+  const issued = await withStore(evaluation, options, async (context, store) => {
+    try {
+      return await importAndIssue(store, { file, contents, schemeId: evaluation.scheme.id }, context);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      reportRefusal(error, context);
+      return undefined;
+    }
+  });
+  if (!issued) return;
+  try {
+    write(issued.pdf);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(texts.say('issue.notWritten', { number: issued.certificate.number }), {
+      details: [error.reason],
+    });
+  }
+  reportIssued(issued, options);
+}
