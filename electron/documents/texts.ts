@@ -33,6 +33,8 @@ export const documentTexts = defineTexts('documents', {
   'column.item': 'Item',
   'column.state': 'State',
   'column.checkedBy': 'Checked by',
+  'column.check': 'Check',
+  'column.basis': 'Basis',
   'column.items': 'Items',
   'column.unsettled': 'Unsettled',
 
@@ -102,5 +104,32 @@ export const documentTexts = defineTexts('documents', {
   'annex.attestedBy': 'Answered by {names}.',
 
   'test.title': 'Airtightness test report',
+  'test.invalidTitle': 'Airtightness test report: INVALID test',
   'test.name': 'Test',
+  'test.valid': 'Valid under {method}',
+  'test.validBecause':
+    'Every required check is met.{count, plural, =0 {} one { # advisory check is not met or was not made: see the validity checks.} other { # advisory checks are not met or were not made: see the validity checks.}}',
+  'test.invalid': 'INVALID under {method}',
+  'test.notCalculated': 'Not calculated',
+  'test.problems': 'This test has no result until these problems are settled.',
+  'test.results': 'Results',
+  'test.invalidResults': 'Results of the invalid test',
+  'test.intervals':
+    'Ranges are 95\u00a0% confidence intervals from the scatter of the points. They leave out the instruments’ error.',
+  'test.noIntervals': 'This fit gives no confidence intervals.',
+  'test.schemes': 'Against the limits',
+  'test.readings': 'Readings',
+  'test.asTyped': '{label}, as typed',
+  'test.inducedPa': 'Induced pressure',
+  'test.nominalFlowM3h': 'Nominal flow',
+  'test.correctedFlowM3h': 'Corrected flow',
+  'test.deviationPercent': 'Deviation from fit',
+  'test.baseline': 'Baseline subtracted',
+  'test.excluded': 'Excluded from the fit:',
+  'test.checks': 'Validity checks',
+  'test.whole': 'Whole test',
+  'test.standing': '{severity} · {trust}',
+  'test.details': 'Test details',
+  'test.notCertified':
+    'Plumbline calculates by the method named in this report. The software is not itself certified to any standard.',
 });

@@ -13,6 +13,8 @@ export interface Column {
   share?: number;
   /** A fixed width, so that several tables line up. */
   width?: number;
+  /** The least room for units, so that the numbers of several tables line up. */
+  unitWidth?: number;
   align?: Align;
 }
 
@@ -53,7 +55,10 @@ function figureBlock({ number, unit }: Shown, unitWidth: number): Block {
 /** A column with the means to set its cells. */
 function prepare(column: Column, cells: readonly Cell[]) {
   const units = new Set(cells.filter(isFigure).map(({ unit }) => unit));
-  const unitWidth = Math.max(0, ...[...units].map((unit) => (unit ? widthOf(toRuns(unit, UNIT)) + UNIT_GAP : 0)));
+  const unitWidth = Math.max(
+    column.unitWidth ?? 0,
+    ...[...units].map((unit) => (unit ? widthOf(toRuns(unit, UNIT)) + UNIT_GAP : 0)),
+  );
   const align = column.align ?? (units.size > 0 ? 'right' : 'left');
   const set = (cell: Cell): Block => {
     if (isFigure(cell)) return figureBlock(cell, unitWidth);

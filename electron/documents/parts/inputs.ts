@@ -21,7 +21,8 @@ export interface Entry {
 }
 
 const MOST_LIST_COLUMNS = 5;
-const LONGEST_SHORT_TEXT = 40;
+const LONGEST_SHORT_TEXT = 32;
+const UNIT_WIDTH = 72;
 
 export function sourceRemark(source: string | undefined, words: Wording): string | undefined {
   return source === undefined ? undefined : words.say('source', { source });
@@ -37,10 +38,12 @@ function entryOf(field: Field, facts: Facts, words: Wording): Entry {
   };
 }
 
+/** A short text ends where the numbers end. A long one takes the units' room as well. */
 function valueCell({ value }: Entry, words: Wording): Cell {
-  if (value === undefined) return paragraph(words.say('notEntered'), muted(TYPE.body), { align: 'right' });
+  if (value === undefined) return { number: '–', unit: words.say('notEntered') };
   const cell = words.cell(value);
-  return typeof cell === 'string' && cell.length > LONGEST_SHORT_TEXT ? paragraph(cell) : cell;
+  if (typeof cell !== 'string') return cell;
+  return cell.length > LONGEST_SHORT_TEXT ? paragraph(cell) : { number: cell, unit: '' };
 }
 
 export function entriesTable(entries: readonly Entry[], words: Wording, title?: string): Block {
@@ -50,8 +53,8 @@ export function entriesTable(entries: readonly Entry[], words: Wording, title?: 
   ]);
   return table(
     [
-      { title, share: 3 },
-      { share: 2, align: 'right' },
+      { title, share: 1 },
+      { share: 1, unitWidth: UNIT_WIDTH },
     ],
     rows,
   );

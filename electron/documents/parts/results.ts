@@ -25,7 +25,7 @@ export function bySection(results: readonly Result[], words: Wording): [string, 
   return [...Map.groupBy(results, ({ section }) => words.text(section))];
 }
 
-export function showLimit({ relation, limit }: Comparison, words: Wording): Shown {
+export function showLimit({ relation, limit }: Pick<Comparison, 'relation' | 'limit'>, words: Wording): Shown {
   const { number, unit } = words.show(limit);
   return { number: `${RELATION_SIGNS[relation]}\u00a0${number}`, unit };
 }

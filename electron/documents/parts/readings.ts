@@ -1,0 +1,86 @@
+import { showMeasure } from '../../../core/base/format-number.ts';
+import { quantity, type Measure } from '../../../core/base/quantity.ts';
+import type { Unit } from '../../../core/base/units.ts';
+import type { AssessedPoint, SeriesAssessment } from '../../../core/review/airtightness/assess.ts';
+import { point, series, testPoints } from '../../../core/review/airtightness/fields.ts';
+import { typedPoints } from '../../../core/review/airtightness/read-test.ts';
+import type { Facts } from '../../../core/review/facts.ts';
+import { readField, type Field } from '../../../core/review/fields.ts';
+import type { Thing } from '../../../core/review/project.ts';
+import type { Block, Blocks } from '../kit/box.ts';
+import { factGrid } from '../kit/fact-grid.ts';
+import { gap, keepWithNext, stack, together } from '../kit/layout.ts';
+import { table, type Cell } from '../kit/table.ts';
+import { labelled, subheading } from '../kit/text.ts';
+import { COLOUR, coloured, SPACE, TYPE } from '../kit/theme.ts';
+import type { Wording } from '../wording.ts';
+import { factsOf } from './letterhead.ts';
+
+const TYPED = [point.buildingPa, point.flow, point.fanPa, point.ring];
+const CONDITIONS = [series.indoorC, series.outdoorC, series.baselineBeforePa, series.baselineAfterPa];
+const CALCULATED = {
+  inducedPa: 'Pa',
+  nominalFlowM3h: 'm3/h',
+  correctedFlowM3h: 'm3/h',
+  deviationPercent: 'percent',
+} satisfies Partial<Record<keyof AssessedPoint, Unit>>;
+type Calculated = keyof typeof CALCULATED;
+
+/** In the unit and with the digits that it was typed in, whatever the document's units. */
+function typedCell(thing: Thing, field: Field, words: Wording): Cell {
+  const stored = thing.values[field.key] as string | Measure | undefined;
+  if (stored === undefined) return '–';
+  return typeof stored === 'string' ? stored : showMeasure(words, stored, stored.unit);
+}
+
+function readingsTable(here: Facts, seriesThing: Thing, points: readonly AssessedPoint[], words: Wording): Block {
+  const typed = TYPED.filter((field) => here.shows(field));
+  const calculated = (Object.keys(CALCULATED) as Calculated[]).filter(
+    (name) => points.length > 0 && (name !== 'nominalFlowM3h' || !typed.includes(point.flow)),
+  );
+  // Empty rows count too, so that the numbers are those of the screen and of the problems.
+  const all = here.list(testPoints);
+  const rows = typedPoints(here.project, seriesThing).map((thing) => {
+    const assessed = points.find(({ thingId }) => thingId === thing.id);
+    const figures = calculated.map((name) => {
+      const value = assessed?.[name];
+      return value === undefined ? '–' : words.show(quantity(value, CALCULATED[name]));
+    });
+    const reason = readField(thing, point.exclusionReason);
+    const excluded = coloured(TYPE.small, COLOUR.incomplete);
+    return {
+      cells: [String(all.indexOf(thing) + 1), ...typed.map((field) => typedCell(thing, field, words)), ...figures],
+      detail: reason ? { from: 1, block: labelled(words.say('test.excluded'), reason, excluded) } : undefined,
+    };
+  });
+  const titles = [
+    ...typed.map(({ label }) => words.say('test.asTyped', { label })),
+    ...calculated.map((name) => words.say(`test.${name}`)),
+  ];
+  return table(
+    [{ title: words.text(testPoints.one) }, ...titles.map((title) => ({ title, share: 1, align: 'right' as const }))],
+    rows,
+  );
+}
+
+/** One series. While the test has problems its figures are only a preview, so none is printed. */
+export function seriesSection(assessed: SeriesAssessment, isCalculated: boolean, facts: Facts, words: Wording): Blocks {
+  const thing = facts.project.things.get(assessed.thingId);
+  if (!thing || !assessed.hasReadings) return [];
+  const here = facts.at(thing);
+  const conditions = factsOf(CONDITIONS, here, words);
+  if (isCalculated && assessed.analysis) {
+    const value = words.text(quantity(assessed.analysis.baselinePa, 'Pa', 2));
+    conditions.push({ label: words.say('test.baseline'), value });
+  }
+  return [
+    ...subheading(words.text(assessed.label)),
+    together(
+      stack([
+        keepWithNext(factGrid(conditions, { perRow: CONDITIONS.length + 1 })),
+        gap(SPACE.s),
+        readingsTable(here, thing, isCalculated ? assessed.points : [], words),
+      ]),
+    ),
+  ];
+}
