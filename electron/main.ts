@@ -1,10 +1,11 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, dialog, Menu, protocol, session, shell } from 'electron';
+import { Refusal } from '../core/base/refusal.ts';
 import { openStore } from '../db/store.ts';
+import { storeTexts } from '../db/texts.ts';
 import { createApi } from './api/index.ts';
 import { dataFolder } from './data-folder.ts';
-import { inDataFolder } from './serve/in-data-folder.ts';
 import { createSite } from './serve/site.ts';
 import { wordsOf } from './serve/words.ts';
 import { filesHandedOver, readArguments } from './shell/arguments.ts';
@@ -27,7 +28,7 @@ const shellDir = join(dataDir, 'desktop');
 let openFiles = (paths: string[]) => void waitingFiles.push(...paths);
 
 async function start(): Promise<void> {
-  const store = inDataFolder(dataDir, () => openStore(dataDir));
+  const store = openStore(dataDir);
   app.once('will-quit', () => store.close());
   const host = createDesktopHost({
     askWhereToSave: (name) => askWhereToSave(window, name),
@@ -55,6 +56,17 @@ async function start(): Promise<void> {
   });
 }
 
+/** The lock follows `userData`, which makes it one instance for each data folder. */
+function lockDataFolder(): boolean {
+  try {
+    mkdirSync(shellDir, { recursive: true });
+  } catch {
+    throw new Refusal(storeTexts.say('unavailable', { folder: dataDir }));
+  }
+  app.setPath('userData', shellDir);
+  return app.requestSingleInstanceLock({ files: waitingFiles });
+}
+
 async function explainAndExit(error: unknown): Promise<void> {
   // On Linux, a box shown any earlier goes to standard error.
   await app.whenReady();
@@ -76,10 +88,7 @@ async function main(): Promise<void> {
     openFiles([path]);
   });
 
-  // The lock follows `userData`, which makes it one instance for each data folder.
-  inDataFolder(dataDir, () => mkdirSync(shellDir, { recursive: true }));
-  app.setPath('userData', shellDir);
-  if (!app.requestSingleInstanceLock({ files: waitingFiles })) {
+  if (!lockDataFolder()) {
     app.quit();
     return;
   }

@@ -3,7 +3,6 @@ import { openStore } from '../../db/store.ts';
 import { createApi } from '../api/index.ts';
 import { APP_VERSION } from '../version.ts';
 import { createBrowserHost } from './browser-host.ts';
-import { inDataFolder } from './in-data-folder.ts';
 import { listen } from './listen.ts';
 import { createSite } from './site.ts';
 import { stopSignal } from './stop-signal.ts';
@@ -17,7 +16,7 @@ interface ServeOptions {
 /** Prints the app's address and serves it until the process is asked to stop. */
 export async function serve({ dataDir, port = 0, onListening }: ServeOptions): Promise<void> {
   const stopped = once(stopSignal(), 'abort');
-  const store = inDataFolder(dataDir, () => openStore(dataDir));
+  const store = openStore(dataDir);
   try {
     const { host, routes } = createBrowserHost();
     const site = createSite(createApi({ store, host, appVersion: APP_VERSION }).app);

@@ -6,7 +6,6 @@ export const serveTexts = defineTexts('serve', {
   badPort: 'A port is a whole number from 0 to 65535.',
   portInUse: 'Port {port} is in use. Choose another with --port, or leave it out to get a free one.',
   portUnusable: 'Plumbline cannot listen on port {port}: {cause}',
-  dataFolderUnusable: 'The data folder {folder} cannot be used: {cause}',
   needsToken: 'Open the full address that Plumbline printed when it started. It changes at every start.',
   foreignRequest: 'Plumbline answers only its own pages, at the address that it printed.',
   notFound: 'There is nothing at this address.',

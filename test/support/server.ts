@@ -7,20 +7,14 @@ interface ServerOptions {
   dataDir?: string;
   args?: string[];
   env?: NodeJS.ProcessEnv;
-  /** What comes before the launcher's path, where that is not this Node alone. */
-  node?: string[];
+  nodeArgs?: string[];
 }
 
 /** Starts the built `plumbline serve`. `url` carries the token, and `pid` is the process that holds the store. */
 export async function startServer(options: ServerOptions = {}) {
-  const {
-    dataDir = temporaryFolder(),
-    args = ['serve'],
-    env,
-    node: [node, ...nodeArgs] = [process.execPath],
-  } = options;
+  const { dataDir = temporaryFolder(), args = ['serve'], env, nodeArgs = [] } = options;
   // With the channel, the server stops even if the test run is killed.
-  const child = spawn(node, [...nodeArgs, LAUNCHER, ...args, '--data', dataDir], {
+  const child = spawn(process.execPath, [...nodeArgs, LAUNCHER, ...args, '--data', dataDir], {
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     env: { ...process.env, ...env },
   });
