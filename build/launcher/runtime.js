@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { SetupError } from './setup-error.js';
 
 /** better-sqlite3 13 crashes on Node 20, and the build scripts are TypeScript. */
@@ -21,10 +21,9 @@ export function packagedNode() {
 function recentNode() {
   const node = isNodeRecent() ? process.execPath : packagedNode();
   if (node) return node;
-  const installedIn = dirname(dirname(dirname(import.meta.dirname)));
   throw new SetupError(
     `Plumbline needs Node ${OLDEST_NODE}, and its own copy is not installed. ` +
-      `Run “npm rebuild node” in ${installedIn}, or install Node ${OLDEST_NODE}.`,
+      `Run “npm rebuild node” where you installed Plumbline, or install Node ${OLDEST_NODE}.`,
   );
 }
 
