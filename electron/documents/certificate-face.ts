@@ -5,7 +5,7 @@ import type { DocumentContext } from './context.ts';
 import type { Block } from './kit/box.ts';
 import { factGrid } from './kit/fact-grid.ts';
 import { columns, gap, rule, spaced, stack } from './kit/layout.ts';
-import { signatureBlock } from './kit/signature.ts';
+import { ROOM_TO_SIGN, signatureBlock } from './kit/signature.ts';
 import { bookmarked, paragraph } from './kit/text.ts';
 import { COLOUR, coloured, muted, SPACE, strong, TYPE, type TextStyle } from './kit/theme.ts';
 import { factsOf, officeLogo, projectName } from './parts/letterhead.ts';
@@ -89,7 +89,7 @@ function figures({ evaluation, words }: CertificateSubject): Block {
   const headlines = headlinesOf(evaluation);
   const count = headlines.length - MOST_HEADLINES;
   const hasVerdict = evaluation.issues === 'certificate';
-  return spaced(SPACE.l, [
+  return spaced(SPACE.xl, [
     facts.length > 0 && factGrid(facts, { perRow, align: 'centre', style: TYPE.lead, mostLines: MOST_LINES }),
     headlines.length > 0 && resultsTable(headlines.slice(0, MOST_HEADLINES), words, { hasVerdict }),
     count > 0 && centred(words.say('face.moreResults', { count }), TYPE.small),
@@ -108,7 +108,7 @@ function signing({ evaluation, issuance, words, context }: CertificateSubject): 
   return stack([
     gap(SPACE.l),
     columns([
-      stack([gap(SPACE.l), factGrid(facts, { perRow: 2, style: strong(TYPE.body) })]),
+      stack([gap(ROOM_TO_SIGN), rule(), gap(SPACE.s), factGrid(facts, { perRow: 2, style: strong(TYPE.body) })]),
       signatureBlock(reviewerName || words.say('signatureOf'), [reviewerCredential], MOST_LINES),
     ]),
     gap(SPACE.xl),

@@ -1,3 +1,4 @@
+import type { Param } from '../../core/base/messages.ts';
 import { leakagePlot } from '../../core/charts/leakage-plot.ts';
 import type { TestAnalysis } from '../../core/physics/airtightness/types.ts';
 import { model } from '../../core/product.ts';
@@ -12,9 +13,9 @@ import type { DocumentContext } from './context.ts';
 import type { Block, Blocks } from './kit/box.ts';
 import { chart } from './kit/chart.ts';
 import { factGrid } from './kit/fact-grid.ts';
-import { gap, together } from './kit/layout.ts';
+import { gap, spaced, together } from './kit/layout.ts';
 import { writePdf } from './kit/pdf.ts';
-import { table } from './kit/table.ts';
+import { table, type Cell } from './kit/table.ts';
 import { heading, paragraph, subheading } from './kit/text.ts';
 import { muted, SPACE, strong, TYPE } from './kit/theme.ts';
 import { closing, factsOf, opening, projectFrame } from './parts/letterhead.ts';
@@ -23,21 +24,43 @@ import { resultsTable } from './parts/results.ts';
 import { checksSection, validityPanel } from './parts/validity.ts';
 import { createWording, type Wording } from './wording.ts';
 
-const PLOT_HEIGHT = 250;
+const PLOT_HEIGHT = 270;
+const SERIES_PER_TABLE = 2;
 /** These open the report, so the test's details leave them out. */
 const OPENING_FIELDS: readonly Field[] = [test.date, test.purpose, test.tester, test.method];
 const NAMED_ELSEWHERE: readonly Field[] = [...OPENING_FIELDS, test.name, test.fit];
 
-function seriesTable({ series }: TestAssessment, words: Wording): Block {
+/** A figure and its interval in columns of their own, so that both line up. */
+function figureCells(figure: Param, words: Wording): Cell[] {
+  const { value, low, high } = (typeof figure === 'object' && 'params' in figure && figure.params) || {};
+  if (!value || !low || !high) return [words.cell(figure), undefined];
+  const number = (bound: Param) => {
+    const cell = words.cell(bound);
+    return typeof cell === 'string' ? cell : cell.number;
+  };
+  return [
+    words.cell(value),
+    paragraph(words.say('test.range', { low: number(low), high: number(high) }), muted(TYPE.body)),
+  ];
+}
+
+function seriesTable({ series }: TestAssessment, hasIntervals: boolean, words: Wording): Block {
   const fitted = series.flatMap(({ label, analysis }) =>
     analysis ? [{ label, figures: seriesFigures(analysis) }] : [],
   );
-  const rows = (fitted[0]?.figures ?? []).map(({ label }, row) => [
-    words.text(label),
-    ...fitted.map(({ figures }) => words.text(figures[row]?.value ?? '')),
-  ]);
-  const columns = fitted.map(({ label }) => ({ title: words.text(label), share: 1 }));
-  return together(table([{ title: words.say('column.figure') }, ...columns], rows));
+  const tables = Array.from({ length: Math.ceil(fitted.length / SERIES_PER_TABLE) }, (_, index) => {
+    const own = fitted.slice(index * SERIES_PER_TABLE, (index + 1) * SERIES_PER_TABLE);
+    const rows = (own[0]?.figures ?? []).map(({ label }, row) => [
+      words.text(label),
+      ...own.flatMap(({ figures }) => figureCells(figures[row]?.value ?? '', words)),
+    ]);
+    const columns = own.flatMap(({ label }) => [
+      { title: words.text(label) },
+      { title: hasIntervals ? words.say('test.interval') : '' },
+    ]);
+    return together(table([{ title: words.say('column.figure'), share: 1 }, ...columns], rows));
+  });
+  return spaced(SPACE.m, tables);
 }
 
 function resultsSection(assessment: TestAssessment, analysis: TestAnalysis, words: Wording): Blocks {
@@ -52,7 +75,7 @@ function resultsSection(assessment: TestAssessment, analysis: TestAnalysis, word
     gap(SPACE.l),
     chart(PLOT_HEIGHT, (size) => leakagePlot(assessment, words, size)),
     gap(SPACE.m),
-    seriesTable(assessment, words),
+    seriesTable(assessment, hasIntervals, words),
     gap(SPACE.s),
     paragraph(words.say(hasIntervals ? 'test.intervals' : 'test.noIntervals'), TYPE.small),
   ];

@@ -1,9 +1,9 @@
+import type { Shown } from '../../core/base/format-number.ts';
 import type { Param, Params } from '../../core/base/messages.ts';
 import { createTranslator, type Translator } from '../../core/base/translator.ts';
 import { CORE_TEXTS } from '../../core/product.ts';
 import type { Scheme } from '../../core/review/scheme.ts';
 import type { DocumentContext } from './context.ts';
-import type { Cell } from './kit/table.ts';
 import { documentTexts } from './texts.ts';
 
 type Key = Parameters<typeof documentTexts.say>[0];
@@ -14,7 +14,7 @@ export interface Wording extends Translator {
   /** "Label:", to go before a text. */
   label(label: Param): string;
   /** For a table: a figure keeps its number and unit apart. */
-  cell(value: Param): Cell;
+  cell(value: Param): string | Shown;
 }
 
 export function createWording({ language, units }: DocumentContext, scheme?: Scheme): Wording {

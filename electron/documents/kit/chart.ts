@@ -58,9 +58,10 @@ function drawShape(pen: Pen, shape: Shape): void {
       tracePath(pen, shape.points).fill();
       return;
     case 'marker':
-      return drawMarker(pen, shape, colour);
+      drawMarker(pen, shape, colour);
+      return;
     case 'text':
-      return drawText(pen, shape, colour);
+      drawText(pen, shape, colour);
   }
 }
 

@@ -1,7 +1,7 @@
 import { blankBox, rowBoxes, stackBoxes, surroundBox, wholeBox, type Block, type Blocks } from './box.ts';
 import { COLOUR, HAIRLINE, SPACE } from './theme.ts';
 
-const TALLEST_WHOLE = 260;
+const TALLEST_WHOLE = 220;
 const PANEL_BAR = 2.5;
 const SHRINK_STEP = 0.97;
 
@@ -43,9 +43,9 @@ export function keepWithNext(block: Block): Block {
   return (width) => ({ ...wholeBox(block(width), TALLEST_WHOLE), keepWithNext: true });
 }
 
-/** Stays on one page, unless it is taller than about a third of one. */
-export function together(block: Block): Block {
-  return (width) => wholeBox(block(width), TALLEST_WHOLE);
+/** Stays on one page, unless it is taller than `upToHeight`: by default about a third of a page. */
+export function together(block: Block, upToHeight = TALLEST_WHOLE): Block {
+  return (width) => wholeBox(block(width), upToHeight);
 }
 
 export function rule(colour: string = COLOUR.hairline): Block {

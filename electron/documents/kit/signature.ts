@@ -3,7 +3,7 @@ import { gap, rule, stack, together } from './layout.ts';
 import { paragraph } from './text.ts';
 import { COLOUR, SPACE, strong, TYPE } from './theme.ts';
 
-const ROOM_TO_SIGN = 38;
+export const ROOM_TO_SIGN = 38;
 
 /** Room to sign, a line, and under it who signs. Empty details are left out. */
 export function signatureBlock(name: string, details: readonly string[], mostLines?: number): Block {

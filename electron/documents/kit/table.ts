@@ -33,6 +33,7 @@ const TALLEST_WHOLE_ROW = 110;
 /** Of the table's width: for one column that is sized by its content, and for all of them beside shared ones. */
 const MOST_FOR_ONE = 0.3;
 const MOST_FOR_ALL = 0.72;
+const MOST_FOR_NUMBER = 0.8;
 const HEAD = strong(TYPE.small);
 const UNIT = muted(TYPE.body);
 
@@ -41,7 +42,11 @@ const sum = (values: readonly number[]) => values.reduce((total, value) => total
 
 function figureBlock({ number, unit }: Shown, unitWidth: number): Block {
   return (width) => {
-    const numberWidth = Math.max(width - unitWidth, width / 4);
+    // In a column that is too narrow, the unit gives way before the number does.
+    const numberWidth = Math.max(
+      width - unitWidth,
+      Math.min(widthOf(toRuns(number, TYPE.body)), width * MOST_FOR_NUMBER),
+    );
     const digits = paragraph(number, TYPE.body, { align: 'right' })(numberWidth);
     const symbol = paragraph(unit, UNIT)(width - numberWidth - UNIT_GAP);
     const cells = [
@@ -64,7 +69,12 @@ function prepare(column: Column, cells: readonly Cell[]) {
     if (isFigure(cell)) return figureBlock(cell, unitWidth);
     return typeof cell === 'function' ? cell : paragraph(cell ?? '', TYPE.body, { align });
   };
-  const head = paragraph(column.title ?? '', HEAD, { align });
+  const title = paragraph(column.title ?? '', HEAD, { align });
+  // A title ends where the numbers end, if it has room there.
+  const head: Block = (width) => {
+    const box = title(width);
+    return (box.inkWidth ?? 0) <= width - unitWidth ? title(width - unitWidth) : box;
+  };
   const naturalWidth = (most: number) =>
     [head, ...cells.map(set)].reduce((widest, block) => Math.max(widest, block(most).inkWidth ?? most), 0);
   return { ...column, set, head, naturalWidth };

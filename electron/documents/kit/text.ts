@@ -71,5 +71,5 @@ export function heading(title: string): Blocks {
 
 export function subheading(title: string, caption?: string): Blocks {
   const lines = stack([paragraph(title, strong(TYPE.lead)), caption !== undefined && paragraph(caption, TYPE.small)]);
-  return [gap(SPACE.l), keepWithNext(bookmarked(title, 2, lines)), gap(SPACE.xs)];
+  return [gap(SPACE.l), keepWithNext(bookmarked(title, 2, lines)), gap(caption === undefined ? SPACE.xs : SPACE.s)];
 }

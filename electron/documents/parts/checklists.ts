@@ -50,7 +50,7 @@ function itemRows(item: ChecklistItem, section: ChecklistSection, holders: reado
   const alike = [...Map.groupBy(answers, ({ state, stamp }) => `${state} ${stamp}`).values()];
   return alike.map((group, index) => {
     const { state = 'open', stamp = '' } = group[0] ?? {};
-    const list = section.per?.title;
+    const list = group.length === 1 ? section.per?.one : section.per?.title;
     const which =
       list &&
       (alike.length === 1 && group.length > 1
@@ -89,7 +89,7 @@ function sectionRows(section: ChecklistSection, groups: readonly ItemGroup[], fa
 function checklistBlocks({ checklist, settled, total }: ChecklistProgress, facts: Facts, words: Wording): Blocks {
   const sections = Map.groupBy(itemGroups(checklist, facts), ({ section }) => section);
   const columns = [
-    { title: words.say('column.number'), width: 26 },
+    { title: words.say('column.number') },
     { title: words.say('column.item'), share: 1 },
     { title: words.say('column.state'), width: 78 },
     { title: words.say('column.checkedBy'), width: 76 },

@@ -3,7 +3,7 @@ import { model } from '../../../core/product.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Facts } from '../../../core/review/facts.ts';
 import { describeValue, sourceKey, type Field } from '../../../core/review/fields.ts';
-import { labelThing, type List } from '../../../core/review/lists.ts';
+import type { List } from '../../../core/review/lists.ts';
 import type { Thing } from '../../../core/review/project.ts';
 import type { ListUse } from '../../../core/review/scheme.ts';
 import type { Block, Blocks } from '../kit/box.ts';
@@ -40,17 +40,18 @@ function entryOf(field: Field, facts: Facts, words: Wording): Entry {
 
 /** A short text ends where the numbers end. A long one takes the units' room as well. */
 function valueCell({ value }: Entry, words: Wording): Cell {
-  if (value === undefined) return { number: '–', unit: words.say('notEntered') };
-  const cell = words.cell(value);
+  const cell = value === undefined ? words.say('notEntered') : words.cell(value);
   if (typeof cell !== 'string') return cell;
-  return cell.length > LONGEST_SHORT_TEXT ? paragraph(cell) : { number: cell, unit: '' };
+  if (cell.length > LONGEST_SHORT_TEXT) return paragraph(cell);
+  const text = paragraph(cell, value === undefined ? muted(TYPE.body) : TYPE.body, { align: 'right' });
+  return (width) => text(width - UNIT_WIDTH);
 }
 
 export function entriesTable(entries: readonly Entry[], words: Wording, title?: string): Block {
-  const rows = entries.map((entry) => [
-    stack([paragraph(words.text(entry.label)), entry.remark !== undefined && paragraph(entry.remark, TYPE.small)]),
-    valueCell(entry, words),
-  ]);
+  const rows = entries.map((entry) => ({
+    cells: [words.text(entry.label), valueCell(entry, words)],
+    detail: entry.remark === undefined ? undefined : { from: 0, block: paragraph(entry.remark, TYPE.small) },
+  }));
   return table(
     [
       { title, share: 1 },
@@ -72,6 +73,8 @@ function thingsOf(list: List, facts: Facts): readonly Thing[] {
   return outer ? thingsOf(outer, facts).flatMap((parent) => facts.at(parent).list(list)) : facts.list(list);
 }
 
+const nameOf = (thing: Thing, { project }: Facts, words: Wording) => words.text(model.label(project, thing) ?? '');
+
 function listTable(list: List, things: readonly Thing[], fields: readonly Field[], facts: Facts, words: Wording) {
   const rows = things.map((thing) => {
     const here = facts.at(thing);
@@ -79,10 +82,9 @@ function listTable(list: List, things: readonly Thing[], fields: readonly Field[
     const sources = entries.flatMap((entry) =>
       entry?.remark ? [paragraph(`${words.text(entry.label)}. ${entry.remark}`, TYPE.small)] : [],
     );
-    const name = model.label(facts.project, thing) ?? labelThing(facts.project, list, thing);
     const cells = entries.map((entry) => entry && (entry.value === undefined ? '–' : words.cell(entry.value)));
     return {
-      cells: [words.text(name), ...cells],
+      cells: [nameOf(thing, facts, words), ...cells],
       detail: sources.length > 0 ? { from: 0, block: stack(sources) } : undefined,
     };
   });
@@ -98,12 +100,18 @@ function listBlock({ list, fields }: ListUse, facts: Facts, words: Wording): Blo
   const things = thingsOf(list, facts);
   if (things.length === 0) return paragraph(words.say('review.noneListed'), muted(TYPE.body));
   const shown = fields.filter((field) => field !== list.name && things.some((one) => facts.at(one).shows(field)));
-  const tableCount = Math.max(1, Math.ceil(shown.length / MOST_LIST_COLUMNS));
-  const perTable = Math.ceil(shown.length / tableCount);
+  const filled = shown.filter(({ key }) => things.some(({ values }) => values[key] !== undefined));
+  const empty = shown.filter((field) => !filled.includes(field)).map(({ label }) => label);
+  const tableCount = Math.ceil(filled.length / MOST_LIST_COLUMNS);
+  const perTable = Math.ceil(filled.length / tableCount);
   const tables = Array.from({ length: tableCount }, (_, index) =>
-    listTable(list, things, shown.slice(index * perTable, (index + 1) * perTable), facts, words),
+    listTable(list, things, filled.slice(index * perTable, (index + 1) * perTable), facts, words),
   );
-  return spaced(SPACE.m, tables);
+  return spaced(SPACE.s, [
+    ...tables,
+    tableCount === 0 && paragraph(things.map((thing) => nameOf(thing, facts, words)).join(', ')),
+    empty.length > 0 && paragraph(words.say('review.emptyColumns', { fields: empty }), muted(TYPE.body)),
+  ]);
 }
 
 export function inputsSection({ scheme, facts }: Evaluation, words: Wording): Blocks {

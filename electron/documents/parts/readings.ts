@@ -16,6 +16,7 @@ import { COLOUR, coloured, SPACE, TYPE } from '../kit/theme.ts';
 import type { Wording } from '../wording.ts';
 import { factsOf } from './letterhead.ts';
 
+const TALLEST_WHOLE_SERIES = 330;
 const TYPED = [point.buildingPa, point.flow, point.fanPa, point.ring];
 const CONDITIONS = [series.indoorC, series.outdoorC, series.baselineBeforePa, series.baselineAfterPa];
 const CALCULATED = {
@@ -26,6 +27,8 @@ const CALCULATED = {
 } satisfies Partial<Record<keyof AssessedPoint, Unit>>;
 type Calculated = keyof typeof CALCULATED;
 
+const typedFields = (here: Facts) => TYPED.filter((field) => here.shows(field));
+
 /** In the unit and with the digits that it was typed in, whatever the document's units. */
 function typedCell(thing: Thing, field: Field, words: Wording): Cell {
   const stored = thing.values[field.key] as string | Measure | undefined;
@@ -34,7 +37,7 @@ function typedCell(thing: Thing, field: Field, words: Wording): Cell {
 }
 
 function readingsTable(here: Facts, seriesThing: Thing, points: readonly AssessedPoint[], words: Wording): Block {
-  const typed = TYPED.filter((field) => here.shows(field));
+  const typed = typedFields(here);
   const calculated = (Object.keys(CALCULATED) as Calculated[]).filter(
     (name) => points.length > 0 && (name !== 'nominalFlowM3h' || !typed.includes(point.flow)),
   );
@@ -54,7 +57,7 @@ function readingsTable(here: Facts, seriesThing: Thing, points: readonly Assesse
     };
   });
   const titles = [
-    ...typed.map(({ label }) => words.say('test.asTyped', { label })),
+    ...typed.map(({ label }) => words.text(label)),
     ...calculated.map((name) => words.say(`test.${name}`)),
   ];
   return table(
@@ -68,19 +71,21 @@ export function seriesSection(assessed: SeriesAssessment, isCalculated: boolean,
   const thing = facts.project.things.get(assessed.thingId);
   if (!thing || !assessed.hasReadings) return [];
   const here = facts.at(thing);
+  const columns = typedFields(here).map(({ label }) => label);
   const conditions = factsOf(CONDITIONS, here, words);
   if (isCalculated && assessed.analysis) {
     const value = words.text(quantity(assessed.analysis.baselinePa, 'Pa', 2));
     conditions.push({ label: words.say('test.baseline'), value });
   }
   return [
-    ...subheading(words.text(assessed.label)),
+    ...subheading(words.text(assessed.label), words.say('test.asTyped', { columns })),
     together(
       stack([
         keepWithNext(factGrid(conditions, { perRow: CONDITIONS.length + 1 })),
         gap(SPACE.s),
         readingsTable(here, thing, isCalculated ? assessed.points : [], words),
       ]),
+      TALLEST_WHOLE_SERIES,
     ),
   ];
 }

@@ -15,7 +15,7 @@ test.each([
 
 test('prints the inputs that apply, with their sources', async () => {
   const text = await read();
-  expect(text).toContain('Model results Floor area 100 m² Annual heat Source: Model report, page 9 1,200 kWh/yr');
+  expect(text).toContain('Model results Floor area 100 m² Annual heat 1,200 kWh/yr Source: Model report, page 9');
   expect(text).toContain('Dwelling Bedrooms Flat 1 2 Flat 2 2 Flat 3 2');
   expect(text).not.toContain('Pool area');
 });
@@ -32,7 +32,7 @@ test('prints each rule’s whole trace, and one line for a rule that does not ap
     'D1 Heating demand Snug Rules, clause 4.1 Pass',
     'Value 12.00 kWh/(m²·yr) Limit ≤ 15.00 kWh/(m²·yr) Margin 3.00 kWh/(m²·yr) (20.0 %)',
     'Our reading: The area is read as the heated one.',
-    'Inputs Floor area 100 m² Annual heat Source: Model report, page 9',
+    'Inputs Floor area 100 m² Annual heat 1,200 kWh/yr Source: Model report, page 9',
     'Steps Heat over area 12.00',
     'Reason: The porch is unheated.',
     'D3 Pool cover There is no pool. Not applicable',
@@ -52,7 +52,7 @@ test('names the dwellings that differ, with their notes', async () => {
   const text = await read({ edit });
   expect(text).toContain('3 of 4 items settled');
   expect(text).toContain('Dwellings: Flat 1, Flat 3 Verified');
-  expect(text).toContain('Dwellings: Flat 2 Note, Flat 2: Painted {shut} <b> Must correct');
+  expect(text).toContain('Dwelling: Flat 2 Note, Flat 2: Painted {shut} <b> Must correct');
 });
 
 test('a statement’s report does not call the building certifiable', async () => {
@@ -63,4 +63,10 @@ test('a statement’s report does not call the building certifiable', async () =
 
 test('ends with the disclaimer and the signature', async () => {
   expect(await read()).toMatch(/Signature.*Snug Society.*Plumbline 1\.2\.3.*Rita Example Credential 4711/);
+});
+
+test('loses nothing of a note that runs over several pages', async () => {
+  const words = Array.from({ length: 2000 }, (_, index) => `remark${index}`);
+  const edit = ({ draft, review, taped }) => draft.answer(review, taped, 'verified', words.join(' '));
+  expect((await read({ edit })).match(/remark\d+/g)).toEqual(words);
 });
