@@ -19,6 +19,8 @@ export interface LogAxes {
 
 const GAP = 6;
 const RIGHT_MARGIN = 14;
+/** Asked for more, d3 divides a short axis into steps such as 1,200 and 1,400. */
+const TICKS = 6;
 const ROUND_MULTIPLES = [1, 1.5, 2, 3, 4, 5, 6, 8, 10];
 /** Keeps a point off the frame. */
 const PADDING = 1.06;
@@ -54,7 +56,7 @@ function spaced(ticks: readonly number[], scale: (value: number) => number, room
 
 export function drawLogAxes(across: Axis, up: Axis, entries: LegendEntry[], size: Size, locale: string): LogAxes {
   const [x, y] = [scaleFor(across), scaleFor(up)];
-  const [xTicks, yTicks] = [x.ticks(), y.ticks()];
+  const [xTicks, yTicks] = [x.ticks(TICKS), y.ticks(TICKS)];
   const label = (tick: number) => formatNumber(locale, tick, 0, Math.max(0, 2 - Math.floor(Math.log10(tick))));
   const widest = (ticks: number[]) => Math.max(0, ...ticks.map((tick) => textWidth(label(tick))));
 
