@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { computed, useId } from 'vue';
+import { sourceKey, type Field } from '../../core/review/fields.ts';
+import type { Thing } from '../../core/review/project.ts';
+import { useSay, useTexts } from '../use-texts.ts';
+import CellInput from './CellInput.vue';
+import { sideField } from './side-field.ts';
+import { editingTexts } from './texts.ts';
+
+/** `missing`: the certificate waits for it. */
+const { field } = defineProps<{ thing: Thing; field: Field; missing?: boolean }>();
+const say = useSay();
+const t = useTexts(editingTexts);
+const id = useId();
+const source = computed(() =>
+  field.sourced
+    ? sideField(field.on, sourceKey(field), editingTexts.say('sourceOf', { field: field.label }))
+    : undefined,
+);
+</script>
+
+<template>
+  <div class="field" :class="{ missing }">
+    <div class="caption">
+      <label :for="id">{{ say(field.label) }}</label>
+      <span v-if="missing" class="tag" data-tone="incomplete">{{ t('needed') }}</span>
+      <p v-if="field.help" :id="`${id}-help`" class="muted small">{{ say(field.help) }}</p>
+    </div>
+    <div class="inputs" :class="{ sourced: source && field.type === 'number' }">
+      <CellInput :id="id" :thing="thing" :field="field" :aria-describedby="field.help && `${id}-help`" />
+      <CellInput
+        v-if="source"
+        class="source"
+        :thing="thing"
+        :field="source"
+        :aria-label="say(source.label)"
+        :placeholder="t('source')"
+      />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.field {
+  display: grid;
+  grid-template-columns: minmax(0, 4fr) minmax(0, 5fr);
+  gap: var(--s4);
+  padding: var(--s2) var(--s4);
+}
+
+.caption {
+  align-self: center;
+}
+
+label {
+  font-weight: 550;
+}
+
+.tag {
+  margin-inline-start: var(--s2);
+  background: var(--tone-soft);
+  color: var(--tone);
+}
+
+.inputs {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: center;
+  align-items: start;
+  gap: var(--s2);
+}
+
+.inputs.sourced {
+  grid-template-columns: 224px minmax(0, 1fr);
+}
+
+.inputs :deep(.source:not(:focus, :hover)) {
+  border-color: var(--line);
+  color: var(--muted);
+  text-overflow: ellipsis;
+}
+</style>

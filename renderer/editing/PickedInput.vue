@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { baseTexts } from '../../core/base/texts.ts';
+import { targetId } from '../../core/review/trace.ts';
+import SegmentedChoice from '../components/SegmentedChoice.vue';
+import { useSay, useTexts } from '../use-texts.ts';
+import { editingTexts } from './texts.ts';
+import { useCell, type CellProps } from './use-cell.ts';
+
+/** A choice or a yes/no. `words` turns a text field into a choice among them. */
+const props = defineProps<CellProps & { inGrid?: boolean; words?: readonly string[] }>();
+defineOptions({ inheritAttrs: false });
+const { target, value, rejected, store } = useCell(props);
+const say = useSay();
+const t = useTexts(editingTexts);
+
+const chosen = computed(() => {
+  if (typeof value.value === 'boolean') return value.value ? 'yes' : 'no';
+  return typeof value.value === 'string' ? value.value : undefined;
+});
+
+const options = computed(() => {
+  const { field, words = [] } = props;
+  if (field.type === 'choice') return field.options.map((one) => ({ value: one, label: say(field.optionLabels[one]) }));
+  if (field.type === 'yes-no')
+    return (['yes', 'no'] as const).map((one) => ({ value: one, label: say(baseTexts.say(one)) }));
+  return [...new Set([...words, ...(chosen.value ? [chosen.value] : [])])].map((one) => ({ value: one, label: one }));
+});
+
+function pick(option: string): void {
+  store(option === '' ? null : props.field.type === 'yes-no' ? option === 'yes' : option);
+}
+</script>
+
+<template>
+  <div>
+    <SegmentedChoice
+      v-if="field.type === 'yes-no' && !inGrid"
+      :data-target="targetId(target)"
+      :label="say(field.label)"
+      :options="options"
+      :chosen="chosen"
+      @choose="pick"
+      @clear="pick('')"
+    />
+    <select
+      v-else
+      v-bind="$attrs"
+      class="control"
+      :data-target="targetId(target)"
+      :value="chosen ?? ''"
+      :aria-invalid="rejected !== undefined"
+      @change="pick(($event.target as HTMLSelectElement).value)"
+    >
+      <option value="">{{ inGrid ? '' : t('choose') }}</option>
+      <option v-for="option in options" :key="option.value" :value="option.value">{{ option.label }}</option>
+    </select>
+    <p v-if="rejected?.why.kind === 'problem'" class="problem" role="alert">
+      {{ say(baseTexts.say('at', { place: rejected.text, problem: rejected.why.problem })) }}
+    </p>
+  </div>
+</template>

@@ -1,0 +1,291 @@
+<script setup lang="ts">
+import { Plus, Trash2 } from '@lucide/vue';
+import { useVirtualizer } from '@tanstack/vue-virtual';
+import { computed, nextTick, useTemplateRef, watch } from 'vue';
+import { unitSymbol } from '../../core/base/units.ts';
+import { nextPosition, removeThing, setCell } from '../../core/review/changes.ts';
+import { Facts } from '../../core/review/facts.ts';
+import type { Field } from '../../core/review/fields.ts';
+import type { List } from '../../core/review/lists.ts';
+import { listOf, PLACE, type Thing } from '../../core/review/project.ts';
+import { targetId } from '../../core/review/trace.ts';
+import { useLinkedTarget } from '../links.ts';
+import { useNotices } from '../stores/notices.ts';
+import { useProject } from '../stores/project.ts';
+import { useReview } from '../stores/review.ts';
+import { useSettings } from '../stores/settings.ts';
+import { useSay, useTexts } from '../use-texts.ts';
+import CellInput from './CellInput.vue';
+import { positionAfter, type GridPosition } from './grid-keys.ts';
+import type { Column } from './grid.ts';
+import { editingTexts } from './texts.ts';
+import { useGridPaste } from './use-grid-paste.ts';
+
+const ROW_HEIGHT_PX = 41;
+
+const props = defineProps<{
+  list: List;
+  parentId: string;
+  label: string;
+  columns: readonly Column[];
+  /** Heads of read-only columns, which the `derived` slot fills. */
+  derivedHeads?: readonly string[];
+  /** Fields that a new row takes over from the one above. */
+  carried?: readonly Field[];
+}>();
+const project = useProject();
+const review = useReview();
+const settings = useSettings();
+const notices = useNotices();
+const say = useSay();
+const t = useTexts(editingTexts);
+const paste = useGridPaste();
+const scroller = useTemplateRef<HTMLElement>('scroller');
+
+const things = computed(() => listOf(project.stored, props.list.kind, props.parentId));
+/** The empty last row keeps its id as it becomes a thing, so the focus stays where it is. */
+const blankId = computed<string>((id) => (id && !project.stored.things.has(id) ? id : crypto.randomUUID()));
+const blank = computed(() => {
+  const above = things.value.at(-1)?.values ?? {};
+  const carried = Object.entries(above).filter(([key]) => props.carried?.some((field) => field.key === key));
+  const thing: Thing = { id: blankId.value, kind: props.list.kind, values: Object.fromEntries(carried) };
+  const place = { parentId: props.parentId, position: nextPosition(project.stored, thing.kind, props.parentId) };
+  return { thing, birth: [setCell(thing, PLACE, place), ...carried.map(([key, to]) => setCell(thing, key, to))] };
+});
+
+const virtualizer = useVirtualizer(
+  computed(() => ({
+    count: things.value.length + 1,
+    getScrollElement: () => scroller.value,
+    estimateSize: () => ROW_HEIGHT_PX,
+    scrollPaddingEnd: 2 * ROW_HEIGHT_PX,
+    overscan: 8,
+  })),
+);
+const rows = computed(() =>
+  virtualizer.value.getVirtualItems().map(({ index, start }) => {
+    const thing = things.value[index];
+    const facts = new Facts(project.stored, review.scheme?.id, thing ?? blank.value.thing);
+    return { index, start, facts, thing: thing ?? blank.value.thing, birth: thing ? undefined : blank.value.birth };
+  }),
+);
+
+function unitOf({ field, unit }: Column): string {
+  return field.type !== 'number' ? '' : unit ? unitSymbol(unit) : settings.translator.unit(field.unit);
+}
+
+function positionOf(event: Event): (GridPosition & { inputs: number }) | undefined {
+  const control = event.target as HTMLElement;
+  const row = control.closest<HTMLElement>('[data-index]');
+  const stop = [...(row?.querySelectorAll('[data-stop]') ?? [])].indexOf(control);
+  if (!row || stop < 0) return undefined;
+  return { row: Number(row.dataset.index), stop, inputs: row.querySelectorAll('.control[data-stop]').length };
+}
+
+async function moveTo({ row, stop }: GridPosition): Promise<void> {
+  const find = () => scroller.value?.querySelectorAll<HTMLElement>(`[data-index="${row}"] [data-stop]`)[stop];
+  if (!find()) await nextTick();
+  find()?.focus();
+}
+
+async function onKey(event: KeyboardEvent): Promise<void> {
+  const from = positionOf(event);
+  const to = from && positionAfter(event, from, from.inputs);
+  if (!to) return;
+  event.preventDefault();
+  // In the last row the one below exists only once this one is stored, which leaving the cell does.
+  if (to.row > things.value.length) (event.target as HTMLElement).dispatchEvent(new FocusEvent('blur'));
+  await moveTo(to);
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const at = positionOf(event);
+  const first = Number((event.target as HTMLElement).dataset.stop);
+  if (at) paste(event, { kind: props.list.kind, parentId: props.parentId }, at.row, props.columns.slice(first));
+}
+
+async function remove(thing: Thing, row: number): Promise<void> {
+  project.commit([removeThing(thing)]);
+  notices.tell(t('removed', { row: row + 1 }));
+  await nextTick();
+  await moveTo({ row, stop: 0 });
+}
+
+watch(
+  [useLinkedTarget(), scroller],
+  ([target]) => {
+    const index = things.value.findIndex(({ id }) => id === target?.thingId);
+    if (index >= 0) virtualizer.value.scrollToIndex(index, { align: 'center' });
+  },
+  { flush: 'post' },
+);
+
+const template = computed(() => {
+  const inputs = props.columns.map(({ field, words }) =>
+    field.type === 'number' || words ? 'minmax(76px, 1fr)' : 'minmax(112px, 1.6fr)',
+  );
+  return ['36px', ...inputs, ...(props.derivedHeads ?? []).map(() => 'minmax(68px, 0.9fr)'), 'var(--actions)'].join(
+    ' ',
+  );
+});
+</script>
+
+<template>
+  <div
+    ref="scroller"
+    class="grid scroll"
+    role="grid"
+    :aria-label="label"
+    :aria-rowcount="things.length + 2"
+    :style="{ '--columns': template, '--actions': $slots.actions ? '80px' : '40px' }"
+    @keydown="onKey"
+    @paste="onPaste"
+  >
+    <div class="line head small" role="row" aria-rowindex="1">
+      <span role="columnheader"
+        ><span class="unseen">{{ t('rowNumber') }}</span></span
+      >
+      <span
+        v-for="column in columns"
+        :key="column.field.key"
+        role="columnheader"
+        :class="{ end: column.field.type === 'number' }"
+        :title="say(column.field.help)"
+      >
+        {{ say(column.field.label) }}
+        <span class="unit">{{ unitOf(column) }}</span>
+      </span>
+      <span v-for="head in derivedHeads" :key="head" class="end prose" role="columnheader">{{ head }}</span>
+      <span role="columnheader"
+        ><span class="unseen">{{ t('actions') }}</span></span
+      >
+    </div>
+    <div
+      role="rowgroup"
+      :data-target="targetId({ thingId: parentId, list: list.kind })"
+      :style="{ height: `${virtualizer.getTotalSize()}px`, paddingTop: `${rows[0]?.start ?? 0}px` }"
+    >
+      <div
+        v-for="{ index, thing, birth, facts } in rows"
+        :key="thing.id"
+        :ref="(element) => virtualizer.measureElement(element as Element | null)"
+        class="line"
+        role="row"
+        :data-index="index"
+        :data-thing="thing.id"
+        :data-target="targetId({ thingId: thing.id })"
+        :aria-rowindex="index + 2"
+      >
+        <span class="ordinal muted small figure" role="rowheader">
+          <Plus v-if="birth" :size="14" :aria-label="say(list.add)" />
+          <template v-else>{{ index + 1 }}</template>
+        </span>
+        <div v-for="(column, stop) in columns" :key="column.field.key" class="cell" role="gridcell">
+          <CellInput
+            v-if="facts.shows(column.field)"
+            v-bind="column"
+            in-grid
+            :thing="thing"
+            :birth="birth"
+            :data-stop="stop"
+            :aria-label="t('cell', { field: column.field.label, row: index + 1 })"
+          />
+        </div>
+        <slot name="derived" :thing="thing" />
+        <div class="actions" role="gridcell">
+          <template v-if="!birth">
+            <slot name="actions" :thing="thing" :row="index + 1" />
+            <button
+              type="button"
+              class="button quiet icon muted"
+              tabindex="-1"
+              data-stop
+              :aria-label="t('removeRow', { row: index + 1 })"
+              :title="t('removeRow', { row: index + 1 })"
+              @click="remove(thing, index)"
+            >
+              <Trash2 :size="16" aria-hidden="true" />
+            </button>
+          </template>
+        </div>
+        <slot name="below" :thing="thing" />
+      </div>
+    </div>
+  </div>
+  <p class="hint muted small">{{ t('gridHint') }}</p>
+</template>
+
+<style scoped>
+.grid {
+  max-height: 560px;
+  border-top: 1px solid var(--line);
+  overflow-anchor: none;
+  scroll-padding: 64px 0 0;
+}
+
+.line {
+  display: grid;
+  grid-template-columns: var(--columns);
+  border-bottom: 1px solid var(--line);
+}
+
+.head {
+  position: sticky;
+  top: 0;
+  z-index: 1;
+  background: var(--sunken);
+  font-weight: 600;
+}
+
+.head > * {
+  padding: 6px var(--s2);
+}
+
+.unit {
+  display: block;
+  color: var(--muted);
+  font-weight: 400;
+}
+
+.end {
+  text-align: end;
+}
+
+.ordinal {
+  display: grid;
+  place-items: center;
+  height: var(--control);
+}
+
+.cell {
+  min-width: 0;
+  border-left: 1px solid var(--line);
+}
+
+.cell:has(+ :not(.cell)) {
+  border-right: 1px solid var(--line);
+}
+
+.cell:not(:has(.control)) {
+  background: var(--sunken);
+}
+
+.cell :deep(.control) {
+  padding: 0 var(--s2);
+  border: 0;
+  border-radius: 0;
+  outline-offset: -2px;
+}
+
+.actions {
+  display: flex;
+}
+
+.actions :deep(.button:not(:hover, :focus)) {
+  color: var(--muted);
+}
+
+.hint {
+  padding: var(--s2) var(--s4);
+}
+</style>

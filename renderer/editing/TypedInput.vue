@@ -1,0 +1,127 @@
+<script setup lang="ts">
+import { computed, useId, useTemplateRef } from 'vue';
+import type { Measure } from '../../core/base/quantity.ts';
+import { unitSymbol } from '../../core/base/units.ts';
+import { describeValue } from '../../core/review/fields.ts';
+import { targetId } from '../../core/review/trace.ts';
+import { useSettings } from '../stores/settings.ts';
+import { useSay, useTexts } from '../use-texts.ts';
+import { editingTexts } from './texts.ts';
+import { useCell, type CellProps } from './use-cell.ts';
+
+/** A number, a text or a date. In a grid the unit stands in the column's head. */
+const props = defineProps<CellProps & { inGrid?: boolean }>();
+defineOptions({ inheritAttrs: false });
+const { target, value, text, rejected, isDirty, type, finish, revert, store } = useCell(props);
+const settings = useSettings();
+const say = useSay();
+const t = useTexts(editingTexts);
+const problemId = useId();
+const input = useTemplateRef<HTMLInputElement>('input');
+
+const isMultiline = computed(() => props.field.type === 'text' && props.field.multiline === true && !props.inGrid);
+const suffix = computed(() => {
+  if (props.field.type !== 'number' || props.inGrid) return undefined;
+  return props.unit ? unitSymbol(props.unit) : settings.translator.unit(props.field.unit);
+});
+
+function onInput(event: Event): void {
+  const control = event.target as HTMLInputElement;
+  // A half-typed date reads as empty, which must not wipe the stored one.
+  if (control.validity.badInput) return;
+  type(control.value);
+}
+
+function onEnter(event: KeyboardEvent): void {
+  if (isMultiline.value || event.isComposing) return;
+  if (!finish()) event.stopPropagation();
+}
+
+function settle(reading: Measure): void {
+  store(reading);
+  input.value?.focus();
+}
+
+/** In a form that cannot be read two ways: "1174" or "1.1740". */
+function spell({ decimal }: Measure): string {
+  return decimal.includes('.') ? say({ decimal: `${decimal}0`, unit: 'none' }) : decimal;
+}
+</script>
+
+<template>
+  <div class="typed" :class="{ 'in-grid': inGrid }">
+    <div class="row">
+      <component
+        :is="isMultiline ? 'textarea' : 'input'"
+        ref="input"
+        v-bind="$attrs"
+        class="control"
+        :class="{ number: field.type === 'number' }"
+        :type="isMultiline ? undefined : field.type === 'date' ? 'date' : 'text'"
+        :inputmode="field.type === 'number' ? 'decimal' : undefined"
+        autocomplete="off"
+        :value="text"
+        :data-target="targetId(target)"
+        :data-dirty="isDirty || undefined"
+        :aria-invalid="rejected !== undefined"
+        :aria-errormessage="rejected && problemId"
+        @input="onInput"
+        @focus="field.type === 'number' && input?.select()"
+        @blur="finish"
+        @keydown.enter="onEnter"
+        @keydown.esc="field.type !== 'text' && revert()"
+      />
+      <span v-if="suffix !== undefined" class="suffix muted small">{{ suffix }}</span>
+    </div>
+    <div v-if="rejected" :id="problemId" class="problem" role="alert">
+      <div v-if="rejected.why.kind === 'ambiguous'" class="row wrap">
+        {{ t('ambiguous') }}
+        <button
+          v-for="reading in rejected.why.readings"
+          :key="reading.decimal"
+          type="button"
+          class="button figure"
+          @keydown.enter.stop
+          @click="settle(reading)"
+        >
+          {{ spell(reading) }}
+        </button>
+      </div>
+      <template v-else>{{ say(rejected.why.problem) }}&#32;</template>
+      <template v-if="value !== undefined && field.type !== 'text'">
+        {{ t('stillStored', { value: describeValue(field, value) }) }}
+      </template>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.typed {
+  min-width: 0;
+}
+
+.number {
+  font-variant-numeric: tabular-nums;
+  text-align: end;
+}
+
+.typed:not(.in-grid) .number {
+  flex: 0 1 128px;
+}
+
+.typed:not(.in-grid) [type='date'] {
+  flex: 0 1 168px;
+}
+
+.suffix {
+  white-space: nowrap;
+}
+
+.problem {
+  padding-top: var(--s1);
+}
+
+.in-grid .problem {
+  padding: var(--s1) var(--s2);
+}
+</style>

@@ -1,0 +1,22 @@
+import { defineTexts } from '../../core/base/messages.ts';
+
+export const editingTexts = defineTexts('editing', {
+  needed: 'Needed',
+  stillStored: 'Still stored: {value}.',
+  ambiguous: 'Which did you mean?',
+  choose: 'Choose…',
+  source: 'Source',
+  sourceOf: 'Source of {field}',
+  cell: '{field}, row {row}',
+  rowNumber: 'Row',
+  actions: 'Actions',
+  removeRow: 'Remove row {row}',
+  removed: 'Row {row} removed. Undo brings it back.',
+  gridHint: 'Type in the last row to add one, or paste from a spreadsheet. Enter moves on; arrows move around.',
+  pasted: 'Pasted {rows, plural, one {# row} other {# rows}}.',
+  pastedWithProblems:
+    '{count, plural, one {# pasted cell was} other {# pasted cells were}} not stored. The text is kept in the grid, with the reason.',
+  pasteTooWide:
+    'Nothing was pasted: the clipboard has {columns} columns, and there is room for {room} from this cell on.',
+  pasteTooLong: 'Nothing was pasted: the clipboard has more than {most, number} rows.',
+});

@@ -1,0 +1,43 @@
+import { useNotices } from '../stores/notices.ts';
+import { useProject } from '../stores/project.ts';
+import { useRejected } from '../stores/rejected.ts';
+import { useSettings } from '../stores/settings.ts';
+import { useTexts } from '../use-texts.ts';
+import { planPaste, splitClipboard, type Column, type GridAddress } from './grid.ts';
+import { editingTexts } from './texts.ts';
+
+const MOST_ROWS = 5000;
+
+/** Pastes a block of cells as one edit. A single cell is left to the input that has the focus. */
+export function useGridPaste() {
+  const project = useProject();
+  const settings = useSettings();
+  const rejected = useRejected();
+  const notices = useNotices();
+  const t = useTexts(editingTexts);
+
+  return (event: ClipboardEvent, address: GridAddress, row: number, columns: readonly Column[]): void => {
+    const rows = splitClipboard(event.clipboardData?.getData('text/plain') ?? '');
+    if (rows.length === 1 && rows[0]?.length === 1) return;
+    event.preventDefault();
+    if (rows.length > MOST_ROWS) {
+      notices.warn(t('pasteTooLong', { most: MOST_ROWS }));
+      return;
+    }
+    const width = Math.max(...rows.map((cells) => cells.findLastIndex((cell) => cell.trim() !== '') + 1));
+    if (width > columns.length) {
+      notices.warn(t('pasteTooWide', { columns: width, room: columns.length }));
+      return;
+    }
+    // Leaving the cell stores what was being typed there, so that the paste comes after it.
+    const focused = document.activeElement as HTMLElement | null;
+    focused?.blur();
+    const tools = { translator: settings.translator, newId: () => crypto.randomUUID() };
+    const paste = planPaste(project.stored, address, { row, columns }, rows, tools);
+    project.commit(paste.changes);
+    for (const target of paste.accepted) rejected.forget(target);
+    for (const { target, text, why } of paste.rejected) rejected.keep(target, text, why);
+    if (paste.rejected.length > 0) notices.warn(t('pastedWithProblems', { count: paste.rejected.length }));
+    else notices.tell(t('pasted', { rows: rows.length }));
+  };
+}

@@ -1,0 +1,57 @@
+import { computed, nextTick, watch, type ComputedRef } from 'vue';
+import { useRoute, type RouteLocationRaw } from 'vue-router';
+import { model } from '../core/product.ts';
+import { airtightnessTests } from '../core/review/airtightness/fields.ts';
+import type { Blocker } from '../core/review/blockers.ts';
+import { Facts } from '../core/review/facts.ts';
+import type { Project, Target } from '../core/review/project.ts';
+import { targetId } from '../core/review/trace.ts';
+
+export function linkToResult(resultId: string): RouteLocationRaw {
+  return { name: 'criteria', query: { result: resultId } };
+}
+
+/** The screen that holds a target, opened at it. */
+export function linkTo(project: Project, { thingId, key, list }: Target): RouteLocationRaw {
+  const query = { thing: thingId, key, list };
+  const thing = project.things.get(thingId);
+  const cell = thing && key !== undefined ? model.cell(thing, key) : undefined;
+  if (cell && 'checklist' in cell) return { name: 'checklists', query: { ...query, checklist: cell.checklist.id } };
+  const test = new Facts(project, undefined, thing).holder(airtightnessTests.kind);
+  if (test || list === airtightnessTests.kind) return { name: 'airtightness', query: { ...query, test: test?.id } };
+  return { name: 'building', query };
+}
+
+export function linkToBlocker(project: Project, { target, resultId }: Blocker): RouteLocationRaw {
+  return target ? linkTo(project, target) : linkToResult(resultId ?? '');
+}
+
+export function useQuery(name: string): ComputedRef<string | undefined> {
+  const route = useRoute();
+  return computed(() => {
+    const value = route.query[name];
+    return typeof value === 'string' ? value : undefined;
+  });
+}
+
+/** The target that the last link led to. */
+export function useLinkedTarget(): ComputedRef<Target | undefined> {
+  const [thing, key, list] = [useQuery('thing'), useQuery('key'), useQuery('list')];
+  return computed(() => (thing.value ? { thingId: thing.value, key: key.value, list: list.value } : undefined));
+}
+
+/** Focuses the element marked with a target, waiting some frames for a long list to bring it into being. */
+export function focusTarget(target: Target, framesLeft = 20): void {
+  const marked = document.querySelector<HTMLElement>(`[data-target="${CSS.escape(targetId(target))}"]`);
+  if (!marked) {
+    if (framesLeft > 0) requestAnimationFrame(() => focusTarget(target, framesLeft - 1));
+    return;
+  }
+  marked.scrollIntoView({ block: 'center' });
+  const control = 'input, select, textarea, button';
+  (marked.matches(control) ? marked : marked.querySelector<HTMLElement>(control))?.focus({ preventScroll: true });
+}
+
+export function useFocusOnLink(): void {
+  watch(useLinkedTarget(), (target) => target && nextTick(() => focusTarget(target)), { immediate: true });
+}

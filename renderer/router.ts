@@ -1,0 +1,34 @@
+import { createRouter, createWebHashHistory } from 'vue-router';
+import AirtightnessScreen from './screens/airtightness/AirtightnessScreen.vue';
+import BuildingScreen from './screens/building/BuildingScreen.vue';
+import ChecklistsScreen from './screens/checklists/ChecklistsScreen.vue';
+import CriteriaScreen from './screens/criteria/CriteriaScreen.vue';
+import DocumentsScreen from './screens/documents/DocumentsScreen.vue';
+import HistoryScreen from './screens/history/HistoryScreen.vue';
+import OverviewScreen from './screens/overview/OverviewScreen.vue';
+import ProjectsScreen from './screens/projects/ProjectsScreen.vue';
+import SettingsScreen from './screens/settings/SettingsScreen.vue';
+import ProjectFrame from './shell/ProjectFrame.vue';
+
+export const router = createRouter({
+  history: createWebHashHistory(),
+  routes: [
+    { path: '/', name: 'projects', component: ProjectsScreen },
+    { path: '/settings', name: 'settings', component: SettingsScreen },
+    {
+      path: '/project/:projectId',
+      component: ProjectFrame,
+      props: (route) => ({ projectId: route.params.projectId }),
+      children: [
+        { path: '', name: 'overview', component: OverviewScreen },
+        { path: 'building', name: 'building', component: BuildingScreen },
+        { path: 'criteria', name: 'criteria', component: CriteriaScreen },
+        { path: 'checklists', name: 'checklists', component: ChecklistsScreen },
+        { path: 'airtightness', name: 'airtightness', component: AirtightnessScreen },
+        { path: 'documents', name: 'documents', component: DocumentsScreen },
+        { path: 'history', name: 'history', component: HistoryScreen },
+      ],
+    },
+    { path: '/:unknown(.*)', redirect: '/' },
+  ],
+});

@@ -1,0 +1,114 @@
+<script setup lang="ts">
+import { FileText, Plus, Trash2 } from '@lucide/vue';
+import { computed, ref, watch } from 'vue';
+import { RouterLink, useRouter } from 'vue-router';
+import { airtightnessTests } from '../../../core/review/airtightness/fields.ts';
+import { addTest } from '../../../core/review/airtightness/new-test.ts';
+import { removeThing } from '../../../core/review/changes.ts';
+import { labelThing } from '../../../core/review/lists.ts';
+import { BUILDING, listOf, type Thing } from '../../../core/review/project.ts';
+import { targetId } from '../../../core/review/trace.ts';
+import EmptyState from '../../components/EmptyState.vue';
+import SegmentedChoice from '../../components/SegmentedChoice.vue';
+import { useFocusOnLink, useLinkedTarget, useQuery } from '../../links.ts';
+import { useNotices } from '../../stores/notices.ts';
+import { useProject } from '../../stores/project.ts';
+import { useSay, useTexts } from '../../use-texts.ts';
+import TestEditor from './TestEditor.vue';
+import { airtightnessScreenTexts } from './texts.ts';
+
+const router = useRouter();
+const project = useProject();
+const notices = useNotices();
+const say = useSay();
+const t = useTexts(airtightnessScreenTexts);
+const chosenId = useQuery('test');
+const tests = computed(() => listOf(project.stored, airtightnessTests.kind));
+const test = computed(() => tests.value.find(({ id }) => id === chosenId.value) ?? tests.value.at(-1));
+const part = ref<'setup' | 'readings'>('readings');
+const parts = computed(() => (['setup', 'readings'] as const).map((value) => ({ value, label: t(value) })));
+const nameOf = (one: Thing) => labelThing(project.stored, airtightnessTests, one);
+const show = (id: string) => router.replace({ query: { test: id } });
+
+async function add(): Promise<void> {
+  const { id } = project.build(addTest);
+  part.value = 'setup';
+  await show(id);
+}
+
+function remove(one: Thing): void {
+  notices.tell(t('removed', { name: nameOf(one) }));
+  project.commit([removeThing(one)]);
+}
+
+watch(
+  useLinkedTarget(),
+  (target) => {
+    if (target) part.value = target.thingId === test.value?.id && target.key ? 'setup' : 'readings';
+  },
+  { immediate: true },
+);
+useFocusOnLink();
+</script>
+
+<template>
+  <div v-if="test" class="screen">
+    <header class="row">
+      <select
+        class="control tests"
+        :aria-label="t('test')"
+        :value="test.id"
+        @change="show(($event.target as HTMLSelectElement).value)"
+      >
+        <option v-for="one in tests" :key="one.id" :value="one.id">{{ say(nameOf(one)) }}</option>
+      </select>
+      <SegmentedChoice :label="t('part')" :options="parts" :chosen="part" @choose="part = $event" />
+      <span class="grow" />
+      <RouterLink class="button" :to="{ name: 'documents', query: { document: test.id } }">
+        <FileText :size="16" aria-hidden="true" />{{ t('report') }}
+      </RouterLink>
+      <button type="button" class="button" @click="add">
+        <Plus :size="16" aria-hidden="true" />{{ say(airtightnessTests.add) }}
+      </button>
+      <button
+        type="button"
+        class="button quiet icon"
+        :aria-label="t('removeTest')"
+        :title="t('removeTest')"
+        @click="remove(test)"
+      >
+        <Trash2 :size="16" class="muted" aria-hidden="true" />
+      </button>
+    </header>
+    <TestEditor :key="test.id" :test="test" :part="part" />
+  </div>
+  <div v-else>
+    <EmptyState :title="t('none')" :text="t('noneHelp')">
+      <button
+        type="button"
+        class="button primary"
+        :data-target="targetId({ thingId: BUILDING, list: airtightnessTests.kind })"
+        @click="add"
+      >
+        <Plus :size="16" aria-hidden="true" />{{ say(airtightnessTests.add) }}
+      </button>
+    </EmptyState>
+  </div>
+</template>
+
+<style scoped>
+.screen {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+}
+
+header {
+  padding: var(--s2) var(--s4);
+  border-bottom: 1px solid var(--line);
+}
+
+.tests {
+  flex: 0 1 280px;
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { assessTest } from '../../../core/review/airtightness/assess.ts';
+import { TEST_FORMS, testSeries } from '../../../core/review/airtightness/fields.ts';
+import { Facts } from '../../../core/review/facts.ts';
+import type { Thing } from '../../../core/review/project.ts';
+import { targetId } from '../../../core/review/trace.ts';
+import FormCard from '../../editing/FormCard.vue';
+import { useMissing } from '../../editing/use-missing.ts';
+import { useProject } from '../../stores/project.ts';
+import { useSay, useTexts } from '../../use-texts.ts';
+import SeriesCard from './SeriesCard.vue';
+import TestResults from './TestResults.vue';
+import { airtightnessScreenTexts } from './texts.ts';
+
+const { test } = defineProps<{ test: Thing; part: 'setup' | 'readings' }>();
+const project = useProject();
+const say = useSay();
+const t = useTexts(airtightnessScreenTexts);
+const missingForCertificate = useMissing();
+const focusedPointId = ref<string>();
+const facts = computed(() => new Facts(project.stored, undefined, test));
+const assessment = computed(() => assessTest(project.live, project.live.things.get(test.id) ?? test));
+
+const missing = computed(
+  () => new Set([...missingForCertificate.value, ...assessment.value.problems.map(({ target }) => targetId(target))]),
+);
+const allSeries = computed(() =>
+  assessment.value.series.flatMap((assessed) => {
+    const thing = project.stored.things.get(assessed.thingId);
+    return thing ? { thing, assessed } : [];
+  }),
+);
+
+function followFocus({ target }: FocusEvent): void {
+  focusedPointId.value = (target as HTMLElement).closest<HTMLElement>('[data-thing]')?.dataset.thing;
+}
+</script>
+
+<template>
+  <div class="editor">
+    <div v-if="part === 'setup'" key="setup" class="scroll stack pane">
+      <template v-for="form in TEST_FORMS" :key="form.id">
+        <FormCard v-if="facts.shows(form)" :form="form" :facts="facts" :missing="missing" />
+      </template>
+    </div>
+    <div v-else key="readings" class="scroll stack pane" @focusin="followFocus">
+      <SeriesCard v-for="one in allSeries" :key="one.thing.id" v-bind="one" :problems="assessment.problems" />
+      <p :data-target="targetId({ thingId: test.id, list: testSeries.kind })">
+        <button type="button" class="button" @click="project.build((draft) => draft.add(testSeries, {}, test))">
+          <Plus :size="16" aria-hidden="true" />{{ say(testSeries.add) }}
+        </button>
+      </p>
+    </div>
+    <section class="scroll pane" tabindex="0" :aria-label="t('results')">
+      <TestResults :assessment="assessment" :highlighted="focusedPointId" />
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.editor {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(0, 4fr);
+}
+
+.pane {
+  gap: var(--s3);
+  padding: var(--s3) var(--s4) var(--s5);
+}
+
+.pane + .pane {
+  padding-inline-start: 0;
+}
+</style>

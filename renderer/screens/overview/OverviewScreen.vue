@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import { storeToRefs } from 'pinia';
+import { computed } from 'vue';
+import { RouterLink } from 'vue-router';
+import { REVIEW } from '../../../core/review/project.ts';
+import BlockerList from '../../components/BlockerList.vue';
+import EmptyState from '../../components/EmptyState.vue';
+import ProgressBar from '../../components/ProgressBar.vue';
+import StandingMark from '../../components/StandingMark.vue';
+import CellInput from '../../editing/CellInput.vue';
+import { linkToResult } from '../../links.ts';
+import { useReview } from '../../stores/review.ts';
+import { useSay, useTexts } from '../../use-texts.ts';
+import HeadlineTile from './HeadlineTile.vue';
+import { overviewTexts } from './texts.ts';
+
+const { evaluation } = storeToRefs(useReview());
+const say = useSay();
+const t = useTexts(overviewTexts);
+const reviewThing = computed(() => evaluation.value?.facts.holder(REVIEW));
+const results = computed(() => evaluation.value?.results ?? []);
+const headlines = computed(() =>
+  results.value.filter(({ headline, outcome }) => headline && outcome !== 'not-applicable'),
+);
+
+/** What does not block, but a reviewer would want to have seen before signing. */
+const warnings = computed(() =>
+  results.value.flatMap((result) => {
+    const notes = result.notes.filter(({ kind }) => kind === 'warning').map(({ text }) => text);
+    const advice = !result.binding && result.outcome === 'fail' ? [result.summary ?? result.title] : [];
+    return [...advice, ...notes].map((text) => ({ result, text }));
+  }),
+);
+</script>
+
+<template>
+  <div class="scroll">
+    <div v-if="evaluation && reviewThing" class="page stack">
+      <section class="card padded row verdict">
+        <div class="grow">
+          <p class="muted">{{ say(evaluation.award ?? evaluation.scheme.name) }}</p>
+          <h2><StandingMark :standing="evaluation.standing" :size="24" /></h2>
+          <p>{{ evaluation.certifiable ? t('allSettled') : t('toSettle', { count: evaluation.blockers.length }) }}</p>
+        </div>
+        <label class="labelled stage">
+          <span class="small">{{ say(evaluation.scheme.stage.label) }}</span>
+          <CellInput :thing="reviewThing" :field="evaluation.scheme.stage" />
+        </label>
+        <RouterLink v-if="evaluation.certifiable" class="button primary" :to="{ name: 'documents' }">{{
+          t('toDocuments')
+        }}</RouterLink>
+      </section>
+
+      <section class="tiles" :aria-label="t('headlines')">
+        <HeadlineTile v-for="result in headlines" :key="result.id" :result="result" />
+      </section>
+
+      <div class="columns">
+        <div v-if="!evaluation.certifiable || warnings.length > 0" class="stack">
+          <section v-if="!evaluation.certifiable" class="card">
+            <h2 class="card-head">{{ t('blockers') }}</h2>
+            <BlockerList :blockers="evaluation.blockers" />
+          </section>
+          <section v-if="warnings.length > 0" class="card">
+            <h2 class="card-head">{{ t('warnings') }}</h2>
+            <ul class="ruled">
+              <li v-for="({ result, text }, index) in warnings" :key="index">
+                <RouterLink class="link-row" :to="linkToResult(result.id)">
+                  <span class="grow">{{ say(text) }}</span>
+                  <span class="tag">{{ result.code }}</span>
+                </RouterLink>
+              </li>
+            </ul>
+          </section>
+        </div>
+        <section v-if="evaluation.checklists.length > 0" class="card">
+          <h2 class="card-head">{{ t('checklists') }}</h2>
+          <ul class="ruled">
+            <li v-for="progress in evaluation.checklists" :key="progress.checklist.id">
+              <RouterLink class="link-row" :to="{ name: 'checklists', query: { checklist: progress.checklist.id } }">
+                <span class="grow">{{ say(progress.checklist.title) }}</span>
+                <span class="muted small figure">{{
+                  t('count', { settled: progress.settled, total: progress.total })
+                }}</span>
+                <ProgressBar class="progress" :progress="progress" />
+              </RouterLink>
+            </li>
+          </ul>
+        </section>
+      </div>
+    </div>
+    <EmptyState v-else :title="t('noReview')" />
+  </div>
+</template>
+
+<style scoped>
+.verdict {
+  align-items: end;
+  gap: var(--s3);
+}
+
+.verdict h2 {
+  font-size: var(--text-xl);
+}
+
+.stage {
+  width: 220px;
+}
+
+.tiles {
+  display: grid;
+  grid-template-columns: repeat(3, minmax(0, 1fr));
+  gap: var(--s3);
+}
+
+.columns {
+  display: flex;
+  align-items: start;
+  gap: var(--s4);
+}
+
+.columns > .stack {
+  flex: 3;
+}
+
+.columns > .card {
+  flex: 2;
+}
+
+.progress {
+  flex: 0 0 64px;
+}
+</style>

@@ -1,0 +1,129 @@
+<script setup lang="ts">
+import { Archive, ArchiveRestore } from '@lucide/vue';
+import { RouterLink } from 'vue-router';
+import StandingMark from '../../components/StandingMark.vue';
+import { shellTexts } from '../../shell/texts.ts';
+import { useSettings } from '../../stores/settings.ts';
+import { useSay, useTexts } from '../../use-texts.ts';
+import { projectsTexts } from './texts.ts';
+import type { ProjectRow } from './use-project-list.ts';
+
+defineProps<{ rows: readonly ProjectRow[] }>();
+const emit = defineEmits<{ shelve: [row: ProjectRow, name: string] }>();
+const settings = useSettings();
+const say = useSay();
+const t = useTexts(projectsTexts);
+const shell = useTexts(shellTexts);
+const nameOf = (row: ProjectRow) => row.name || shell('unnamed');
+const detailsOf = (row: ProjectRow) =>
+  [row.reference, row.address.replace(/\s*\n\s*/g, ', '), row.client].filter(Boolean).join(' · ');
+</script>
+
+<template>
+  <table>
+    <thead class="small muted">
+      <tr>
+        <th>{{ t('project') }}</th>
+        <th class="review">{{ t('review') }}</th>
+        <th class="status">{{ t('status') }}</th>
+        <th class="changed">{{ t('changed') }}</th>
+        <th class="actions">
+          <span class="unseen">{{ t('actions') }}</span>
+        </th>
+      </tr>
+    </thead>
+    <tbody class="ruled">
+      <tr v-for="row in rows" :key="row.id">
+        <td>
+          <div class="row">
+            <RouterLink class="name clip" :to="{ name: 'overview', params: { projectId: row.id } }">{{
+              nameOf(row)
+            }}</RouterLink>
+            <span v-if="row.sample" class="tag">{{ shell('sample') }}</span>
+          </div>
+          <p class="muted small clip">{{ detailsOf(row) }}</p>
+        </td>
+        <td>
+          <div v-for="review in row.reviews" :key="review.schemeId">
+            {{ say(review.title) }}
+            <p class="muted small">{{ say(review.stage) }}</p>
+          </div>
+        </td>
+        <td>
+          <div v-for="review in row.reviews" :key="review.schemeId">
+            <StandingMark :standing="review.standing" />
+            <p v-if="review.blockerCount > 0" class="muted small">
+              {{ t('blockers', { count: review.blockerCount }) }}
+            </p>
+          </div>
+          <p v-if="row.certificateNumber" class="muted small">{{ t('issued', { number: row.certificateNumber }) }}</p>
+        </td>
+        <td class="muted figure">{{ settings.translator.dateTime(row.updatedAt) }}</td>
+        <td class="actions">
+          <button
+            type="button"
+            class="button quiet icon"
+            :aria-label="t(row.archived ? 'restore' : 'archive', { name: nameOf(row) })"
+            :title="t(row.archived ? 'restore' : 'archive', { name: nameOf(row) })"
+            @click="emit('shelve', row, nameOf(row))"
+          >
+            <component :is="row.archived ? ArchiveRestore : Archive" :size="18" class="muted" aria-hidden="true" />
+          </button>
+        </td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+table {
+  width: 100%;
+  border-collapse: collapse;
+  table-layout: fixed;
+}
+
+th,
+td {
+  padding: var(--s3) var(--s4);
+  text-align: start;
+}
+
+th {
+  font-weight: 600;
+}
+
+.review,
+.changed {
+  width: 200px;
+}
+
+.status {
+  width: 240px;
+}
+
+.actions {
+  width: 56px;
+  padding: 0;
+}
+
+tbody tr,
+.actions > button {
+  position: relative;
+}
+
+tbody tr:hover {
+  background: var(--sunken);
+}
+
+.name {
+  color: inherit;
+  font-weight: 600;
+}
+
+/* The whole row is the link's target. */
+.name::after {
+  position: absolute;
+  inset: 0;
+  content: '';
+}
+</style>

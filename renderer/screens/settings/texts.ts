@@ -1,0 +1,26 @@
+import { defineTexts } from '../../../core/base/messages.ts';
+
+export const settingsTexts = defineTexts('settings', {
+  title: 'Settings',
+  back: 'Back',
+  signer: 'Reviewer and office',
+  signerHelp: 'Printed on every document. Each change in a project is logged under the reviewer’s name.',
+  reviewerName: 'Your name',
+  reviewerCredential: 'Title or credential',
+  officeName: 'Office',
+  officeAddress: 'Office address',
+  required: 'This cannot be empty: certificates are issued under it.',
+  logo: 'Logo',
+  logoHelp: 'PNG or JPEG, up to 1 MB.',
+  chooseLogo: 'Choose a file',
+  removeLogo: 'Remove',
+  display: 'Display and print',
+  units: 'Units',
+  paper: 'Paper',
+  'paper.a4': 'A4',
+  'paper.letter': 'Letter',
+  theme: 'Appearance',
+  'theme.system': 'System',
+  'theme.light': 'Light',
+  'theme.dark': 'Dark',
+});

@@ -1,0 +1,8 @@
+import { defineTexts } from '../../../core/base/messages.ts';
+
+export const welcomeTexts = defineTexts('welcome', {
+  title: 'Who is reviewing?',
+  why: 'Certificates are issued in your office’s name and signed in yours. Everything stays on this computer.',
+  samples: 'Add the sample projects',
+  start: 'Start',
+});

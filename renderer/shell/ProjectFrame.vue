@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import {
+  ArrowLeft,
+  Building2,
+  Download,
+  Fan,
+  FileText,
+  Gauge,
+  History,
+  ListChecks,
+  Scale,
+  Settings,
+} from '@lucide/vue';
+import { ref, watch } from 'vue';
+import { RouterLink, RouterView } from 'vue-router';
+import EmptyState from '../components/EmptyState.vue';
+import { useNotices } from '../stores/notices.ts';
+import { useProject } from '../stores/project.ts';
+import { useTexts } from '../use-texts.ts';
+import { useCommands } from './commands.ts';
+import ProjectBar from './ProjectBar.vue';
+import { shellTexts } from './texts.ts';
+
+const { projectId } = defineProps<{ projectId: string }>();
+const project = useProject();
+const notices = useNotices();
+const commands = useCommands();
+const t = useTexts(shellTexts);
+const failure = ref<string>();
+
+const SCREENS = [
+  { name: 'overview', icon: Gauge },
+  { name: 'building', icon: Building2 },
+  { name: 'criteria', icon: Scale },
+  { name: 'checklists', icon: ListChecks },
+  { name: 'airtightness', icon: Fan },
+  { name: 'documents', icon: FileText },
+  { name: 'history', icon: History },
+] as const;
+
+watch(
+  () => projectId,
+  async (id) => {
+    failure.value = undefined;
+    await project.open(id).catch((error: unknown) => (failure.value = notices.describe(error)));
+  },
+  { immediate: true },
+);
+</script>
+
+<template>
+  <div class="frame">
+    <nav class="scroll" :aria-label="t('sections')">
+      <RouterLink class="nav-item back" :to="{ name: 'projects' }">
+        <ArrowLeft :size="18" aria-hidden="true" />{{ t('projects') }}
+      </RouterLink>
+      <RouterLink v-for="{ name, icon } in SCREENS" :key="name" class="nav-item" :to="{ name, params: { projectId } }">
+        <component :is="icon" :size="18" aria-hidden="true" />{{ t(name) }}
+      </RouterLink>
+      <span class="grow" />
+      <button type="button" class="nav-item" @click="commands.saveFile()">
+        <Download :size="18" aria-hidden="true" />{{ t('saveFile') }}
+      </button>
+      <RouterLink class="nav-item" :to="{ name: 'settings' }">
+        <Settings :size="18" aria-hidden="true" />{{ t('settings') }}
+      </RouterLink>
+    </nav>
+    <div v-if="project.stored.id === projectId" :key="projectId" class="work">
+      <ProjectBar />
+      <main><RouterView /></main>
+    </div>
+    <main v-else-if="failure"><EmptyState :title="t('cannotOpen')" :text="failure" /></main>
+  </div>
+</template>
+
+<style scoped>
+.frame {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 172px minmax(0, 1fr);
+}
+
+nav {
+  display: flex;
+  flex-direction: column;
+  gap: 2px;
+  padding: var(--s2);
+  border-right: 1px solid var(--line);
+  background: var(--surface);
+}
+
+.back {
+  margin-bottom: var(--s3);
+  color: var(--muted);
+}
+
+.work {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+}
+
+.work > main > :deep(*) {
+  height: 100%;
+}
+</style>

@@ -1,0 +1,60 @@
+import { useFileDialog } from '@vueuse/core';
+import { defineStore } from 'pinia';
+import { ref } from 'vue';
+import { useRouter } from 'vue-router';
+import { model } from '../../core/product.ts';
+import { describeChange } from '../../core/review/describe-change.ts';
+import { api, ask } from '../api/client.ts';
+import { deliver } from '../api/deliver.ts';
+import { useNotices } from '../stores/notices.ts';
+import { useProject } from '../stores/project.ts';
+import { useTexts } from '../use-texts.ts';
+import { shellTexts } from './texts.ts';
+
+/** What a button, a key and the desktop menu can each ask for. */
+export const useCommands = defineStore('commands', () => {
+  const router = useRouter();
+  const project = useProject();
+  const notices = useNotices();
+  const t = useTexts(shellTexts);
+  const isCreating = ref(false);
+  const isInProject = () => router.currentRoute.value.params.projectId === project.stored.id;
+
+  async function showOpened({ projectId, message }: { projectId: string; message: string }): Promise<void> {
+    if (projectId === project.stored.id) await project.open(projectId);
+    await router.push({ name: 'overview', params: { projectId } });
+    notices.tell(message);
+  }
+
+  async function openFile(file: File): Promise<void> {
+    const init = { body: await file.arrayBuffer() };
+    await project.drain();
+    await showOpened(await ask(api.files.$post({ query: { name: file.name } }, { init })));
+  }
+
+  const picker = useFileDialog({ accept: '.plumbline', multiple: false, reset: true });
+  picker.onChange((files) => {
+    if (files?.[0]) openFile(files[0]).catch(notices.report);
+  });
+
+  async function saveFile(): Promise<void> {
+    if (!isInProject()) return;
+    (document.activeElement as HTMLElement | null)?.blur();
+    await project.drain();
+    const delivery = await ask(api.projects[':id'].file.$post({ param: project.param }));
+    deliver(delivery);
+    if (delivery.kind === 'done') notices.tell(t('fileSaved'));
+  }
+
+  /** Says what it reversed, since that may be on another screen. */
+  async function reverse(direction: 'undo' | 'redo'): Promise<void> {
+    if (!isInProject()) return;
+    const [first, ...others] = (await project.reverse(direction))?.changes ?? [];
+    if (!first) return;
+    const { label } = describeChange(model, project.stored, first);
+    const what = others.length > 0 ? shellTexts.say('andMore', { first: label, count: others.length }) : label;
+    notices.tell(t(direction === 'undo' ? 'undone' : 'redone', { what }));
+  }
+
+  return { isCreating, showOpened, openFile, pickFile: () => picker.open(), saveFile, reverse };
+});

@@ -1,0 +1,38 @@
+import { defineStore } from 'pinia';
+import { computed, shallowReactive } from 'vue';
+import { isPresent, type Target } from '../../core/review/project.ts';
+import type { Typed } from '../../core/review/read-typed.ts';
+import { targetId } from '../../core/review/trace.ts';
+import { useProject } from './project.ts';
+
+interface Rejected {
+  projectId: string;
+  target: Target;
+  text: string;
+  why: Exclude<Typed, { kind: 'value' }>;
+}
+
+/** Text that could not be stored. It stays in its field, with the reason, across screens. */
+export const useRejected = defineStore('rejected', () => {
+  const project = useProject();
+  const entries = shallowReactive(new Map<string, Rejected>());
+  const projectId = computed(() => project.stored.id);
+  const idOf = (target: Target) => `${projectId.value} ${targetId(target)}`;
+
+  const inProject = computed(() =>
+    [...entries.values()].filter(
+      (entry) =>
+        entry.projectId === projectId.value &&
+        isPresent(project.stored, project.stored.things.get(entry.target.thingId)),
+    ),
+  );
+
+  return {
+    inProject,
+    at: (target: Target) => entries.get(idOf(target)),
+    forget: (target: Target) => entries.delete(idOf(target)),
+    keep(target: Target, text: string, why: Rejected['why']): void {
+      entries.set(idOf(target), { projectId: projectId.value, target, text, why });
+    },
+  };
+});

@@ -1,0 +1,15 @@
+import { defineStore } from 'pinia';
+import { computed, ref } from 'vue';
+import { model } from '../../core/product.ts';
+import { evaluate } from '../../core/review/evaluate.ts';
+import { useProject } from './project.ts';
+
+/** Which of the open project's reviews is on show, and how it stands. */
+export const useReview = defineStore('review', () => {
+  const project = useProject();
+  const chosenId = ref<string>();
+  const schemes = computed(() => model.schemesOf(project.stored));
+  const scheme = computed(() => schemes.value.find(({ id }) => id === chosenId.value) ?? schemes.value[0]);
+  const evaluation = computed(() => scheme.value && evaluate(project.live, scheme.value));
+  return { chosenId, schemes, scheme, evaluation };
+});
