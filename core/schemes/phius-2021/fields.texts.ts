@@ -90,8 +90,9 @@ export const fieldTexts = defineTexts('phius', {
   'building.nonCombustible': 'Non-combustible construction',
   'building.nonCombustible.help':
     'No wood-based framing or sheet goods, and no wood- or paper-based insulation. It matters from five storeys up.',
-  'review.testPressure': 'Pressure at which airtightness is judged',
-  'review.testPressure.help': 'As the tester declares it. The two limits are not equivalent for every building.',
+  'review.testPressure': 'Airtightness test pressure',
+  'review.testPressure.help':
+    'The one that the tester declares, at which the result is judged. The two limits are not equivalent for every building.',
   'review.testPressure.50': '50 Pa',
   'review.testPressure.75': '75 Pa',
   'review.testEdition': 'Edition of the test standard',

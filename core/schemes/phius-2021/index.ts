@@ -2,9 +2,10 @@ import type { Scheme } from '../../review/scheme.ts';
 import { phiusEnergy } from './calculation.ts';
 import { CHECKLIST_TEXTS, CHECKLISTS } from './checklists/index.ts';
 import { SCHEME_ID } from './edition.ts';
-import { setup, size } from './fields.ts';
+import { leakage, setup, size } from './fields.ts';
 import { fieldTexts } from './fields.texts.ts';
 import { FORMS, LISTS } from './forms.ts';
+import { airtightnessRule } from './rules/airtightness.ts';
 import { RULE_TEXTS, RULES } from './rules/index.ts';
 import { apartmentsSample } from './samples/apartments.ts';
 import { houseSample } from './samples/house.ts';
@@ -26,12 +27,12 @@ export const phius2021: Scheme = {
   lists: LISTS,
   rules: RULES,
   checklists: CHECKLISTS,
-  airtightnessRuleIds: [],
+  airtightnessRuleIds: [airtightnessRule.id],
   award(facts) {
     const tier = facts.get(setup.tier);
     return tier && texts.say(`award.${tier}`);
   },
-  certificateFields: [setup.use, size.icfa, size.envelopeArea],
+  certificateFields: [setup.use, size.icfa, size.envelopeArea, leakage.testPressure],
   samples: [apartmentsSample, houseSample],
   calculations: [phiusEnergy],
 };

@@ -1,3 +1,8 @@
+import { convert } from '../../../base/units.ts';
+import { flowAtM3h } from '../../../physics/airtightness/curve.ts';
+import { mean } from '../../../physics/airtightness/statistics.ts';
+import type { SeriesAnalysis } from '../../../physics/airtightness/types.ts';
+
 export const TEST_PRESSURES = ['50', '75'] as const;
 export type TestPressure = (typeof TEST_PRESSURES)[number];
 
@@ -9,3 +14,13 @@ export const LEAKAGE_LIMITS: Record<'tallNonCombustible' | 'other', Record<TestP
   tallNonCombustible: { 50: 0.08, 75: 0.11 },
   other: { 50: 0.06, 75: 0.08 },
 };
+
+/** Guidebook E-4.2.2.1. */
+export const LOWEST_CORRELATION = 0.95;
+export const WIDEST_INTERVAL_PERCENT = 10;
+
+/** Guidebook 4.4.3. Each direction counts once, however many series it has. */
+export function meanFlowCfm(series: readonly SeriesAnalysis[], pressurePa: number): number {
+  const directions = [...Map.groupBy(series, (one) => one.direction).values()];
+  return convert(mean(directions.map((own) => mean(own.map((one) => flowAtM3h(one, pressurePa))))), 'm3/h', 'cfm');
+}

@@ -1,5 +1,7 @@
 import type { Catalogue } from '../../../base/messages.ts';
 import type { Rule } from '../../../review/rule.ts';
+import { airtightnessRule } from './airtightness.ts';
+import { airtightnessRuleTexts } from './airtightness.texts.ts';
 import { areasRule } from './areas.ts';
 import { combustionRule } from './combustion.ts';
 import { energyTexts } from './energy.texts.ts';
@@ -19,6 +21,7 @@ export const RULES: readonly Rule[] = [
   grossSourceRule,
   netSourceRule,
   ...SOURCE_LIMIT_RULES,
+  airtightnessRule,
 ];
 
-export const RULE_TEXTS: readonly Catalogue[] = [scopeTexts, energyTexts];
+export const RULE_TEXTS: readonly Catalogue[] = [scopeTexts, energyTexts, airtightnessRuleTexts];

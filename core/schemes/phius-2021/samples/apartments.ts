@@ -2,7 +2,7 @@ import { measure } from '../../../base/quantity.ts';
 import { building, dwellings } from '../../../review/building.ts';
 import type { Sample } from '../../../review/scheme.ts';
 import { SCHEME_ID } from '../edition.ts';
-import { combustion, leakage, results, scope, setup, siteEnergy, size, targets } from '../fields.ts';
+import { combustion, construction, leakage, results, scope, setup, siteEnergy, size, targets } from '../fields.ts';
 import { appliances } from '../lists.ts';
 import { sampleTexts as texts } from './texts.ts';
 
@@ -18,6 +18,8 @@ export const apartmentsSample: Sample = {
     draft.set(draft.building, building, { name: '51-unit residential building' });
     draft.set(draft.building, scope, { country: 'US', detached: false });
     draft.set(draft.building, size, { icfa: 43419, envelopeArea: 53585.4, netVolume: 488515 }, report('geometry'));
+    // Its walls are partly wood-framed.
+    draft.set(draft.building, construction, { nonCombustible: false });
     for (let unit = 0; unit < UNITS; unit += 1) draft.add(dwellings);
 
     const review = draft.addReview(SCHEME_ID);

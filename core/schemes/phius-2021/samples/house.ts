@@ -1,4 +1,3 @@
-import { measure } from '../../../base/quantity.ts';
 import { building, dwellings } from '../../../review/building.ts';
 import type { Draft } from '../../../review/draft.ts';
 import type { ThingRef } from '../../../review/project.ts';
@@ -7,10 +6,12 @@ import { SCHEME_ID } from '../edition.ts';
 import * as fields from '../fields.ts';
 import { dwellingSize, renewable, renewables } from '../lists.ts';
 import { answerChecklists } from './house-answers.ts';
+import { addHouseTest } from './house-test.ts';
 import { sampleTexts as texts } from './texts.ts';
 
 const ICFA_FT2 = 2040;
 const ENVELOPE_FT2 = 5480;
+const VOLUME_FT3 = 17340;
 const BEDROOMS = 3;
 
 function describeBuilding(draft: Draft): void {
@@ -25,7 +26,7 @@ function describeBuilding(draft: Draft): void {
   draft.set(
     draft.building,
     fields.size,
-    { icfa: ICFA_FT2, icfaOnBasis: true, envelopeArea: ENVELOPE_FT2, envelopeOnBasis: true, netVolume: 17340 },
+    { icfa: ICFA_FT2, icfaOnBasis: true, envelopeArea: ENVELOPE_FT2, envelopeOnBasis: true, netVolume: VOLUME_FT3 },
     'Area take-off, sheet A-002',
   );
   draft.set(draft.add(dwellings, { name: 'House', bedrooms: BEDROOMS }), dwellingSize, { icfa: ICFA_FT2 });
@@ -46,7 +47,7 @@ function enterModel(draft: Draft, review: ThingRef): void {
       gas: 0,
       otherFossil: 0,
       biomass: 0,
-      modelLeakage: measure('0.050', 'cfm/ft2'),
+      modelLeakage: 0.042,
     },
     'As-built energy model',
   );
@@ -87,6 +88,7 @@ export const houseSample: Sample = {
     enterModel(draft, review);
     enterTargets(draft, review);
     draft.set(review, fields.leakage, { testPressure: '50', testEdition: '380-2019' });
+    addHouseTest(draft, { envelopeFt2: ENVELOPE_FT2, volumeFt3: VOLUME_FT3 });
     answerChecklists(draft);
   },
 };

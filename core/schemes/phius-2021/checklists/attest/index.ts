@@ -44,8 +44,8 @@ export const requirementsToAttest = defineChecklist(attestTexts, SCHEME_ID, {
     {
       id: 'model',
       items: [
-        { id: 'as-built', number: '§4.0.7' },
-        { id: 'climate', number: '§6.2' },
+        { id: 'as-built', number: '§4.0.6' },
+        { id: 'climate', number: '§6.1.2' },
         { id: 'mixed-use', number: 'M1–4', mayNotApply },
         { id: 'campus', number: 'M5', mayNotApply },
         { id: 'co-generation', number: '§J', when: mayBurnFuel, mayNotApply },

@@ -1,0 +1,111 @@
+import { apart, meets, quantity } from '../../../base/quantity.ts';
+import { RESULT_PA } from '../../../physics/airtightness/curve.ts';
+import { DIRECTIONS, type TestAnalysis } from '../../../physics/airtightness/types.ts';
+import { assessTest, type TestAssessment } from '../../../review/airtightness/assess.ts';
+import { airtightnessTests, test, testSeries } from '../../../review/airtightness/fields.ts';
+import { labelThing, within } from '../../../review/lists.ts';
+import type { Thing } from '../../../review/project.ts';
+import type { Verdict } from '../../../review/result.ts';
+import type { Trace } from '../../../review/trace.ts';
+import { compare, fail, incomplete, needsDecision } from '../../../review/verdicts.ts';
+import { size } from '../fields.ts';
+import { meanFlowCfm, type TestPressure } from '../method/airtightness.ts';
+import { airtightnessRuleTexts as texts } from './airtightness.texts.ts';
+import { findFaults, pascals } from './test-quality.ts';
+
+/** What a test is held against. Limits are in cfm per ft² of envelope. */
+export interface Requirement {
+  pressure: TestPressure;
+  envelopeFt2: number;
+  limits: Record<TestPressure, number>;
+  modelAt50: number;
+}
+
+const PHIUS_METHOD = { method: 'resnet-380', fit: 'unweighted' } as const;
+const NEAR_75_PA = 0.9 * 75;
+
+const perArea = (value: number) => quantity(value, 'cfm/ft2');
+
+function leakageAt(analysis: TestAnalysis, { envelopeFt2 }: Requirement, pressurePa: number) {
+  return perArea(meanFlowCfm(analysis.series, pressurePa) / envelopeFt2);
+}
+
+function judgeLeakage(analysis: TestAnalysis, required: Requirement): Verdict {
+  const { pressure, limits, modelAt50 } = required;
+  const byTable = compare(leakageAt(analysis, required, Number(pressure)), '<=', perArea(limits[pressure]));
+  if (byTable.outcome === 'fail' || !meets(modelAt50, '<', limits[50])) return byTable;
+  const at50 = leakageAt(analysis, required, RESULT_PA);
+  const byModel = compare(at50, '<=', perArea(modelAt50));
+  if (byModel.outcome === 'pass') return pressure === '50' ? byModel : byTable;
+  return { ...byModel, summary: texts.say('missesModel', apart(at50, perArea(modelAt50))) };
+}
+
+function traceLeakage(trace: Trace, analysis: TestAnalysis, required: Requirement): void {
+  for (const pressurePa of new Set([Number(required.pressure), RESULT_PA])) {
+    const pressure = pascals(pressurePa);
+    trace.step(texts.say('meanFlow', { pressure }), quantity(meanFlowCfm(analysis.series, pressurePa), 'cfm'));
+    trace.step(texts.say('perArea', { pressure }), leakageAt(analysis, required, pressurePa));
+  }
+  const volumeFt3 = trace.optional(size.netVolume);
+  if (volumeFt3 === undefined) return;
+  trace.step(texts.say('airChanges'), quantity((60 * meanFlowCfm(analysis.series, RESULT_PA)) / volumeFt3, '1/h', 2));
+}
+
+function needAnalysis(trace: Trace, thing: Thing, { analysis, problems }: TestAssessment): TestAnalysis | undefined {
+  const label = labelThing(trace.facts.project, airtightnessTests, thing);
+  for (const { text, target } of problems) trace.lack(within(label, text), target);
+  if (!analysis || DIRECTIONS.every((way) => analysis.series.some(({ direction }) => direction === way))) {
+    return analysis;
+  }
+  trace.lack(texts.say('bothDirections', { test: label }), { thingId: thing.id, list: testSeries.kind });
+  return undefined;
+}
+
+/** The tester's report follows the test's own method, so a verdict that it contradicts is the reviewer's to settle. */
+function checkOwnMethod(trace: Trace, thing: Thing, required: Requirement, verdict: Verdict): Verdict {
+  const here = trace.at(airtightnessTests, thing);
+  const [method, fit] = [here.optional(test.method), here.optional(test.fit)];
+  if (method === PHIUS_METHOD.method && fit === PHIUS_METHOD.fit) return verdict;
+  const own = needAnalysis(trace, thing, assessTest(trace.facts.project, thing));
+  if (!own) return verdict;
+  const pressurePa = Number(required.pressure);
+  trace.step(texts.say('ownMethod', { pressure: pascals(pressurePa) }), leakageAt(own, required, pressurePa));
+  if (!own.valid) trace.note('warning', texts.say('ownMethod.invalid'));
+  const { outcome } = judgeLeakage(own, required);
+  if (outcome === verdict.outcome) return verdict;
+  return { ...verdict, ...needsDecision(texts.say(outcome === 'pass' ? 'ownMethod.passes' : 'ownMethod.fails')) };
+}
+
+function checkReach(trace: Trace, analysis: TestAnalysis, verdict: Verdict): Verdict {
+  const tops = analysis.series.map(({ points }) =>
+    Math.max(...points.map((one) => (one.excluded ? 0 : one.inducedPa))),
+  );
+  const highestPa = Math.min(...tops);
+  if (verdict.outcome === 'fail' || meets(highestPa, '>=', NEAR_75_PA)) return verdict;
+  const reason = texts.say('extrapolated', { highest: quantity(highestPa, 'Pa') });
+  trace.note('own-reading', texts.say('extrapolated.reading'));
+  if (verdict.outcome === 'pass') return { ...verdict, ...needsDecision(reason) };
+  trace.note('warning', reason);
+  return verdict;
+}
+
+/** Without a requirement, this still names all that the test itself lacks. */
+export function judgeTest(trace: Trace, thing: Thing, required: Requirement | undefined): Verdict {
+  const assessment = assessTest(trace.facts.project, thing, PHIUS_METHOD);
+  const analysis = needAnalysis(trace, thing, assessment);
+  if (!analysis || !required) return incomplete();
+  trace.note('own-reading', texts.say('reading'));
+  trace.note('general-knowledge', texts.say('standard'));
+  const [reason, ...furtherFaults] = findFaults(trace, assessment, Number(required.pressure));
+  traceLeakage(trace, analysis, required);
+  for (const fault of furtherFaults) trace.note('warning', fault);
+  if (reason) return fail(texts.say('invalid', { reason }));
+
+  const verdict = checkOwnMethod(trace, thing, required, judgeLeakage(analysis, required));
+  if (required.pressure === '50') return verdict;
+  const at50 = leakageAt(analysis, required, RESULT_PA);
+  if (verdict.outcome === 'pass' && meets(at50.value, '>', required.modelAt50)) {
+    trace.note('warning', texts.say('modelTooTight', apart(at50, perArea(required.modelAt50))));
+  }
+  return checkReach(trace, analysis, verdict);
+}
