@@ -55,6 +55,11 @@ export default defineConfig(
     },
   },
   {
+    // These pass components on, whose types only vue-tsc can read.
+    files: ['renderer/{main,router}.ts'],
+    rules: { '@typescript-eslint/no-unsafe-argument': 'off', '@typescript-eslint/no-unsafe-assignment': 'off' },
+  },
+  {
     rules: {
       eqeqeq: 'error',
       'max-lines': ['error', 400],

@@ -15,7 +15,7 @@ function encodeName(name: string): string {
 }
 
 /** Saves and prints through the browser: each file waits a while at an address of its own, served by `routes`. */
-export function createBrowserHost(): { host: Host; routes: Hono } {
+export function createBrowserHost() {
   const waiting = new Map<string, OutgoingFile & { disposition: Disposition }>();
 
   function keep(file: OutgoingFile, disposition: Disposition): string {
