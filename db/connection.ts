@@ -70,6 +70,8 @@ export function connect(file: string, migrations: readonly string[]): Connection
     // On macOS a plain fsync leaves the data in the drive's cache.
     db.pragma('fullfsync = ON');
     db.pragma('foreign_keys = ON');
+    // Or REPLACE would slip past the triggers that keep the log and certificates immutable.
+    db.pragma('recursive_triggers = ON');
     migrate(db, migrations);
     return db;
   } catch (error) {

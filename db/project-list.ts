@@ -29,6 +29,8 @@ interface Details {
   summary: string | null;
 }
 
+type SummaryRow = [id: string, revision: number, appVersion: string, summary: string];
+
 const MATCHING = 'FROM projects WHERE archived = @archived AND instr(search_text, @search) > 0';
 
 /** A fault in one project's rules must not lock the reviewer out of all the others. */
@@ -55,9 +57,20 @@ export function projectList(db: Connection, projects: Projects) {
     FROM projects WHERE id = @id`);
   const keep = db.prepare('REPLACE INTO summaries (project_id, revision, app_version, summary) VALUES (?, ?, ?, ?)');
 
+  /** On a full disk the list must still show. */
+  function keepIfPossible(rows: readonly SummaryRow[]): void {
+    try {
+      projects.write(() => {
+        for (const row of rows) keep.run(...row);
+      });
+    } catch (error) {
+      console.error(error);
+    }
+  }
+
   return (query: ListQuery, appVersion: string): { total: number; rows: ProjectListRow[] } => {
     const filter = { ...query, archived: Number(query.archived), search: foldText(query.search) };
-    const refreshed: [id: string, revision: number, appVersion: string, summary: string][] = [];
+    const refreshed: SummaryRow[] = [];
 
     function refresh(id: string): ProjectSummary {
       const { project, revision } = projects.peek(id);
@@ -80,11 +93,7 @@ export function projectList(db: Connection, projects: Projects) {
       total: count.get(filter) ?? 0,
       rows: pages[query.sort].all(filter).flatMap(rowsOf),
     }))();
-    if (refreshed.length > 0) {
-      projects.write(() => {
-        for (const row of refreshed) keep.run(...row);
-      });
-    }
+    if (refreshed.length > 0) keepIfPossible(refreshed);
     return list;
   };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Param } from '../../core/base/messages.ts';
 import { Refusal } from '../../core/base/refusal.ts';
+import { airtightnessTests } from '../../core/review/airtightness/fields.ts';
 import { isPresent, type Project } from '../../core/review/project.ts';
 import type { Store } from '../../db/store.ts';
 import type { OutgoingFile } from '../api/host.ts';
@@ -32,7 +33,8 @@ async function render(
       return documents.renderCertificate(evaluateReview(project, request.schemeId), context);
     case 'test-report': {
       const test = project.things.get(request.testId);
-      if (!isPresent(project, test)) throw new Refusal(texts.say('test.notFound'));
+      if (!isPresent(project, test) || test.kind !== airtightnessTests.kind)
+        throw new Refusal(texts.say('test.notFound'));
       return documents.renderTestReport(project, test, context);
     }
   }

@@ -1,5 +1,7 @@
 import { crc32, inflateSync } from 'node:zlib';
 import { Refusal } from '../../core/base/refusal.ts';
+import type { DocumentContext } from '../documents/context.ts';
+import { documentTexts } from '../documents/texts.ts';
 import { serviceTexts as texts } from './service-texts.ts';
 
 const DATA_URL_START = /^data:image\/(?:png|jpeg);base64,/;
@@ -39,18 +41,25 @@ function checkJpeg(bytes: Buffer): void {
   if (lastScan < 0 || !bytes.includes(JPEG_END, lastScan)) throw new Error('JPEG cut short');
 }
 
+async function printOnTrialPage(bytes: Buffer, context: DocumentContext): Promise<void> {
+  const { image } = await import('../documents/kit/image.ts');
+  const { writePdf } = await import('../documents/kit/pdf.ts');
+  const frame = { office: '', title: '', project: '', pageLabel: () => '', watermarks: [] };
+  const logo = image(bytes, { name: documentTexts.say('logo'), height: 50, mostWidth: 50, align: 'left' });
+  await writePdf({ frame, body: [logo] }, context);
+}
+
 /** Throws a `Refusal` now for a logo that would otherwise stop a certificate later. */
-export async function checkLogo(dataUrl: string): Promise<void> {
+export async function checkLogo(dataUrl: string, context: DocumentContext): Promise<void> {
   const bytes = logoBytes(dataUrl);
   const startsWith = (start: Buffer) => bytes.subarray(0, start.length).equals(start);
   const check = startsWith(PNG_SIGNATURE) ? checkPng : startsWith(JPEG_START) ? checkJpeg : undefined;
   if (!check || !DATA_URL_START.test(dataUrl)) throw new Refusal(texts.say('logo.notImage'));
   if (bytes.length > LARGEST_BYTES) throw new Refusal(texts.say('logo.tooLarge'));
-  const { default: PDFDocument } = await import('pdfkit');
   try {
     check(bytes);
-    new PDFDocument().image(bytes, 0, 0, { fit: [100, 100] }).end();
   } catch (error) {
     throw error instanceof Refusal ? error : new Refusal(texts.say('logo.unprintable'));
   }
+  await printOnTrialPage(bytes, context);
 }

@@ -55,7 +55,7 @@ export function readSettings(store: Store, fallbacks: Partial<Settings> = {}): S
 }
 
 export async function updateSettings(store: Store, patch: Partial<Settings>): Promise<Settings> {
-  if (typeof patch.logo === 'string') await checkLogo(patch.logo);
+  if (typeof patch.logo === 'string') await checkLogo(patch.logo, documentContext(DEFAULTS, ''));
   store.settings.set(patch);
   return readSettings(store);
 }

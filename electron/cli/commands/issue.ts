@@ -48,9 +48,9 @@ function reportRefusal(refusal: Refusal, context: DocumentContext): void {
 }
 
 function reportIssued({ certificate, isNew }: Issued, { out, json }: IssueOptions): void {
-  const { number, supersedes } = certificate;
+  const { number, supersedes, signer } = certificate;
   const translator = translatorFor();
-  if (!isNew) console.error(joinLines([translator.text(texts.say('issue.again', { number }))]));
+  if (!isNew) console.error(joinLines([translator.text(texts.say('issue.again', { number, ...signer }))]));
   if (json) {
     printJson({ number, supersedes });
     return;

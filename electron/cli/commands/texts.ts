@@ -39,7 +39,8 @@ export const commandTexts = defineTexts('command', {
 
   'issue.issued': 'Certificate {number} written to {file}',
   'issue.supersedes': 'It supersedes certificate {number}.',
-  'issue.again': 'Certificate {number} was issued earlier on these same inputs. This is the same PDF.',
+  'issue.again':
+    'Certificate {number} was issued earlier on these same inputs, by {reviewerName} of {officeName}. This is the same PDF.',
   'issue.noSigner':
     'A certificate needs the reviewer’s name and the office’s name. Give --reviewer and --office, or enter them in the app’s Settings.',
   'issue.storeIsAhead':
