@@ -26,7 +26,7 @@ const ZERO_ADJUSTMENTS: Record<RenewableKind, number> = {
   rec: 0.2,
 };
 
-export type FuelUseKbtu = Record<(typeof FUELS)[number], number>;
+type FuelUseKbtu = Record<(typeof FUELS)[number], number>;
 
 /** Each carrier's source energy and their sum, in kWh a year. */
 export function grossSourceKwh(electricityKwh: number, fuelKbtu: FuelUseKbtu, gridFactor: number) {

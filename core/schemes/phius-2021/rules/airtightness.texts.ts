@@ -33,6 +33,7 @@ export const airtightnessRuleTexts = defineTexts('phius-airtightness', {
   invalid: 'The test does not count. {reason}',
   'invalid.correlation': 'The correlation is {value}, below {limit}.',
   'invalid.interval': 'The flow at 50 Pa is uncertain by {value}, more than {limit}.',
+  meetsModel: 'The model’s tighter value of {limit} at 50 Pa is met too.',
   missesModel:
     'The building leaks {value} at 50 Pa. That is within the Phius limit, but the model claims {limit}: run the model again with the measured value.',
   modelTooTight:

@@ -10,7 +10,7 @@ import { scopeTexts as texts } from './scope.texts.ts';
 const HOURS_PER_DAY = 24;
 
 /** Staff can make a count fractional. */
-export const people = (count: number): Quantity => quantity(count, 'count', Number.isInteger(count) ? 0 : 2);
+const people = (count: number): Quantity => quantity(count, 'count', Number.isInteger(count) ? 0 : 2);
 
 export function countBedrooms(trace: Trace): number | undefined {
   return trace.needEach(dwellings, dwelling.bedrooms)?.reduce((sum, bedrooms) => sum + bedrooms, 0);

@@ -36,8 +36,10 @@ function judgeLeakage(analysis: TestAnalysis, required: Requirement): Verdict {
   if (byTable.outcome === 'fail' || !meets(modelAt50, '<', limits[50])) return byTable;
   const at50 = leakageAt(analysis, required, RESULT_PA);
   const byModel = compare(at50, '<=', perArea(modelAt50));
-  if (byModel.outcome === 'pass') return pressure === '50' ? byModel : byTable;
-  return { ...byModel, summary: texts.say('missesModel', apart(at50, perArea(modelAt50))) };
+  const figures = apart(at50, perArea(modelAt50));
+  return byModel.outcome === 'pass'
+    ? { ...byTable, summary: texts.say('meetsModel', { limit: figures.limit }) }
+    : { ...byModel, summary: texts.say('missesModel', figures) };
 }
 
 function traceLeakage(trace: Trace, analysis: TestAnalysis, required: Requirement): void {
