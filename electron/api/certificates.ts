@@ -5,11 +5,12 @@ import { issueCertificate, listCertificates } from '../services/certificates.ts'
 import { serviceTexts as texts } from '../services/service-texts.ts';
 import { documentContext, readSettings } from '../services/settings.ts';
 import type { ApiContext } from './context.ts';
+import { plainJson } from './plain-json.ts';
 import { validate } from './validate.ts';
 
 export function certificateRoutes({ store, appVersion }: ApiContext) {
   return new Hono()
-    .get('/projects/:id/certificates', (c) => c.json(listCertificates(store, c.req.param('id'))))
+    .get('/projects/:id/certificates', (c) => plainJson(c, listCertificates(store, c.req.param('id'))))
     .post('/projects/:id/certificates', validate('json', z.object({ schemeId: z.string() })), async (c) => {
       const review = { projectId: c.req.param('id'), schemeId: c.req.valid('json').schemeId };
       const context = documentContext(readSettings(store), appVersion);

@@ -6,6 +6,7 @@ import { toProjectData } from '../../core/review/project.ts';
 import { addSamples } from '../services/samples.ts';
 import { stampNow } from '../services/settings.ts';
 import type { ApiContext } from './context.ts';
+import { plainJson } from './plain-json.ts';
 import { validate } from './validate.ts';
 
 const count = z.coerce.number<string>().int().nonnegative();
@@ -25,7 +26,9 @@ const historyShape = z.object({ before: count.optional(), limit });
 export function projectRoutes({ store, appVersion }: ApiContext) {
   const { projects } = store;
   return new Hono()
-    .get('/projects', validate('query', listShape), (c) => c.json(store.listProjects(c.req.valid('query'), appVersion)))
+    .get('/projects', validate('query', listShape), (c) =>
+      plainJson(c, store.listProjects(c.req.valid('query'), appVersion)),
+    )
     .post('/projects', validate('json', editShape), (c) => {
       const { id, changes } = c.req.valid('json');
       projects.create(id, changes, stampNow(store));
