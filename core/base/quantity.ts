@@ -39,7 +39,8 @@ export function measureIn(unit: Unit, typed: Measure): number {
 
 /** `scale` is the size of the terms that were subtracted, for a figure that should land on zero. */
 export function isSame(a: number, b: number, scale = 0): boolean {
-  return Math.abs(a - b) <= NOISE * Math.max(Math.abs(a), Math.abs(b), scale);
+  const size = Math.max(Math.abs(a), Math.abs(b), scale);
+  return Number.isFinite(size) && Math.abs(a - b) <= NOISE * size;
 }
 
 /** Compares unrounded figures. One that is not finite meets no limit. */

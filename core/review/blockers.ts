@@ -3,12 +3,22 @@ import { CERTIFICATE_FIELDS } from './building.ts';
 import type { Checklist, Progress } from './checklist.ts';
 import type { Facts } from './facts.ts';
 import { BUILDING, type Target } from './project.ts';
-import type { MissingInput, Result } from './result.ts';
+import type { MissingInput, Outcome, Result } from './result.ts';
 import { reviewTexts as texts } from './texts.ts';
 import { targetId } from './trace.ts';
 
 /** In the order in which they are listed: what is wrong comes before what is not yet known. */
 export const BLOCKER_KINDS = ['fail', 'must-correct', 'needs-decision', 'missing', 'open-items', 'stage'] as const;
+
+/** The mark that each kind is shown with. */
+export const BLOCKER_OUTCOMES: Readonly<Record<Blocker['kind'], Outcome>> = {
+  fail: 'fail',
+  'must-correct': 'fail',
+  'needs-decision': 'needs-decision',
+  missing: 'incomplete',
+  'open-items': 'incomplete',
+  stage: 'incomplete',
+};
 
 /** One reason why no certificate can be issued, and where to settle it: at a target, or else in a result's trace. */
 export interface Blocker {

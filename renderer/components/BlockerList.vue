@@ -2,7 +2,7 @@
 import { ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
-import type { Blocker } from '../../core/review/blockers.ts';
+import { BLOCKER_OUTCOMES, type Blocker } from '../../core/review/blockers.ts';
 import { reviewTexts } from '../../core/review/texts.ts';
 import { linkToBlocker } from '../links.ts';
 import { useProject } from '../stores/project.ts';
@@ -14,21 +14,13 @@ const project = useProject();
 const say = useSay();
 const t = useTexts(reviewTexts);
 const groups = computed(() => Map.groupBy(blockers, ({ kind }) => kind));
-const OUTCOMES = {
-  fail: 'fail',
-  'must-correct': 'fail',
-  'needs-decision': 'needs-decision',
-  missing: 'incomplete',
-  'open-items': 'incomplete',
-  stage: 'incomplete',
-} as const;
 </script>
 
 <template>
   <div class="ruled">
     <section v-for="[kind, group] in groups" :key="kind">
       <h3>
-        <OutcomeMark :outcome="OUTCOMES[kind]">{{ t(`blocker.kind.${kind}`) }}</OutcomeMark>
+        <OutcomeMark :outcome="BLOCKER_OUTCOMES[kind]">{{ t(`blocker.kind.${kind}`) }}</OutcomeMark>
       </h3>
       <ul>
         <li v-for="(blocker, index) in group" :key="index">

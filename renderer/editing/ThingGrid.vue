@@ -44,7 +44,9 @@ const scroller = useTemplateRef<HTMLElement>('scroller');
 
 const things = computed(() => listOf(project.stored, props.list.kind, props.parentId));
 /** The empty last row keeps its id as it becomes a thing, so the focus stays where it is. */
-const blankId = computed<string>((id) => (id && !project.stored.things.has(id) ? id : crypto.randomUUID()));
+const blankId = computed<string>((id = crypto.randomUUID()) =>
+  project.stored.things.has(id) ? crypto.randomUUID() : id,
+);
 const blank = computed(() => {
   const above = things.value.at(-1)?.values ?? {};
   const carried = Object.entries(above).filter(([key]) => props.carried?.some((field) => field.key === key));

@@ -87,10 +87,10 @@ function spell({ decimal }: Measure): string {
           {{ spell(reading) }}
         </button>
       </div>
-      <template v-else>{{ say(rejected.why.problem) }}&#32;</template>
-      <template v-if="value !== undefined && field.type !== 'text'">
+      <p v-else>{{ say(rejected.why.problem) }}</p>
+      <p v-if="value !== undefined && field.type !== 'text'">
         {{ t('stillStored', { value: describeValue(field, value) }) }}
-      </template>
+      </p>
     </div>
   </div>
 </template>
