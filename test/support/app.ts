@@ -39,8 +39,8 @@ export class App {
   }
 
   /** Opens it and gets past the first start. */
-  static async start(browser: Browser, { samples = false, units = 'US' } = {}) {
-    const app = await App.open(browser);
+  static async start(browser: Browser, { samples = false, units = 'US', dataDir = temporaryFolder() } = {}) {
+    const app = await App.open(browser, dataDir);
     await app.fill({ 'Your name': REVIEWER, Office: OFFICE });
     if (units === 'SI') await app.press('SI');
     await app.page.getByLabel('Add the sample projects').setChecked(samples);

@@ -1,0 +1,42 @@
+import { randomUUID } from 'node:crypto';
+import { changesToLog } from '../../core/formats/change-log.ts';
+import { model } from '../../core/product.ts';
+import { building, dwellings } from '../../core/review/building.ts';
+import { itemGroups } from '../../core/review/checklist.ts';
+import { Draft } from '../../core/review/draft.ts';
+import { Facts } from '../../core/review/facts.ts';
+import { emptyProject } from '../../core/review/project.ts';
+import type { Scheme } from '../../core/review/scheme.ts';
+import { scope } from '../../core/schemes/phius-2021/fields.ts';
+import { phius2021 } from '../../core/schemes/phius-2021/index.ts';
+import { houseSample } from '../../core/schemes/phius-2021/samples/house.ts';
+import type { Store } from '../../db/store.ts';
+
+const STAMP = { by: 'Benchmark', at: '2026-01-01T00:00:00.000Z' };
+
+export function houseDraft(name: string): Draft {
+  const draft = new Draft(emptyProject(randomUUID()), randomUUID, STAMP);
+  houseSample.build(draft);
+  draft.set(draft.building, building, { name });
+  return draft;
+}
+
+/** The sample house grown into a block, with every item answered. */
+export function blockDraft(dwellingCount: number, scheme: Scheme = phius2021) {
+  const draft = houseDraft('Block');
+  draft.set(draft.building, scope, { detached: false });
+  for (let number = 2; number <= dwellingCount; number += 1)
+    draft.add(dwellings, { name: `Flat ${number}`, bedrooms: 2 });
+  const facts = new Facts(draft.project, scheme.id);
+  let answers = 0;
+  for (const { holder, items } of scheme.checklists.flatMap((checklist) => itemGroups(checklist, facts))) {
+    for (const item of items) draft.answer(holder, item, 'verified');
+    answers += items.length;
+  }
+  return { draft, answers };
+}
+
+export function storeDraft(store: Store, { project, changes }: Draft): void {
+  const logged = changesToLog(model, emptyProject(project.id), changes);
+  store.projects.add(project, [{ id: randomUUID(), action: 'create', ...STAMP, changes: logged }]);
+}

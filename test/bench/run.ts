@@ -1,0 +1,18 @@
+import { cpus, loadavg } from 'node:os';
+import { documents } from './documents.ts';
+import { evaluation } from './evaluation.ts';
+import { keyPress } from './key-press.ts';
+import { projectList } from './project-list.ts';
+import { start } from './start.ts';
+
+const BENCHMARKS = { evaluation, 'key-press': keyPress, 'project-list': projectList, documents, start };
+const wanted = process.argv.slice(2);
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, load ${loadavg()[0].toFixed(1)}`);
+for (const [name, run] of Object.entries(BENCHMARKS)) {
+  if (wanted.length > 0 && !wanted.includes(name)) continue;
+  for (const { work, value, unit, target } of await run()) {
+    const verdict = target === undefined ? '' : `${value <= target ? 'meets' : 'MISSES'} ${target}`;
+    console.log(`${value.toFixed(1).padStart(8)} ${unit.padEnd(3)}${verdict.padEnd(12)} ${work}`);
+  }
+}
