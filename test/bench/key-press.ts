@@ -7,22 +7,18 @@ import { blockDraft, storeDraft } from './projects.ts';
 
 const PRESSES = 200;
 
-/** Runs in the page: from the next key's own time stamp until the frame that says "Saved" has been painted. */
+/** Runs in the page: from the next key's own time stamp until the answer is both painted and acknowledged as stored. */
 function timeNextKey(): void {
-  globalThis.keyTime = new Promise((resolve) => {
-    addEventListener(
-      'keydown',
-      ({ timeStamp }) => {
-        const badge = document.querySelector('[data-save-state]');
-        const observer = new MutationObserver(() => {
-          if (badge.dataset.saveState !== 'saved') return;
-          observer.disconnect();
-          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
-        });
-        observer.observe(badge, { attributes: true });
-      },
-      { once: true, capture: true },
-    );
+  const badge = document.querySelector('[data-save-state]');
+  const painted = (resolve) => requestAnimationFrame(() => setTimeout(resolve));
+  const stored = (resolve) => {
+    const observer = new MutationObserver(() => badge.dataset.saveState === 'saved' && resolve(observer.disconnect()));
+    observer.observe(badge, { attributes: true });
+  };
+  const key = new Promise<Event>((resolve) => addEventListener('keydown', resolve, { once: true, capture: true }));
+  globalThis.keyTime = key.then(async ({ timeStamp }) => {
+    await Promise.all([new Promise(painted), new Promise(stored)]);
+    return performance.now() - timeStamp;
   });
 }
 

@@ -17,10 +17,9 @@ export async function projectList(): Promise<Figure[]> {
   const server = await startServer({ dataDir });
   const get = await signIn(server.url);
   const ask = async (query: string) => (await get(`/api/projects?limit=${PAGE}&${query}`)).json();
-  const list = (run: number) => ask(`sort=${run % 2 ? 'name' : 'updated'}&offset=${run * PAGE}`);
-  const unseen = await time(50, list);
-  const seen = await time(50, list);
-  const searches = await time(50, (run) => ask(`search=house+${run + 10}`));
+  const unseen = await time(PROJECTS / PAGE, (run) => ask(`offset=${run * PAGE}`));
+  const lists = await time(100, (run) => ask(`sort=${run % 2 ? 'name' : 'updated'}&offset=${run * PAGE}`));
+  const searches = await time(100, (run) => ask(`search=house+${run}`));
   await server.stop();
   const figure = (work, samples) => ({
     work: `${work} (95th percentile)`,
@@ -29,8 +28,8 @@ export async function projectList(): Promise<Figure[]> {
     target: 50,
   });
   return [
-    figure('List 5,000 projects', seen),
-    figure('The same, every row evaluated anew', unseen),
+    figure('List 5,000 projects', lists),
     figure('Search them', searches),
+    figure('A page first seen after an update, every row evaluated anew', unseen),
   ];
 }

@@ -13,6 +13,8 @@ type Family = keyof typeof FAMILIES;
 const CUTS: Record<Weight, string> = { regular: '400Regular', strong: '600SemiBold' };
 /** Without ligatures a reader can search and copy letter by letter. */
 const FEATURES = { liga: false, clig: false };
+/** Reading the tables for combining marks takes longer than setting a certificate, and few words have any. */
+const WITHOUT_MARKS = { ...FEATURES, mark: false, mkmk: false, ccmp: false, abvm: false, blwm: false, dist: false };
 const MOST_WORDS_KEPT = 20_000;
 
 interface ShapedWord {
@@ -51,7 +53,8 @@ export class Face {
   #shape(word: string): ShapedWord {
     const known = this.#words.get(word);
     if (known) return known;
-    const { glyphs, positions, advanceWidth } = this.#font.layout(word, { ...FEATURES });
+    const features = /\p{M}/u.test(word) ? FEATURES : WITHOUT_MARKS;
+    const { glyphs, positions, advanceWidth } = this.#font.layout(word, { ...features });
     // fontkit remembers what a glyph first stood for: nothing, if an earlier document used it as part of an accented one.
     const typed = new Map(
       Array.from(word, (character) => character.codePointAt(0) ?? 0).map((code) => [
