@@ -54,7 +54,8 @@ export const test = defineFields(texts, TEST, {
   floorArea: field.number('m2', { above: 0 }),
   height: field.number('m', { ...RANGES.heightM, when: whenUsed('heightM') }),
   largeBuilding: field.yesNo({ when: whenUsed('largeBuilding') }),
-  elevation: field.number('m', { ...RANGES.elevationM, when: whenUsed('elevationM') }),
+  // Shown under every method, because a scheme may recompute the test under one that reads it.
+  elevation: field.number('m', RANGES.elevationM),
   wind: field.number('m/s', { ...RANGES.windMs, when: whenUsed('windMs') }),
   barometricPressure: field.number('Pa', { ...RANGES.barometricPa, when: whenUsed('barometricPa') }),
   humidity: field.number('percent', { ...RANGES.humidityPercent, when: whenUsed('humidityPercent') }),
@@ -113,7 +114,6 @@ export const TEST_FORMS: readonly Form[] = [
   {
     id: 'weather',
     title: texts.say('form.weather'),
-    when: whenMethod(({ uses }) => uses.includes('elevationM') || uses.includes('windMs')),
     fields: [test.elevation, test.wind, test.barometricPressure, test.humidity],
   },
   {

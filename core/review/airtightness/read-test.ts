@@ -12,16 +12,20 @@ import { listOf, type Project, type Thing } from '../project.ts';
 import { point, series, test, testPoints } from './fields.ts';
 import type { Problems } from './problems.ts';
 
-/** Shows a test as another method or fit would have it, without changing it. */
+/** Shows a test as another method, fit or choice of points would have it, without changing it. */
 export interface Override {
   method?: MethodId;
   fit?: Fit;
+  elevationM?: number;
+  /** Puts the excluded points back into the fit. */
+  allPoints?: boolean;
 }
 
 export interface Setup {
   /** Absent until all that every series depends on is entered. */
   conditions: TestConditions | undefined;
   byFanPressure: boolean;
+  allPoints: boolean;
   fan: FanId | undefined;
   baselines: readonly (typeof series.baselineBeforePa)[];
 }
@@ -31,13 +35,13 @@ export interface Reading {
   input: PointInput;
 }
 
-function readSite(thing: Thing): Partial<TestConditions> {
+function readSite(thing: Thing, override: Override): Partial<TestConditions> {
   return {
     volumeM3: readField(thing, test.volume),
     envelopeAreaM2: readField(thing, test.envelopeArea),
     floorAreaM2: readField(thing, test.floorArea),
     heightM: readField(thing, test.height),
-    elevationM: readField(thing, test.elevation),
+    elevationM: override.elevationM ?? readField(thing, test.elevation),
     windMs: readField(thing, test.wind),
     barometricPa: readField(thing, test.barometricPressure),
     humidityPercent: readField(thing, test.humidity),
@@ -56,8 +60,9 @@ export function readSetup(thing: Thing, override: Override, problems: Problems):
   const flows = byFanPressure ? 'nominal' : problems.need(thing, test.flows);
   const isComplete = method && fit && readings && pressures && flows && (fan !== undefined || !byFanPressure);
   return {
-    conditions: isComplete ? { ...readSite(thing), method, fit, pressures, flows } : undefined,
+    conditions: isComplete ? { ...readSite(thing, override), method, fit, pressures, flows } : undefined,
     byFanPressure,
+    allPoints: override.allPoints ?? false,
     fan,
     baselines: profile && pressures !== 'corrected' ? profile.baselines.map((name) => series[name]) : [],
   };
@@ -88,11 +93,12 @@ export function typedPoints(project: Project, seriesThing: Thing): Thing[] {
   );
 }
 
-export function readPoint(thing: Thing, { byFanPressure }: Setup, problems: Problems): Reading | undefined {
+export function readPoint(thing: Thing, { byFanPressure, allPoints }: Setup, problems: Problems): Reading | undefined {
   const buildingPa = problems.need(thing, point.buildingPa);
   const flow = byFanPressure
     ? { fanPa: problems.need(thing, point.fanPa), ring: problems.need(thing, point.ring) }
     : { flowM3h: problems.need(thing, point.flow) };
   if (buildingPa === undefined || Object.values(flow).includes(undefined)) return undefined;
-  return { thing, input: { buildingPa, ...flow, excluded: readField(thing, point.exclusionReason) !== undefined } };
+  const excluded = !allPoints && readField(thing, point.exclusionReason) !== undefined;
+  return { thing, input: { buildingPa, ...flow, excluded } };
 }

@@ -71,7 +71,8 @@ export const airtightnessTexts = defineTexts('airtightness', {
   'airtightness-test.height': 'Building height',
   'airtightness-test.height.help': 'For the check on the stack effect.',
   'airtightness-test.elevation': 'Elevation',
-  'airtightness-test.elevation.help': 'Above sea level. It sets the density of the air.',
+  'airtightness-test.elevation.help':
+    'Above sea level. It sets the density of the air under ASTM E779 and RESNET 380, and wherever a scheme recomputes the test by one of them.',
   'airtightness-test.wind': 'Wind speed',
   'airtightness-test.barometricPressure': 'Barometric pressure',
   'airtightness-test.barometricPressure.help':

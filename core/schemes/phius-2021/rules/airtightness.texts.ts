@@ -14,6 +14,9 @@ export const airtightnessRuleTexts = defineTexts('phius-airtightness', {
   'tied.worst': 'Several final tests share the latest date, so the worst of them is judged.',
   'tied.disagree':
     '{worse} and {better} are final tests of the same day, and only {better} passes. Decide which one governs, or mark the other as interim.',
+  setAside: 'Not judged: {test}, at {pressure}',
+  'setAside.later':
+    '{test} is marked as interim, but misses the limit and may be later than the final test. Decide whether the final test still holds.',
   bothDirections: '{test}: readings in both directions',
 
   reading:
@@ -36,8 +39,8 @@ export const airtightnessRuleTexts = defineTexts('phius-airtightness', {
   meetsModel: 'The model’s tighter value of {limit} at 50 Pa is met too.',
   missesModel:
     'The building leaks {value} at 50 Pa. That is within the Phius limit, but the model claims {limit}: run the model again with the measured value.',
-  modelTooTight:
-    'The building leaks {value} at 50 Pa, but the model has {limit}. The as-built model needs the measured value.',
+  allPoints: 'With the excluded points put back, at {pressure}',
+  'allPoints.fails': 'The limit is met only without the excluded points. Decide whether their reasons hold.',
   extrapolated:
     'The limit at 75 Pa is met only by extrapolation: one direction’s readings stop at {highest}. Judge at 50 Pa, or decide whether to accept it.',
   'extrapolated.reading': 'We ask for a decision when the readings stop more than 10 % short of 75 Pa.',

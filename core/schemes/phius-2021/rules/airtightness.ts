@@ -12,7 +12,7 @@ import { construction, leakage, size } from '../fields.ts';
 import { LEAKAGE_LIMITS, TALL_STOREYS } from '../method/airtightness.ts';
 import { airtightnessRuleTexts as texts } from './airtightness.texts.ts';
 import { cite } from './cite.ts';
-import { judgeTest, type Requirement } from './test-leakage.ts';
+import { doubt, judgeTest, weighTest, type Requirement } from './test-leakage.ts';
 import { pascals } from './test-quality.ts';
 
 const WORST_FIRST: readonly Outcome[] = ['incomplete', 'fail', 'needs-decision', 'pass'];
@@ -85,6 +85,22 @@ function judgeLatest(trace: Trace, tests: readonly Thing[], required: Requiremen
   return { ...verdict, ...needsDecision(summary) };
 }
 
+/** Shows the tests that do not govern, so that neither a retest nor the word "interim" hides a result. */
+function checkSetAside(trace: Trace, judged: readonly Thing[], required: Requirement, verdict: Verdict): Verdict {
+  const judgedOn = readField(judged[0], test.date);
+  if (judgedOn === undefined) return verdict;
+  const others = trace.facts.list(airtightnessTests).filter((thing) => !judged.includes(thing));
+  return others.reduce((soFar, thing) => {
+    const weighed = weighTest(trace, thing, required);
+    if (!weighed) return soFar;
+    const named = { test: labelThing(trace.facts.project, airtightnessTests, thing) };
+    trace.step(texts.say('setAside', { ...named, pressure: pascals(Number(required.pressure)) }), weighed.figure);
+    const date = readField(thing, test.date);
+    const mayBeLater = date === undefined || date > judgedOn;
+    return mayBeLater && weighed.isTooLeaky ? doubt(trace, soFar, texts.say('setAside.later', named)) : soFar;
+  }, verdict);
+}
+
 export const airtightnessRule: Rule = {
   id: 'airtightness',
   code: 'A1',
@@ -94,6 +110,8 @@ export const airtightnessRule: Rule = {
   headline: true,
   judge(trace) {
     const required = needRequirement(trace);
-    return judgeLatest(trace, needLatestFinalTests(trace), required);
+    const latest = needLatestFinalTests(trace);
+    const verdict = judgeLatest(trace, latest, required);
+    return required ? checkSetAside(trace, latest, required, verdict) : verdict;
   },
 };

@@ -1,8 +1,10 @@
 import { apart, meets, quantity } from '../../../base/quantity.ts';
 import { RESULT_PA } from '../../../physics/airtightness/curve.ts';
 import { DIRECTIONS, type TestAnalysis } from '../../../physics/airtightness/types.ts';
+import type { Message } from '../../../base/messages.ts';
 import { assessTest, type TestAssessment } from '../../../review/airtightness/assess.ts';
 import { airtightnessTests, test, testSeries } from '../../../review/airtightness/fields.ts';
+import type { Override } from '../../../review/airtightness/read-test.ts';
 import { labelThing, within } from '../../../review/lists.ts';
 import type { Thing } from '../../../review/project.ts';
 import type { Verdict } from '../../../review/result.ts';
@@ -23,6 +25,8 @@ export interface Requirement {
 
 const PHIUS_METHOD = { method: 'resnet-380', fit: 'unweighted' } as const;
 const NEAR_75_PA = 0.9 * 75;
+/** Higher than any town in the countries that the guidebook names. */
+const HIGHEST_SITE_M = 4000;
 
 const perArea = (value: number) => quantity(value, 'cfm/ft2');
 
@@ -33,13 +37,28 @@ function leakageAt(analysis: TestAnalysis, { envelopeFt2 }: Requirement, pressur
 function judgeLeakage(analysis: TestAnalysis, required: Requirement): Verdict {
   const { pressure, limits, modelAt50 } = required;
   const byTable = compare(leakageAt(analysis, required, Number(pressure)), '<=', perArea(limits[pressure]));
-  if (byTable.outcome === 'fail' || !meets(modelAt50, '<', limits[50])) return byTable;
+  if (byTable.outcome === 'fail') return byTable;
   const at50 = leakageAt(analysis, required, RESULT_PA);
   const byModel = compare(at50, '<=', perArea(modelAt50));
   const figures = apart(at50, perArea(modelAt50));
-  return byModel.outcome === 'pass'
-    ? { ...byTable, summary: texts.say('meetsModel', { limit: figures.limit }) }
-    : { ...byModel, summary: texts.say('missesModel', figures) };
+  if (byModel.outcome === 'fail') return { ...byModel, summary: texts.say('missesModel', figures) };
+  if (!meets(modelAt50, '<', limits[50])) return byTable;
+  return { ...byTable, summary: texts.say('meetsModel', { limit: figures.limit }) };
+}
+
+/** The leakage of any readings that can be calculated, valid or not, and whether it is too much. */
+export function weighTest(trace: Trace, thing: Thing, required: Requirement, override: Override = {}) {
+  const { analysis } = assessTest(trace.facts.project, thing, { ...PHIUS_METHOD, ...override });
+  if (!analysis) return undefined;
+  const figure = leakageAt(analysis, required, Number(required.pressure));
+  return { figure, isTooLeaky: judgeLeakage(analysis, required).outcome === 'fail' };
+}
+
+/** Turns a pass into a question. Where there is one already, this doubt is added to it. */
+export function doubt(trace: Trace, verdict: Verdict, reason: Message): Verdict {
+  if (verdict.outcome === 'pass') return { ...verdict, ...needsDecision(reason) };
+  if (verdict.outcome === 'needs-decision') trace.note('warning', reason);
+  return verdict;
 }
 
 function traceLeakage(trace: Trace, analysis: TestAnalysis, required: Requirement): void {
@@ -86,9 +105,20 @@ function checkReach(trace: Trace, analysis: TestAnalysis, verdict: Verdict): Ver
   if (verdict.outcome === 'fail' || meets(highestPa, '>=', NEAR_75_PA)) return verdict;
   const reason = texts.say('extrapolated', { highest: quantity(highestPa, 'Pa') });
   trace.note('own-reading', texts.say('extrapolated.reading'));
-  if (verdict.outcome === 'pass') return { ...verdict, ...needsDecision(reason) };
-  trace.note('warning', reason);
-  return verdict;
+  return doubt(trace, verdict, reason);
+}
+
+function checkExclusions(trace: Trace, thing: Thing, required: Requirement, verdict: Verdict): Verdict {
+  const whole = weighTest(trace, thing, required, { allPoints: true });
+  if (whole) trace.step(texts.say('allPoints', { pressure: pascals(Number(required.pressure)) }), whole.figure);
+  return whole?.isTooLeaky === false ? verdict : doubt(trace, verdict, texts.say('allPoints.fails'));
+}
+
+/** Sea level, which stands in for a missing elevation, flatters nominal flows that were read in thin air. */
+function needElevationIfDecisive(trace: Trace, thing: Thing, required: Requirement): void {
+  const here = trace.at(airtightnessTests, thing);
+  if (here.optional(test.elevation) !== undefined) return;
+  if (weighTest(trace, thing, required, { elevationM: HIGHEST_SITE_M })?.isTooLeaky) here.need(test.elevation);
 }
 
 /** Without a requirement, this still names all that the test itself lacks. */
@@ -103,11 +133,10 @@ export function judgeTest(trace: Trace, thing: Thing, required: Requirement | un
   for (const fault of furtherFaults) trace.note('warning', fault);
   if (reason) return fail(texts.say('invalid', { reason }));
 
-  const verdict = checkOwnMethod(trace, thing, required, judgeLeakage(analysis, required));
-  if (required.pressure === '50') return verdict;
-  const at50 = leakageAt(analysis, required, RESULT_PA);
-  if (verdict.outcome === 'pass' && meets(at50.value, '>', required.modelAt50)) {
-    trace.note('warning', texts.say('modelTooTight', apart(at50, perArea(required.modelAt50))));
+  let verdict = checkOwnMethod(trace, thing, required, judgeLeakage(analysis, required));
+  if (verdict.outcome !== 'fail') needElevationIfDecisive(trace, thing, required);
+  if (analysis.series.some(({ points }) => points.some(({ excluded }) => excluded))) {
+    verdict = checkExclusions(trace, thing, required, verdict);
   }
-  return checkReach(trace, analysis, verdict);
+  return required.pressure === '50' ? verdict : checkReach(trace, analysis, verdict);
 }

@@ -34,12 +34,12 @@ test('a typed test can be stored', () => {
 });
 
 test.each([
-  [{ method: 'iso-9972' }, 'fan elevation fanPa ring'],
+  [{ method: 'iso-9972' }, 'fan fanPa ring'],
   [
     { method: 'resnet-380', readings: 'fan-pressure' },
     'flows height largeBuilding wind barometricPressure humidity baselineAfterPa flow',
   ],
-  [{ method: 'hot2000' }, 'fit fan height largeBuilding elevation wind barometricPressure humidity fanPa ring'],
+  [{ method: 'hot2000' }, 'fit fan height largeBuilding wind barometricPressure humidity fanPa ring'],
 ] as const)('%j hides %s', (entries, hidden) => {
   const { draft, down } = enterTest([], entries);
   const facts = new Facts(draft.project, undefined, draft.project.things.get(down.id));

@@ -11,7 +11,7 @@ const TO_80_PA = [30, 40, 50, 60, 70, 80];
 /** Readings on a power law, at reference conditions. `cfm` is each direction's flow at `atPa`. */
 function addReadings(
   draft,
-  { cfm, atPa = 50, exponent = 0.65, stations = TO_60_PA, scatter = 0, air = {}, ...entries },
+  { cfm, atPa = 50, exponent = 0.65, stations = TO_60_PA, scatter = 0, air = {}, excluded = [], ...entries },
 ) {
   const usual = { purpose: 'final', date: '2026-01-02', method: 'resnet-380', fit: 'unweighted', readings: 'flow' };
   const added = draft.add(airtightnessTests, { ...usual, pressures: 'corrected', flows: 'corrected', ...entries });
@@ -22,6 +22,10 @@ function addReadings(
       const reading = flow * (pa / atPa) ** exponent * (1 + scatter * (-1) ** index);
       draft.add(testPoints, { buildingPa: at === 1 ? pa : -pa, flow: measure(reading, 'cfm') }, series);
     });
+    for (const [pa, reading] of excluded) {
+      const stray = { buildingPa: at === 1 ? pa : -pa, flow: measure(reading, 'cfm'), exclusionReason: 'Gust' };
+      draft.add(testPoints, stray, series);
+    }
   });
 }
 
@@ -71,6 +75,14 @@ describe('limits', () => {
   });
 
   test.each([
+    [0.06, 'fail'],
+    [0.063, 'pass'],
+  ])('within the limit at 75 Pa but 0.062 at 50, a model with %d gives %s', (modelLeakage, outcome) => {
+    const readings = { cfm: [620, 620], exponent: 0.55, stations: TO_80_PA };
+    expect(judge({ testPressure: '75', modelLeakage }, readings).outcome).toBe(outcome);
+  });
+
+  test.each([
     [67.5, 400, 'pass'],
     [67.4, 400, 'needs-decision'],
     [67.4, 700, 'fail'],
@@ -114,6 +126,27 @@ describe('quality', () => {
     expect([...new Set(outcomes)]).toEqual(['pass', 'needs-decision', 'fail']);
   });
 
+  test.each([
+    [590, 'needs-decision'],
+    [400, 'pass'],
+    [610, 'fail'],
+  ])('%i cfm, with a point a quarter higher left out: %s', (flow, outcome) => {
+    const result = judge({}, { cfm: [flow, flow], excluded: [[50, 1.25 * flow]] });
+    expect(result.outcome).toBe(outcome);
+    expect(wordsOf(result)).toContain('With the excluded points put back');
+  });
+
+  test.each([
+    [590, undefined, 'incomplete'],
+    [590, 0, 'pass'],
+    [590, 1600, 'fail'],
+    [500, undefined, 'pass'],
+  ])('a nominal %i cfm at an elevation of %s m: %s', (flow, elevation, outcome) => {
+    const result = judge({}, { cfm: [flow, flow], flows: 'nominal', elevation });
+    expect(result.outcome).toBe(outcome);
+    expect(missingKeys(result)).toEqual(outcome === 'incomplete' ? ['airtightness.elevation'] : []);
+  });
+
   test('needs what the test’s own method needs', () => {
     const result = judge({}, { cfm: [100, 100], method: 'iso-9972', pressures: 'raw', air: { baselineBeforePa: 0 } });
     expect(result.outcome).toBe('incomplete');
@@ -131,7 +164,10 @@ describe('the governing test', () => {
     ['only an interim one', [{ ...tight, purpose: 'interim' }], 'incomplete'],
     ['a later failure', [{ ...leaky, ...later }, tight], 'fail'],
     ['a later pass', [{ ...tight, ...later }, leaky], 'pass'],
-    ['a later interim failure', [tight, { ...leaky, ...later, purpose: 'interim' }], 'pass'],
+    ['a later interim failure', [tight, { ...leaky, ...later, purpose: 'interim' }], 'needs-decision'],
+    ['an undated interim failure', [tight, { ...leaky, date: null, purpose: 'interim' }], 'needs-decision'],
+    ['an interim failure on the same day', [tight, { ...leaky, purpose: 'interim' }], 'pass'],
+    ['a later interim pass', [tight, { ...tight, ...later, purpose: 'interim' }], 'pass'],
     ['another without a date', [tight, { ...leaky, date: null }], 'incomplete'],
     ['another without a purpose', [tight, { ...leaky, purpose: null }], 'incomplete'],
     ['a failure, then a pass on the same day', [leaky, tight], 'needs-decision'],
@@ -139,6 +175,10 @@ describe('the governing test', () => {
     ['an unfinished one on the same day', [tight, { cfm: [300] }], 'incomplete'],
   ])('%s', (_name, tests, outcome) => {
     expect(judge({}, ...tests).outcome).toBe(outcome);
+  });
+
+  test('a retest shows the failure before it', () => {
+    expect(wordsOf(judge({}, { ...tight, ...later }, leaky))).toContain('Not judged: Leaky, at 50 Pa\n0.090');
   });
 
   test('of two passes on one day, the worse is reported', () => {

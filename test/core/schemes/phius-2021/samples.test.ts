@@ -67,7 +67,7 @@ describe('the made-up house', () => {
         ...['modelOccupants', 'modelSourceEnergy', 'calculatorStation'].map((name) => `review ${name}`),
         ...['dwelling name', 'dwelling icfa', 'phius-renewable name'],
         ...[
-          ...['name', 'tester', 'preparation', 'volume', 'volumeBasis', 'envelopeArea', 'envelopeBasis', 'elevation'],
+          ...['name', 'tester', 'preparation', 'volume', 'volumeBasis', 'envelopeArea', 'envelopeBasis'],
           ...['fanModel', 'fanSerial', 'fanCalibrated', 'gaugeModel', 'gaugeSerial', 'gaugeCalibrated'],
           'temporarySeals',
         ].map((name) => `airtightness-test ${name}`),
