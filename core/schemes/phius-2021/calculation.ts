@@ -48,7 +48,7 @@ const input = z.strictObject({
       z.strictObject({
         kind: z.enum(source.RENEWABLE_KINDS),
         kwh: amount,
-        utilisation: z.number().min(0).max(1).optional().describe('The share used on site as it is produced'),
+        utilisation: z.number().min(0).max(1).optional().describe('How much of it the building uses at once'),
       }),
     )
     .default([]),

@@ -1,7 +1,7 @@
-import { dwellings } from '../../review/building.ts';
+import { dwelling, dwellings } from '../../review/building.ts';
 import type { Facts } from '../../review/facts.ts';
 import { readField } from '../../review/fields.ts';
-import { combustion, mayBeCore, mayBeResidential, mayBeZero, scope } from './fields.ts';
+import { combustion, mayBeCore, mayBeResidential, mayBeZero, scope, targets } from './fields.ts';
 import { appliances, renewable, renewables } from './lists.ts';
 
 // Each of these is false only when the facts rule the case out, never because one is missing.
@@ -17,6 +17,20 @@ export function mayBurnFuel(facts: Facts): boolean {
 export function mayNeedElectrification(facts: Facts): boolean {
   return mayBeCore(facts) && mayBurnFuel(facts);
 }
+
+function mayHaveSource(facts: Facts, kind: 'on-site' | 'rec'): boolean {
+  return facts.list(renewables).some((source) => (readField(source, renewable.kind) ?? kind) === kind);
+}
+
+export const mayGenerateOnSite = (facts: Facts) => mayHaveSource(facts, 'on-site');
+export const mayBuyRecs = (facts: Facts) => mayBeZero(facts) && mayHaveSource(facts, 'rec');
+
+export function claimsProcessAllowance(facts: Facts): boolean {
+  return facts.shows(targets.processAllowance) && (facts.get(targets.processAllowance) ?? 0) > 0;
+}
+
+/** Of one dwelling. */
+export const mayHaveBedroom = (facts: Facts) => facts.get(dwelling.bedrooms) !== 0;
 
 export function mayBuyOffSite(facts: Facts): boolean {
   return mayBeZero(facts) && facts.list(renewables).some((source) => readField(source, renewable.kind) !== 'on-site');

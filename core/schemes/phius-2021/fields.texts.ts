@@ -11,7 +11,7 @@ export const fieldTexts = defineTexts('phius', {
   'review.tier.core': 'CORE',
   'review.tier.zero': 'ZERO',
   'review.use': 'Use',
-  'review.use.help': 'Hotels, motels and dormitories with stays under 30 days are non-residential.',
+  'review.use.help': 'Lodging for less than 30 days, as in a hotel, motel or dormitory, is non-residential.',
   'review.use.residential': 'Residential',
   'review.use.non-residential': 'Non-residential',
 
@@ -31,7 +31,7 @@ export const fieldTexts = defineTexts('phius', {
   'building.icfa': 'Interior conditioned floor area (iCFA)',
   'building.icfaOnBasis': 'iCFA measured the Phius way',
   'building.icfaOnBasis.help':
-    'Conditioned floor between the interior finishes, at least 7 ft high. Partitions, cabinets and stairs count; areas open to below do not.',
+    'Conditioned floor between the interior finishes, at least 7 ft high. Include stairs, partitions and cabinets, but no area that is open to below.',
   'building.envelopeArea': 'Gross envelope area',
   'building.envelopeOnBasis': 'Envelope measured the Phius way',
   'building.envelopeOnBasis.help': 'On the outside of the thermal boundary, with the surfaces that touch the ground.',

@@ -13,7 +13,7 @@ export const finalTexts = defineTexts('phius-final', {
   'tests.ducts.help': 'Required for a dwelling’s system that has more than 10 ft of duct in all.',
   'tests.ventilation': 'Ventilation flows and fan power are measured, and the flows meet the design',
   'tests.ventilation.help':
-    'In normal operation, total supply and total exhaust are each at least the design flow and within 10 % of each other, and each room gets 100 to 110 % of its design flow. Record the watts in that mode, and the total flows at top speed.',
+    'In normal operation, total supply and total exhaust are each at least the design flow and in balance (see V3–4 under “Requirements to attest”), and each room gets 100 to 110 % of its design flow. Record the watts in that mode, and the total flows at top speed.',
   'tests.air-flows': 'Ducted heating and cooling flows are measured, room by room and in total',
   'tests.bedrooms': 'Bedroom pressures are measured with the doors shut and the systems running',
   'tests.hot-water': 'Hot water rises by 10 °F before 0.6 gal has run',
@@ -24,11 +24,11 @@ export const finalTexts = defineTexts('phius-final', {
   'tests.compartment': 'The dwelling leaks at most 0.30 cfm at 50 Pa per ft² of its own shell',
   'tests.compartment.help': `Unguarded, with no multifamily coefficient. The limit is 0.23 once Indoor airPLUS version 2 applies. ${SAMPLED}`,
   'tests.exhaust-flows': 'Bathroom and kitchen exhaust reach their minimum flows',
-  'tests.exhaust-flows.help': `Bathroom: 20 cfm continuous or 50 intermittent. Kitchen: 25 cfm continuous, 100 intermittent, or 5 air changes an hour. ENERGY STAR does not accept the 25 cfm option. ${SAMPLED}`,
+  'tests.exhaust-flows.help': `A bathroom needs 20 cfm all the time or 50 on demand; a kitchen 25 all the time, 100 on demand, or 5 air changes an hour. ENERGY STAR does not accept the 25 cfm option. ${SAMPLED}`,
   'tests.room-flows': 'Every room’s supply and exhaust is 100 to 110 % of its design flow',
   'tests.room-flows.help': SAMPLED,
   'tests.bedroom-pressures': 'Bedrooms stay within ±1 Pa on ventilation and ±3 Pa on ducted heating or cooling',
-  'tests.bedroom-pressures.help': `Against the main space, with all bedroom doors shut. Not applicable to a studio. ${SAMPLED}`,
+  'tests.bedroom-pressures.help': `Against the main space, with all bedroom doors shut. ${SAMPLED}`,
 
   documents: 'Final documents',
   'documents.citation': 'Phius 2021 Guidebook v3.1, E-4.3 and 4.4.4 to 4.4.8',

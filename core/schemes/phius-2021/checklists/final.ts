@@ -1,6 +1,6 @@
 import { dwellings } from '../../../review/building.ts';
 import { defineChecklist } from '../../../review/checklist.ts';
-import { mayBeMultifamily } from '../conditions.ts';
+import { mayBeMultifamily, mayHaveBedroom } from '../conditions.ts';
 import { SCHEME_ID } from '../edition.ts';
 import { mayBeResidential } from '../fields.ts';
 import { finalTexts as texts } from './final.texts.ts';
@@ -29,7 +29,7 @@ export const finalTests = defineChecklist(texts, SCHEME_ID, {
         { id: 'compartment', number: 'A3', when: mayBeMultifamily },
         { id: 'exhaust-flows', number: 'V2' },
         { id: 'room-flows', number: 'V5' },
-        { id: 'bedroom-pressures', number: 'V6', mayNotApply: true },
+        { id: 'bedroom-pressures', number: 'V6', when: mayHaveBedroom },
       ],
     },
   ],

@@ -41,5 +41,5 @@ export const inspectionTexts = defineTexts('phius-inspections', {
   'verification.renewables': 'On-site renewable systems are installed as modelled',
   'verification.infrared': 'The building has been scanned by infrared camera, inside and out',
   'verification.programmes':
-    'The remaining mandatory items of ENERGY STAR, Indoor airPLUS, Zero Energy Ready Home and Phius are verified',
+    'Whatever else Phius, Zero Energy Ready Home, ENERGY STAR and Indoor airPLUS demand is verified',
 });

@@ -20,7 +20,7 @@ function judgeAppliance(trace: Trace, tier: Tier | undefined, thing: Thing) {
   const problem = texts.say(`appliance.${finding}`);
   trace.step(place, problem, 'table');
   const reason: Message = baseTexts.say('at', { place, problem });
-  return { fuel, outcome: APPLIANCE_OUTCOMES[finding], reason };
+  return { kind, fuel, outcome: APPLIANCE_OUTCOMES[finding], reason };
 }
 
 /** The answer, the list and the model have to tell one story: a fuel in the model needs an appliance that burns it. */
@@ -52,15 +52,16 @@ export const combustionRule: Rule = {
     const fuels = judged.map(({ fuel }) => fuel);
     checkAgainstModel(trace, fuels, { fossil, biomass });
     if (fuels.includes('biomass')) trace.note('own-reading', texts.say('combustion.biomassReading'));
-    if (fuels.includes('fossil') && fossilKbtu.every((kbtu) => kbtu === 0)) {
-      trace.note('warning', texts.say('combustion.unmodelled'));
-    }
+    const unmodelled = fossilKbtu.every((kbtu) => kbtu === 0) ? judged.filter(({ fuel }) => fuel === 'fossil') : [];
+    if (unmodelled.length > 0) trace.note('warning', texts.say('combustion.unmodelled'));
 
     const barred = judged.find(({ outcome }) => outcome === 'fail');
     if (barred) return fail(barred.reason);
     if (tier === 'zero' && fossil) return fail(texts.say('combustion.modelFossil'));
     const disputed = judged.find(({ outcome }) => outcome === 'needs-decision');
     if (disputed) return needsDecision(disputed.reason);
+    // A fireplace may be for show, but a heater is there to be used.
+    if (unmodelled.some(({ kind }) => kind === 'heater')) return needsDecision(texts.say('combustion.unmodelled'));
     return pass(texts.say(judged.length > 0 ? 'combustion.allAllowed' : 'combustion.none'));
   },
 };

@@ -1,13 +1,15 @@
-import { apart, isSame, quantity, type Quantity } from '../../../base/quantity.ts';
+import { apart, isSame, meets, quantity, type Quantity } from '../../../base/quantity.ts';
 import { dwelling, dwellings } from '../../../review/building.ts';
 import type { Rule } from '../../../review/rule.ts';
 import type { Trace } from '../../../review/trace.ts';
-import { computed, incomplete, notApplicable } from '../../../review/verdicts.ts';
+import { computed, incomplete, needsDecision, notApplicable } from '../../../review/verdicts.ts';
 import { occupancy, results, setup } from '../fields.ts';
 import { cite } from './cite.ts';
 import { scopeTexts as texts } from './scope.texts.ts';
 
 const HOURS_PER_DAY = 24;
+/** A model may hold whole people where staff make the count fractional. */
+const ROUNDING_PEOPLE = 0.5;
 
 /** Staff can make a count fractional. */
 const people = (count: number): Quantity => quantity(count, 'count', Number.isInteger(count) ? 0 : 2);
@@ -57,6 +59,9 @@ export const occupantsRule: Rule = {
   judge(trace) {
     if (trace.need(setup.use) === 'non-residential') return notApplicable(texts.say('occupants.nonResidential'));
     const count = countOccupants(trace);
-    return count === undefined ? incomplete() : computed(people(count));
+    if (count === undefined) return incomplete();
+    const modelled = trace.optional(results.modelOccupants);
+    if (modelled === undefined || meets(count - modelled, '<=', ROUNDING_PEOPLE)) return computed(people(count));
+    return { ...needsDecision(texts.say('occupants.tooFewModelled')), figure: people(count) };
   },
 };

@@ -30,6 +30,8 @@ export const scopeTexts = defineTexts('phius-scope', {
   'occupants.total': 'Occupants',
   'occupants.differ':
     'The model has {modelled} occupants, but the count is {counted}. Source energy is divided by the count.',
+  'occupants.tooFewModelled':
+    'The model has fewer occupants than the count, so energy for a few is shared among more. Run the model again, or decide whether to accept it.',
 
   areas: 'Floor and envelope areas',
   'areas.onBasis': 'Both areas are measured as Phius defines them.',

@@ -55,3 +55,20 @@ test('two dwellings are multifamily whatever was answered, and each is measured'
   const items = shown(replaceList(house(), dwellings, [{ bedrooms: 1 }, { bedrooms: 1 }]));
   expect(items.filter((id) => id === 'compartment')).toHaveLength(2);
 });
+
+test.each([
+  ['occupancy', house(), house({ use: 'non-residential' })],
+  ['on-site', house(), replaceList(house(), renewables, [])],
+  ['ready-all', house({ burnsFuel: true }), house()],
+  ['bedroom-pressures', house(), replaceList(house(), dwellings, [{ bedrooms: 0 }])],
+  ['process-allowance', house({ use: 'non-residential', processAllowance: 1 }), house({ processAllowance: 1 })],
+  [
+    'green-e',
+    replaceList(house({ tier: 'zero' }), renewables, [{ kind: 'rec' }]),
+    replaceList(house({ tier: 'zero' }), renewables, [{ kind: 'community' }]),
+  ],
+])('the facts say whether %s applies, and the reviewer cannot wave it away', (id, applies, doesNot) => {
+  expect(shown(applies)).toContain(id);
+  expect(shown(doesNot)).not.toContain(id);
+  expect([...itemsOf('attest'), ...itemsOf('tests')].find((item) => item.id === id).mayNotApply).toBeUndefined();
+});

@@ -22,7 +22,9 @@ describe('P1, combustion', () => {
     ['zero', 'fireplace', 'fossil', 'sealed', 'fail'],
     ['zero', 'other', 'fossil', undefined, 'fail'],
   ])('%s: %s burning %s, %s, gives %s', (tier, kind, fuel, venting, outcome) => {
-    const result = judge({ tier, burnsFuel: true }, [{ name: 'Unit 1', kind, fuel, venting }]);
+    const result = judge({ tier, burnsFuel: true, gas: fuel === 'fossil' ? 100 : 0 }, [
+      { name: 'Unit 1', kind, fuel, venting },
+    ]);
     expect(result.outcome).toBe(outcome);
     expect(wordsOf(result)).toContain('Unit 1');
   });
@@ -41,6 +43,11 @@ describe('P1, combustion', () => {
   ])('%o with %j does not pass by silence', (entries, rows, missing) => {
     const result = judge(entries, rows);
     expect([result.outcome, missingKeys(result)]).toEqual(['incomplete', [missing]]);
+  });
+
+  test('asks about a gas heater that the model lacks', () => {
+    const heater = { kind: 'heater', fuel: 'fossil', venting: 'sealed' };
+    expect(judge({ burnsFuel: true }, [heater]).outcome).toBe('needs-decision');
   });
 
   test('warns of a gas appliance that the model lacks', () => {
@@ -66,6 +73,15 @@ describe('P3, occupants', () => {
 
   test.each([[[]], [[2, undefined]]])('%j cannot be counted', (bedrooms) => {
     expect(judge({}, bedrooms).outcome).toBe('incomplete');
+  });
+
+  test.each([
+    [{ staffHours: 12 }, 'pass'],
+    [{ staffHours: 13 }, 'needs-decision'],
+    [{ dormitoryBeds: 40 }, 'needs-decision'],
+    [{ modelOccupants: 5 }, 'pass'],
+  ])('%o against a model of three bedrooms: %s', (entries, outcome) => {
+    expect(judge(entries, [3]).outcome).toBe(outcome);
   });
 
   test('says when the model has another figure', () => {

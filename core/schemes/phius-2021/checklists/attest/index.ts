@@ -1,6 +1,14 @@
 import { defineTexts } from '../../../../base/messages.ts';
 import { defineChecklist } from '../../../../review/checklist.ts';
-import { mayBeMultifamily, mayBurnFuel, mayBuyOffSite, mayNeedElectrification } from '../../conditions.ts';
+import {
+  claimsProcessAllowance,
+  mayBeMultifamily,
+  mayBurnFuel,
+  mayBuyOffSite,
+  mayBuyRecs,
+  mayGenerateOnSite,
+  mayNeedElectrification,
+} from '../../conditions.ts';
 import { SCHEME_ID } from '../../edition.ts';
 import { mayBeCore, mayBeNonResidential, mayBeResidential } from '../../fields.ts';
 import { ENVELOPE_TEXTS } from './envelope.texts.ts';
@@ -31,6 +39,7 @@ export const requirementsToAttest = defineChecklist(attestTexts, SCHEME_ID, {
       items: [
         { id: 'edition', number: '§1.6' },
         { id: 'type', number: 'P2' },
+        { id: 'occupancy', number: 'P3', when: mayBeResidential },
         { id: 'retrofit', number: 'P5a', mayNotApply },
         { id: 'seasonal', number: 'P5b', mayNotApply },
         { id: 'inspector', number: 'P6a' },
@@ -49,10 +58,12 @@ export const requirementsToAttest = defineChecklist(attestTexts, SCHEME_ID, {
         { id: 'mixed-use', number: 'M1–4', mayNotApply },
         { id: 'campus', number: 'M5', mayNotApply },
         { id: 'co-generation', number: '§J', when: mayBurnFuel, mayNotApply },
+        { id: 'on-site', number: 'E2', when: mayGenerateOnSite },
+        { id: 'process-allowance', number: 'E4', when: claimsProcessAllowance },
         { id: 'off-grid', number: 'E6', when: mayBeCore, mayNotApply },
         { id: 'off-site-contract', number: 'E7a', when: mayBuyOffSite },
         { id: 'off-site-source', number: 'E7b', when: mayBuyOffSite },
-        { id: 'green-e', number: 'E7c', when: mayBuyOffSite, mayNotApply },
+        { id: 'green-e', number: 'E7c', when: mayBuyRecs },
         { id: 'shared-renewables', number: 'E7d', mayNotApply },
       ],
     },
@@ -135,6 +146,7 @@ export const requirementsToAttest = defineChecklist(attestTexts, SCHEME_ID, {
         { id: 'ready-dryer', number: 'EL1c', mayNotApply },
         { id: 'ready-cooking', number: 'EL1d', mayNotApply },
         { id: 'ready-other', number: 'EL1e', mayNotApply },
+        { id: 'ready-all', number: 'EL1f' },
       ],
     },
     {

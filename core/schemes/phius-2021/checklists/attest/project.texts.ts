@@ -4,7 +4,10 @@ export const PROJECT_TEXTS = {
   'attest.edition.help': 'A project may choose a newer edition than its contract date requires, but not an older one.',
   'attest.type': 'The building is classed correctly, and follows that class’s workbook',
   'attest.type.help':
-    'Only a detached house is single-family; attached housing is multifamily. Hotels, motels and dormitories with stays under 30 days are non-residential, dormitories with longer stays residential. For exactly 30 days, ask Phius.',
+    'Only a detached house is single-family; attached housing is multifamily. Lodging for less than 30 days (a hotel, motel or dormitory) is non-residential; a dormitory for longer is residential. For exactly 30 days, ask Phius.',
+  'attest.occupancy': 'The bedrooms, beds and staff hours entered here are those of the building',
+  'attest.occupancy.help':
+    'Each one raises the source energy that is allowed. A room counts as a bedroom only with 70 ft² or more, a window for escape and a closet. Beds count only in a dormitory.',
   'attest.retrofit': 'Retrofit: any allowance in the targets is one that Phius has granted',
   'attest.retrofit.help':
     'The criteria are those of a new building. Phius may allow, case by case, for foundation bridges or an uninsulated slab, if the moisture risk stays low.',
@@ -31,16 +34,19 @@ export const PROJECT_TEXTS = {
     'It carries the measured leakage (untaped), the measured ventilation flows and the fan power.',
   'attest.climate': 'The targets and the model use the climate of this site',
   'attest.climate.help':
-    'The targets no longer hold if the station changes. A station should lie within 50 miles and 400 ft of elevation; otherwise ask Phius about a custom data set. Unusual non-residential buildings get custom targets.',
+    'The targets no longer hold if the station changes. It should be at most 50 miles away, and 400 ft higher or lower; otherwise ask Phius about a custom data set. Unusual non-residential buildings get custom targets.',
   'attest.mixed-use': 'Mixed use: the certified part is at least half the floor area, and passes by its route',
   'attest.mixed-use.help':
-    'Residential and non-residential parts have separate models; common spaces for residents are residential. Certified separately, each part passes alone. Combined, each result weighted by iCFA stays within the targets weighted likewise, and source energy within the residents’ limit plus 24.5 kBtu/ft² of finished non-residential iCFA plus any process allowance. Unfinished space is modelled at 1 Btu/(h·ft²) and 0.3 air changes an hour, has its own meters and systems, and is never certified alone. Plumbline’s rules judge one part.',
+    'Residential and non-residential parts have separate models; common spaces for residents are residential. Certified separately, each part passes alone. Combined, each result weighted by iCFA stays within the targets weighted likewise, and source energy within the residents’ limit plus 24.5 kBtu/ft² of finished non-residential iCFA plus any process allowance. Unfinished space takes 0.3 air changes an hour and 1 Btu/(h·ft²) in the model, has its own meters and systems, and is never certified alone. Plumbline’s rules judge one part.',
   'attest.campus': 'Campus: each building meets its own targets, and the whole meets the source energy limit',
   'attest.campus.help':
     'Space conditioning and airtightness hold for each enclosure. Source energy is summed, and judged per person if the campus is mainly residential, otherwise per floor area. Plumbline’s rules judge one building.',
   'attest.co-generation': 'Co-generation: source energy also passes with the factors from Phius’s calculator',
   'attest.co-generation.help':
     'Plumbline applies only the plain factors, to the fuel burnt and the electricity bought. More electricity or usable heat than the building needs takes a ruling from Phius.',
+  'attest.on-site': 'Each on-site source that is credited here is installed, and its yield is documented',
+  'attest.on-site.help': 'Under CORE, so is the share that is used on site.',
+  'attest.process-allowance': 'Phius has approved the process allowance that is entered here',
   'attest.off-grid': 'Off-grid water: any allowance in the source energy limit is the right one',
   'attest.off-grid.help':
     'CORE adds 800 kWh a person a year (residential) or 14 kWh per 1,000 gal (non-residential) for water supply and wastewater treatment together, and half for only one. Plumbline does not add it: include it in the target or the process allowance, with a note.',
@@ -57,7 +63,7 @@ export const PROJECT_TEXTS = {
   'attest.section.testing': 'Testing and sampling',
   'attest.taping': 'Nothing was taped for the test beyond the standard set-up and what Phius approved',
   'attest.taping.help':
-    'With approval, these may be taped: fire-rated and panic-hardware entry doors, accessible thresholds, lift doors, dampers, refuse chutes, required shaft and meter-room vents, coiling doors, direct-vent fireplaces, window-mounted units. Never: ordinary windows, sliding and balcony doors, ducts, rough openings, wall penetrations. The taped test decides; the untaped result goes into the model. Keep both.',
+    'With approval, these may be taped: fire-rated and panic-hardware entry doors, accessible thresholds, lift doors, dampers, refuse chutes, vents that the code demands in shafts and meter rooms, roller doors, direct-vent fireplaces, air conditioners set in windows. Never: ordinary windows, sliding and balcony doors, ducts, rough openings, wall penetrations. The taped test decides; the untaped result goes into the model. Keep both.',
   'attest.zones': 'Tested zone by zone: the method is an accepted one, and the sum meets the limit',
   'attest.zones.help':
     'Unguarded results are multiplied by RESNET’s multifamily coefficients. A guarded test is allowed only where a whole-building test is impossible, with an open attic at 49 Pa or more when the dwelling is at −50 Pa. Linked zones need approval and stay within 5 Pa. Plumbline’s rule A1 judges only a whole-building test.',

@@ -5,12 +5,12 @@ export const SYSTEM_TEXTS = {
   'attest.design-flow': 'A whole-building mechanical system is designed for at least the minimum flow',
   'attest.design-flow.help':
     'In a residential building, the greater of 15 cfm a person (18 is advised) and the sum of the kitchen and bathroom minima. The guidebook counts one person a bedroom here; we use the design occupancy, bedrooms + 1.',
-  'attest.balance': 'Supply and exhaust are within 10 % of each other, or the net pressure within ±5 Pa',
+  'attest.balance': 'Measured supply and exhaust differ by at most 10 %, or the net pressure is within ±5 Pa',
   'attest.balance.help':
-    'The 10 % is of the larger flow. Above it, the difference goes into the model as a continuous leak. Other passages of the guidebook ask for the 10 % in any case, so note it if only the pressure passes.',
+    'The 10 % is of the larger flow. Above it, the model has to carry the difference as a steady leak. Other passages of the guidebook ask for the 10 % in any case, so note it if only the pressure passes. A ventilator that shares ducts with heating or cooling should keep its balance at every speed of the air handler. Make-up air openings of a supply-only or exhaust-only system have to be on the drawings.',
   'attest.defrost': 'The ventilator has a pre-heater if the site is colder than it can take',
   'attest.defrost.help':
-    'That is, if the ASHRAE 99.6 % design temperature is below the maker’s minimum. Recirculation defrost will do if the unit’s boost keeps the average fresh air flow up.',
+    'Compare the maker’s minimum with the site’s ASHRAE 99.6 % design temperature. Recirculation defrost will do if the unit’s boost keeps the average fresh air flow up.',
   'attest.intake': 'Air intakes are at least 10 ft from contamination and 5 ft from the exhaust outlet',
   'attest.intake.help': 'Measured as with a stretched string. 10 ft from the outlet is advised.',
   'attest.outdoor-air': 'Ventilation air comes straight from outdoors',
@@ -22,7 +22,7 @@ export const SYSTEM_TEXTS = {
   'attest.bedroom-supply.help': 'If it comes through heating or cooling ducts, their fan runs all the time by default.',
   'attest.local-exhaust': 'Bathroom and kitchen exhaust reach their minimum flows',
   'attest.local-exhaust.help':
-    'Bathroom: 20 cfm continuous or 50 intermittent. Kitchen: 25 cfm continuous, 100 intermittent, or 5 air changes an hour.',
+    'A bathroom needs 20 cfm all the time or 50 on demand; a kitchen 25 all the time, 100 on demand, or 5 air changes an hour.',
   'attest.kitchen-grille': 'A kitchen grille on the heat recovery system is at least 6 ft from the cooktop',
   'attest.kitchen-grille.help': 'It has a MERV 3 or washable grease filter, and the cooktop a recirculating hood.',
   'attest.common-exhaust': 'No exhaust system draws a common space below −5 Pa',
@@ -40,7 +40,7 @@ export const SYSTEM_TEXTS = {
   'attest.central-exhaust':
     'Central exhaust for four or more dwellings leaks at most 25 % at rough-in or 30 % at completion',
   'attest.central-exhaust.help':
-    'Of the fan’s flow, or if less of 133 % (rough-in) or 143 % (completion) of the summed design flows. Test at least half the duct length. At 50 Pa, multiply the allowance by (50 ÷ design pressure) to the power 0.65. This is ENERGY STAR’s limit.',
+    'Of the fan’s flow, or if less of 133 % (rough-in) or 143 % (completion) of the summed design flows. Test at least half the duct length. A test at 50 Pa scales the allowance by (50 ÷ design pressure) to the power 0.65. This is ENERGY STAR’s limit.',
   'attest.hydronic': 'Hydronic heating and cooling is installed to code, and balanced',
   'attest.recirculation': 'Up to five storeys, hot water recirculates only on demand, if at all',
   'attest.recirculation.help':
@@ -69,4 +69,5 @@ export const SYSTEM_TEXTS = {
   'attest.ready-cooking.help': LABELLED,
   'attest.ready-other': 'Any other combustion equipment: a circuit for its electric equal ends within 6 ft',
   'attest.ready-other.help': 'This includes water heaters above 300 kBtu/h.',
+  'attest.ready-all': 'Every combustion appliance in the building is covered by a verified item above',
 };
