@@ -6,7 +6,7 @@ import { reviewTexts } from '../../core/review/texts.ts';
 import type { CertificateSubject } from './certificate-face.ts';
 import type { Blocks } from './kit/box.ts';
 import { factGrid } from './kit/fact-grid.ts';
-import { gap, keepWithNext, stack, together } from './kit/layout.ts';
+import { gap, keepWithNext } from './kit/layout.ts';
 import { mark } from './kit/mark.ts';
 import { table, type Row } from './kit/table.ts';
 import { bookmarked, heading, paragraph } from './kit/text.ts';
@@ -16,6 +16,8 @@ import { stateMark } from './parts/checklists.ts';
 import { factsOf } from './parts/letterhead.ts';
 import { resultsTable } from './parts/results.ts';
 import type { Wording } from './wording.ts';
+
+const EM_SPACE = '\u2003';
 
 const explained = (title: string, help: string): Blocks => [
   ...heading(title),
@@ -61,10 +63,8 @@ function checklistRow(progress: ChecklistProgress, facts: Facts, words: Wording)
       ? mark('pass', words.say('checklist.complete'))
       : stateMark(mustCorrect > 0 ? 'must-correct' : 'open', words);
   const counts = [total, verified, settled - verified, open + mustCorrect].map((count) => words.cell(count));
-  const block = stack([
-    paragraph(words.text(checklist.citation), TYPE.small),
-    names.length > 0 && paragraph(words.say('annex.attestedBy', { names }), TYPE.small),
-  ]);
+  const attestedBy = names.length > 0 ? [words.say('annex.attestedBy', { names })] : [];
+  const block = paragraph([words.text(checklist.citation), ...attestedBy].join(EM_SPACE), TYPE.small);
   return { cells: [words.text(checklist.title), ...counts, completion], detail: { from: 0, block } };
 }
 
@@ -91,10 +91,11 @@ export function certificateAnnex(subject: CertificateSubject): Blocks {
   ];
   return [
     ...particulars(subject),
+    gap(SPACE.m),
+    // At the end these two lines could be left alone on a page.
+    paragraph(colophon.join('\n'), TYPE.small),
     ...blockersSection(evaluation, words),
     ...computed(subject),
     ...attested(subject),
-    gap(SPACE.l),
-    together(paragraph(colophon.join('\n'), TYPE.small)),
   ];
 }
