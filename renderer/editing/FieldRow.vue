@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import { sourceKey, type Field } from '../../core/review/fields.ts';
+import type { Field } from '../../core/review/fields.ts';
 import type { Thing } from '../../core/review/project.ts';
 import { useSay, useTexts } from '../use-texts.ts';
 import CellInput from './CellInput.vue';
-import { sideField } from './side-field.ts';
+import { sourceField } from './side-field.ts';
 import { editingTexts } from './texts.ts';
 
 /** `missing`: the certificate waits for it. */
@@ -12,11 +12,7 @@ const { field } = defineProps<{ thing: Thing; field: Field; missing?: boolean }>
 const say = useSay();
 const t = useTexts(editingTexts);
 const id = useId();
-const source = computed(() =>
-  field.sourced
-    ? sideField(field.on, sourceKey(field), editingTexts.say('sourceOf', { field: field.label }))
-    : undefined,
-);
+const source = computed(() => sourceField(field));
 </script>
 
 <template>

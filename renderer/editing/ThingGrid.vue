@@ -100,10 +100,11 @@ async function onKey(event: KeyboardEvent): Promise<void> {
   await moveTo(to);
 }
 
-function onPaste(event: ClipboardEvent): void {
+async function onPaste(event: ClipboardEvent): Promise<void> {
   const at = positionOf(event);
   const first = Number((event.target as HTMLElement).dataset.stop);
-  if (at) paste(event, { kind: props.list.kind, parentId: props.parentId }, at.row, props.columns.slice(first));
+  const address = { kind: props.list.kind, parentId: props.parentId };
+  if (at && paste(event, address, at.row, props.columns.slice(first))) await nextTick(() => moveTo(at));
 }
 
 async function remove(thing: Thing, row: number): Promise<void> {
@@ -124,7 +125,7 @@ watch(
 
 const template = computed(() => {
   const inputs = props.columns.map(({ field, words }) =>
-    field.type === 'number' || words ? 'minmax(76px, 1fr)' : 'minmax(112px, 1.6fr)',
+    field.type === 'number' || words ? 'minmax(88px, 1fr)' : 'minmax(112px, 1.6fr)',
   );
   return ['36px', ...inputs, ...(props.derivedHeads ?? []).map(() => 'minmax(68px, 0.9fr)'), 'var(--actions)'].join(
     ' ',

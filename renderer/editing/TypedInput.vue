@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { computed, useId, useTemplateRef } from 'vue';
 import type { Measure } from '../../core/base/quantity.ts';
-import { unitSymbol } from '../../core/base/units.ts';
+import { unitIn, unitSymbol } from '../../core/base/units.ts';
 import { describeValue } from '../../core/review/fields.ts';
 import { targetId } from '../../core/review/trace.ts';
 import { useSettings } from '../stores/settings.ts';
 import { useSay, useTexts } from '../use-texts.ts';
 import { editingTexts } from './texts.ts';
 import { useCell, type CellProps } from './use-cell.ts';
+
+/** Stands for a half-typed date, which the browser reports as empty and which must not wipe the stored one. */
+const HALF_A_DATE = '…';
 
 /** A number, a text or a date. In a grid the unit stands in the column's head. */
 const props = defineProps<CellProps & { inGrid?: boolean }>();
@@ -25,11 +28,29 @@ const suffix = computed(() => {
   return props.unit ? unitSymbol(props.unit) : settings.translator.unit(props.field.unit);
 });
 
+const isHalfADate = computed(() => props.field.type === 'date' && text.value === HALF_A_DATE);
+/** Kept text is not converted when the units are switched, so it would seem to be in the new unit. */
+const formerUnit = computed(() => {
+  const system = rejected.value?.units;
+  if (props.field.type !== 'number' || props.unit || !system) return undefined;
+  const unit = unitIn(system, props.field.unit);
+  return unit === unitIn(settings.translator.units, props.field.unit) ? undefined : unitSymbol(unit);
+});
+
 function onInput(event: Event): void {
   const control = event.target as HTMLInputElement;
-  // A half-typed date reads as empty, which must not wipe the stored one.
-  if (control.validity.badInput) return;
-  type(control.value);
+  type(control.validity.badInput ? HALF_A_DATE : control.value);
+}
+
+/** No input event tells of the steps between an empty date and a half-typed one. */
+function onKeyUp(event: KeyboardEvent): void {
+  if (props.field.type === 'date' && /^(\d|Backspace|Delete)$/.test(event.key)) onInput(event);
+}
+
+function onEscape(): void {
+  if (props.field.type === 'text') return;
+  if (isHalfADate.value && input.value) input.value.value = '';
+  revert();
 }
 
 function onEnter(event: KeyboardEvent): void {
@@ -60,7 +81,7 @@ function spell({ decimal }: Measure): string {
         :type="isMultiline ? undefined : field.type === 'date' ? 'date' : 'text'"
         :inputmode="field.type === 'number' ? 'decimal' : undefined"
         autocomplete="off"
-        :value="text"
+        :value="isHalfADate ? '' : text"
         :data-target="targetId(target)"
         :data-dirty="isDirty || undefined"
         :aria-invalid="rejected !== undefined"
@@ -69,7 +90,8 @@ function spell({ decimal }: Measure): string {
         @focus="field.type === 'number' && input?.select()"
         @blur="finish"
         @keydown.enter="onEnter"
-        @keydown.esc="field.type !== 'text' && revert()"
+        @keydown.esc="onEscape"
+        @keyup="onKeyUp"
       />
       <span v-if="suffix !== undefined" class="suffix muted small">{{ suffix }}</span>
     </div>
@@ -84,10 +106,11 @@ function spell({ decimal }: Measure): string {
           @keydown.enter.stop
           @click="settle(reading)"
         >
-          {{ spell(reading) }}
+          {{ spell(reading) }} {{ formerUnit }}
         </button>
       </div>
-      <p v-else>{{ say(rejected.why.problem) }}</p>
+      <p v-else>{{ isHalfADate ? t('halfADate') : say(rejected.why.problem) }}</p>
+      <p v-if="formerUnit">{{ t('typedIn', { unit: formerUnit }) }}</p>
       <p v-if="value !== undefined && field.type !== 'text'">
         {{ t('stillStored', { value: describeValue(field, value) }) }}
       </p>

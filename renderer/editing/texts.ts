@@ -3,6 +3,8 @@ import { defineTexts } from '../../core/base/messages.ts';
 export const editingTexts = defineTexts('editing', {
   needed: 'Needed',
   stillStored: 'Still stored: {value}.',
+  typedIn: 'This was typed in {unit}, before the units were switched.',
+  halfADate: 'Complete the date, or clear all of it.',
   ambiguous: 'Which did you mean?',
   choose: 'Choose…',
   source: 'Source',
@@ -12,7 +14,8 @@ export const editingTexts = defineTexts('editing', {
   actions: 'Actions',
   removeRow: 'Remove row {row}',
   removed: 'Row {row} removed. Undo brings it back.',
-  gridHint: 'Type in the last row to add one, or paste from a spreadsheet. Enter moves on; arrows move around.',
+  gridHint:
+    'Type in the last row to add one, or paste from a spreadsheet. Enter moves on; arrows move around; Space opens a list.',
   pasted: 'Pasted {rows, plural, one {# row} other {# rows}}.',
   pastedWithProblems:
     '{count, plural, one {# pasted cell was} other {# pasted cells were}} not stored. The text is kept in the grid, with the reason.',

@@ -8,7 +8,7 @@ import { editingTexts } from './texts.ts';
 
 const MOST_ROWS = 5000;
 
-/** Pastes a block of cells as one edit. A single cell is left to the input that has the focus. */
+/** Pastes a block of cells as one edit, and says whether it did. A single cell is left to the input that has the focus. */
 export function useGridPaste() {
   const project = useProject();
   const settings = useSettings();
@@ -16,18 +16,18 @@ export function useGridPaste() {
   const notices = useNotices();
   const t = useTexts(editingTexts);
 
-  return (event: ClipboardEvent, address: GridAddress, row: number, columns: readonly Column[]): void => {
+  return (event: ClipboardEvent, address: GridAddress, row: number, columns: readonly Column[]): boolean => {
     const rows = splitClipboard(event.clipboardData?.getData('text/plain') ?? '');
-    if (rows.length === 1 && rows[0]?.length === 1) return;
+    if (rows.length === 1 && rows[0]?.length === 1) return false;
     event.preventDefault();
     if (rows.length > MOST_ROWS) {
       notices.warn(t('pasteTooLong', { most: MOST_ROWS }));
-      return;
+      return false;
     }
     const width = Math.max(...rows.map((cells) => cells.findLastIndex((cell) => cell.trim() !== '') + 1));
     if (width > columns.length) {
       notices.warn(t('pasteTooWide', { columns: width, room: columns.length }));
-      return;
+      return false;
     }
     // Leaving the cell stores what was being typed there, so that the paste comes after it.
     const focused = document.activeElement as HTMLElement | null;
@@ -39,5 +39,6 @@ export function useGridPaste() {
     for (const { target, text, why } of paste.rejected) rejected.keep(target, text, why);
     if (paste.rejected.length > 0) notices.warn(t('pastedWithProblems', { count: paste.rejected.length }));
     else notices.tell(t('pasted', { rows: rows.length }));
+    return true;
   };
 }

@@ -11,8 +11,10 @@ import {
   Scale,
   Settings,
 } from '@lucide/vue';
+import { useEventListener } from '@vueuse/core';
 import { ref, watch } from 'vue';
 import { RouterLink, RouterView } from 'vue-router';
+import { api, ask } from '../api/client.ts';
 import EmptyState from '../components/EmptyState.vue';
 import { useNotices } from '../stores/notices.ts';
 import { useProject } from '../stores/project.ts';
@@ -46,6 +48,15 @@ watch(
   },
   { immediate: true },
 );
+
+/** Another window or the command line may have written while this one was in the background. */
+async function catchUp(): Promise<void> {
+  const { revision } = await ask(api.projects[':id'].$get({ param: { id: projectId } }));
+  if (revision !== project.log.revision) await project.open(projectId);
+}
+
+// A store that is out of reach is reported at the next edit.
+useEventListener('focus', () => void catchUp().catch(console.warn));
 </script>
 
 <template>

@@ -5,9 +5,11 @@ import { listen } from '../api/events.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useCommands } from './commands.ts';
 
-/** While text is being typed, or a dialog is open, undo belongs to the text and not to the project. */
+/** Text that is being typed, was not stored, or is no part of a project: undo belongs to it and not to the project. */
+const OWN_UNDO = '[data-dirty], :is(input, textarea):is([aria-invalid="true"], :not([data-target])), [role="dialog"] *';
+
 function isTyping(): boolean {
-  return document.activeElement?.matches('[data-dirty], [type="search"], [role="dialog"] *') ?? false;
+  return document.activeElement?.matches(OWN_UNDO) ?? false;
 }
 
 /** Connects keys, dropped files and the desktop shell to the commands. */

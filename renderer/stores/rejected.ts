@@ -1,20 +1,25 @@
 import { defineStore } from 'pinia';
 import { computed, shallowReactive } from 'vue';
+import type { UnitSystem } from '../../core/base/units.ts';
 import { isPresent, type Target } from '../../core/review/project.ts';
 import type { Typed } from '../../core/review/read-typed.ts';
 import { targetId } from '../../core/review/trace.ts';
 import { useProject } from './project.ts';
+import { useSettings } from './settings.ts';
 
 interface Rejected {
   projectId: string;
   target: Target;
   text: string;
+  /** The units on show when it was typed. */
+  units: UnitSystem;
   why: Exclude<Typed, { kind: 'value' }>;
 }
 
 /** Text that could not be stored. It stays in its field, with the reason, across screens. */
 export const useRejected = defineStore('rejected', () => {
   const project = useProject();
+  const settings = useSettings();
   const entries = shallowReactive(new Map<string, Rejected>());
   const projectId = computed(() => project.stored.id);
   const idOf = (target: Target) => `${projectId.value} ${targetId(target)}`;
@@ -32,7 +37,7 @@ export const useRejected = defineStore('rejected', () => {
     at: (target: Target) => entries.get(idOf(target)),
     forget: (target: Target) => entries.delete(idOf(target)),
     keep(target: Target, text: string, why: Rejected['why']): void {
-      entries.set(idOf(target), { projectId: projectId.value, target, text, why });
+      entries.set(idOf(target), { projectId: projectId.value, target, text, why, units: settings.translator.units });
     },
   };
 });

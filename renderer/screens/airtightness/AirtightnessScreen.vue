@@ -2,7 +2,7 @@
 import { FileText, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
-import { airtightnessTests } from '../../../core/review/airtightness/fields.ts';
+import { airtightnessTests, test as testFields } from '../../../core/review/airtightness/fields.ts';
 import { addTest } from '../../../core/review/airtightness/new-test.ts';
 import { removeThing } from '../../../core/review/changes.ts';
 import { labelThing } from '../../../core/review/lists.ts';
@@ -10,7 +10,7 @@ import { BUILDING, listOf, type Thing } from '../../../core/review/project.ts';
 import { targetId } from '../../../core/review/trace.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import SegmentedChoice from '../../components/SegmentedChoice.vue';
-import { useFocusOnLink, useLinkedTarget, useQuery } from '../../links.ts';
+import { focusTarget, useFocusOnLink, useLinkedTarget, useQuery } from '../../links.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
@@ -34,11 +34,13 @@ async function add(): Promise<void> {
   const { id } = project.build(addTest);
   part.value = 'setup';
   await show(id);
+  focusTarget({ thingId: id, key: testFields.name.key });
 }
 
 function remove(one: Thing): void {
   notices.tell(t('removed', { name: nameOf(one) }));
   project.commit([removeThing(one)]);
+  if (tests.value.length === 0) focusTarget({ thingId: BUILDING, list: airtightnessTests.kind });
 }
 
 watch(

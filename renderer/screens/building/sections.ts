@@ -5,11 +5,20 @@ import type { Field } from '../../../core/review/fields.ts';
 import type { List } from '../../../core/review/lists.ts';
 import type { Target } from '../../../core/review/project.ts';
 import type { Form, Scheme } from '../../../core/review/scheme.ts';
+import { sourceField } from '../../editing/side-field.ts';
 import { buildingTexts } from './texts.ts';
 
 export type Section = { id: string; title: Message } & (
   { form: Form } | { list: List; parentId: string; fields: readonly Field[] }
 );
+
+/** A list's columns: the fields that apply to any row or to a new one, and then their sources. */
+function columnFields(facts: Facts, { list, fields }: Scheme['lists'][number]): Field[] {
+  const blank = { id: '', kind: list.kind, values: {} };
+  const rows = [blank, ...facts.list(list)];
+  const shown = fields.filter((field) => rows.some((row) => facts.at(row).shows(field)));
+  return [...shown, ...shown.flatMap((field) => sourceField(field) ?? [])];
+}
 
 /** The forms and lists that a review needs, and no others. A field stands in the first form that names it. */
 export function sectionsOf(facts: Facts, scheme: Scheme | undefined): Section[] {
@@ -32,7 +41,7 @@ export function sectionsOf(facts: Facts, scheme: Scheme | undefined): Section[] 
       title: use.list.title,
       list: use.list,
       parentId: parent.id,
-      fields: use.fields,
+      fields: columnFields(facts, use),
     };
   });
   return [...formSections, ...listSections];

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { useSessionStorage } from '@vueuse/core';
+import { nextTick, ref, useTemplateRef } from 'vue';
 import { setCell } from '../../../core/review/changes.ts';
 import { LONGEST_TEXT } from '../../../core/review/check-value.ts';
 import { REVIEW, type Decision } from '../../../core/review/project.ts';
@@ -13,11 +14,14 @@ const { result, basis, schemeId } = defineProps<{ result: Result; basis: string;
 const project = useProject();
 const say = useSay();
 const t = useTexts(criteriaTexts);
-const reason = ref('');
+/** A reason being written outlasts a look at another screen. */
+const reason = useSessionStorage(`reason ${project.stored.id} ${schemeId} ${result.id}`, '');
+const next = useTemplateRef<HTMLElement>('next');
 const lacksReason = ref(false);
 
 function store(decision: Decision | null): void {
   project.commit([setCell({ id: schemeId, kind: REVIEW }, decisionKey(result.id), decision)]);
+  void nextTick(() => next.value?.focus());
 }
 
 function decide(outcome: Decision['outcome']): void {
@@ -32,15 +36,15 @@ function decide(outcome: Decision['outcome']): void {
       <strong>{{ t('decided', { by: result.decision.by, day: { day: result.decision.at } }) }}</strong>
       <p class="prose">{{ result.decision.reason }}</p>
     </div>
-    <button type="button" class="button" @click="store(null)">{{ t('withdraw') }}</button>
+    <button ref="next" type="button" class="button" @click="store(null)">{{ t('withdraw') }}</button>
   </div>
   <div v-else class="callout stack tight" data-tone="needs-decision">
     <strong>{{ t('decide') }}</strong>
     <p class="small">{{ t('decideHelp') }}</p>
     <textarea
+      ref="next"
       v-model="reason"
       class="control"
-      data-dirty
       :maxlength="LONGEST_TEXT"
       :aria-label="t('reason')"
       :placeholder="t('reason')"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Download, Printer, Stamp } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { DocumentRequest } from '../../../electron/api/index.ts';
 import { api, ask } from '../../api/client.ts';
@@ -28,6 +28,7 @@ const t = useTexts(documentsTexts);
 const { documents, refresh } = useDocuments();
 const chosenId = useQuery('document');
 const isIssuing = ref(false);
+const saveButton = useTemplateRef<HTMLElement>('save');
 const shelves = computed(() => Map.groupBy(documents.value ?? [], ({ shelf }) => shelf));
 const current = computed(() => documents.value?.find(({ id }) => id === chosenId.value) ?? documents.value?.[0]);
 const latest = computed(() => documents.value?.[0]?.certificate);
@@ -45,6 +46,8 @@ async function showIssued({ id, number }: { id: string; number: string }): Promi
   notices.tell(t('wasIssued', { number }));
   await refresh();
   await show(id);
+  // The button that opened the dialog is gone.
+  saveButton.value?.focus();
 }
 </script>
 
@@ -79,7 +82,7 @@ async function showIssued({ id, number }: { id: string; number: string }): Promi
     <section v-if="current" class="sheet">
       <header class="row">
         <h2 class="grow clip">{{ say(current.title) }}</h2>
-        <button type="button" class="button" @click="send('save', current.request)">
+        <button ref="save" type="button" class="button" @click="send('save', current.request)">
           <Download :size="16" aria-hidden="true" />{{ t('save') }}
         </button>
         <button type="button" class="button" @click="send('print', current.request)">

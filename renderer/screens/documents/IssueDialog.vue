@@ -68,11 +68,13 @@ async function issue(): Promise<void> {
     @close="emit('close')"
   >
     <ul class="reasons card scroll">
-      <li v-for="({ target, text }, index) in rejected.inProject" :key="index">
-        <RouterLink class="link-row" :to="linkTo(project.stored, target)">
+      <li v-for="({ target, text }, index) in rejected.inProject" :key="index" class="row">
+        <RouterLink class="link-row grow" :to="linkTo(project.stored, target)">
           <span class="grow">{{ labelOf(target) }}</span>
           <span class="problem">{{ text }}</span>
         </RouterLink>
+        <!-- The only way out for text in a field that no longer applies, and so is not on show. -->
+        <button type="button" class="button quiet" @click="rejected.forget(target)">{{ t('discard') }}</button>
       </li>
     </ul>
   </ModalDialog>

@@ -29,5 +29,6 @@ export const documentsTexts = defineTexts('documents-screen', {
   wasIssued: 'Certificate {number} is issued.',
   refused: 'The certificate cannot be issued',
   refusedBlockers: 'These must be settled first. Each leads to its place.',
-  refusedRejected: 'Something you typed was not stored. Correct it, or press Esc in the field to drop it.',
+  discard: 'Discard',
+  refusedRejected: 'Something you typed was not stored. Correct it, or discard it and keep the stored value.',
 });
