@@ -65,8 +65,7 @@ function finding(subject: CertificateSubject): Block {
   const { facts, scheme, award, issues, certifiable } = evaluation;
   const name = projectName(facts.project, words);
   const nameStyle = name.length > LONGEST_NAME_AT_TITLE_SIZE ? coloured(TYPE.heading, COLOUR.ink) : TYPE.title;
-  const schemeName = words.text(scheme.name);
-  const awardName = award && issues === 'certificate' ? words.text(award) : schemeName;
+  const awardName = words.text(award && issues === 'certificate' ? award : scheme.name);
   const warning = caveat(subject);
   return stack([
     centred(name, nameStyle, MOST_LINES + 1),
@@ -76,7 +75,7 @@ function finding(subject: CertificateSubject): Block {
     centred(words.say(`${issues}.${certifiable ? 'finding' : 'draftFinding'}`), muted(TYPE.lead)),
     gap(SPACE.m),
     centred(awardName, coloured(TYPE.title, certifiable ? COLOUR.accent : COLOUR.muted)),
-    awardName !== schemeName && centred(schemeName, muted(TYPE.lead)),
+    centred(words.text(scheme.source), muted(TYPE.body)),
     issues === 'statement' && centred(words.say('statement.noVerdict'), muted(TYPE.body)),
     warning !== undefined && stack([gap(SPACE.m), centred(warning, coloured(strong(TYPE.body), COLOUR.incomplete))]),
     gap(SPACE.l),

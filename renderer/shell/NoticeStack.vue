@@ -41,7 +41,8 @@ const t = useTexts(shellTexts);
 <style scoped>
 .notices {
   position: fixed;
-  right: var(--s4);
+  left: 50%;
+  translate: -50%;
   bottom: var(--s4);
   z-index: 20;
   width: min(440px, 90vw);

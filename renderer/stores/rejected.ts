@@ -1,5 +1,6 @@
+import { useLocalStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { computed, shallowReactive } from 'vue';
+import { computed } from 'vue';
 import type { UnitSystem } from '../../core/base/units.ts';
 import { isPresent, type Target } from '../../core/review/project.ts';
 import type { Typed } from '../../core/review/read-typed.ts';
@@ -16,16 +17,16 @@ interface Rejected {
   why: Exclude<Typed, { kind: 'value' }>;
 }
 
-/** Text that could not be stored. It stays in its field, with the reason, across screens. */
+/** Text that could not be stored. It stays in its field, with the reason, across screens and reloads. */
 export const useRejected = defineStore('rejected', () => {
   const project = useProject();
   const settings = useSettings();
-  const entries = shallowReactive(new Map<string, Rejected>());
+  const entries = useLocalStorage('rejected-entries', new Map<string, Rejected>());
   const projectId = computed(() => project.stored.id);
   const idOf = (target: Target) => `${projectId.value} ${targetId(target)}`;
 
   const inProject = computed(() =>
-    [...entries.values()].filter(
+    [...entries.value.values()].filter(
       (entry) =>
         entry.projectId === projectId.value &&
         isPresent(project.stored, project.stored.things.get(entry.target.thingId)),
@@ -34,10 +35,16 @@ export const useRejected = defineStore('rejected', () => {
 
   return {
     inProject,
-    at: (target: Target) => entries.get(idOf(target)),
-    forget: (target: Target) => entries.delete(idOf(target)),
+    at: (target: Target) => entries.value.get(idOf(target)),
+    forget: (target: Target) => entries.value.delete(idOf(target)),
     keep(target: Target, text: string, why: Rejected['why']): void {
-      entries.set(idOf(target), { projectId: projectId.value, target, text, why, units: settings.translator.units });
+      entries.value.set(idOf(target), {
+        projectId: projectId.value,
+        target,
+        text,
+        why,
+        units: settings.translator.units,
+      });
     },
   };
 });

@@ -35,6 +35,7 @@ test.each([
 
 test('no certificate is issued over an entry that was not stored', async () => {
   await app.go('Documents');
+  await app.page.reload();
   await app.press('Issue certificate');
   await app.page.getByRole('dialog').getByRole('link', { name: '1e999' }).click();
   await app.field(ICFA).press('Escape');

@@ -23,6 +23,14 @@ interface ShapedWord {
   advanceWidth: number;
 }
 
+function join(a: ShapedWord, b: ShapedWord): ShapedWord {
+  return {
+    glyphs: [...a.glyphs, ...b.glyphs],
+    positions: [...a.positions, ...b.positions],
+    advanceWidth: a.advanceWidth + b.advanceWidth,
+  };
+}
+
 /** One font file, parsed once for the life of the process. */
 export class Face {
   readonly #font: Font;
@@ -53,6 +61,8 @@ export class Face {
   #shape(word: string): ShapedWord {
     const known = this.#words.get(word);
     if (known) return known;
+    // A word is measured bare and drawn with its space. This way it is shaped once.
+    if (word.length > 1 && word.endsWith(' ')) return join(this.#shape(word.slice(0, -1)), this.#shape(' '));
     const features = /\p{M}/u.test(word) ? FEATURES : WITHOUT_MARKS;
     const { glyphs, positions, advanceWidth } = this.#font.layout(word, { ...features });
     // fontkit remembers what a glyph first stood for: nothing, if an earlier document used it as part of an accented one.

@@ -42,7 +42,11 @@ async function create(): Promise<void> {
   const changes = [...draft.changes, setCell(review, stage.key, stage.options[0] ?? null), ...chosen];
   isBusy.value = true;
   await ask(api.projects.$post({ json: { id, changes } })).finally(() => (isBusy.value = false));
-  await router.push({ name: 'building', params: { projectId: id } });
+  await router.push({
+    name: 'building',
+    params: { projectId: id },
+    query: { thing: draft.building.id, key: building.reference.key },
+  });
   emit('close');
 }
 </script>

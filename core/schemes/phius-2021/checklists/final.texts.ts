@@ -20,7 +20,7 @@ export const finalTexts = defineTexts('phius-final', {
   'tests.hot-water.help':
     'At the fixture with the most water in its pipe, unused for 2 hours. The limit is 1.4 gal under the alternative option of Zero Energy Ready Home. Test every house, and at least a sample of dwellings in a block. With central recirculation in a block the test is required but has no limit. ENERGY STAR multifamily caps delivery at 125 °F.',
 
-  'tests.section.dwelling': 'Each dwelling',
+  'tests.section.dwelling': 'Dwelling tests',
   'tests.compartment': 'The dwelling leaks at most 0.30 cfm at 50 Pa per ft² of its own shell',
   'tests.compartment.help': `Unguarded, with no multifamily coefficient. The limit is 0.23 once Indoor airPLUS version 2 applies. ${SAMPLED}`,
   'tests.exhaust-flows': 'Bathroom and kitchen exhaust reach their minimum flows',
