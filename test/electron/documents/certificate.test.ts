@@ -12,7 +12,7 @@ describe('an issued certificate', () => {
     const [face] = await read(reviewed(), { ...issuance, supersedes: 'EX-2026-0007' });
     for (const text of [
       'Example Review Office',
-      'Alder House 7 Alder Row has been reviewed and found to meet the requirements of Snug Gold Snug House 2030',
+      'Alder House 7 Alder Row has been reviewed and found to meet the requirements of Snug Gold The Snug House Rules, first edition',
       'Floor area 100 m²',
       'Heating demand 12.00 kWh/(m²·yr) ≤ 15.00 kWh/(m²·yr) Pass',
       'Number EX-2026-0042',
