@@ -2,26 +2,38 @@ import type { Calculation } from './base/calculation.ts';
 import type { Catalogue } from './base/messages.ts';
 import { baseTexts } from './base/texts.ts';
 import { chartTexts } from './charts/texts.ts';
+import { readingsTexts } from './formats/readings/texts.ts';
 import { airtightnessCalculation } from './physics/airtightness/calculation.ts';
-import { leakageTexts } from './physics/airtightness/texts.ts';
-import { airtightnessTests, testPoints, testSeries } from './review/airtightness/fields.ts';
-import { airtightnessTexts } from './review/airtightness/texts.ts';
+import { airtightnessFeature } from './review/airtightness/feature.ts';
 import { commonTexts } from './review/building.ts';
+import { dwellingTestsFeature } from './review/dwelling-tests/feature.ts';
+import { evidenceFeature } from './review/evidence/feature.ts';
+import { findingsFeature } from './review/findings/feature.ts';
+import { instrumentsFeature } from './review/instruments/feature.ts';
 import { createModel } from './review/model.ts';
 import { reviewTexts } from './review/texts.ts';
+import { visitsFeature } from './review/visits/feature.ts';
 import { SCHEMES } from './schemes/index.ts';
 
-export const model = createModel(SCHEMES, [airtightnessTests, testSeries, testPoints]);
+const FEATURES = [
+  airtightnessFeature,
+  instrumentsFeature,
+  dwellingTestsFeature,
+  visitsFeature,
+  evidenceFeature,
+  findingsFeature,
+];
+
+export const model = createModel(SCHEMES, FEATURES);
 
 /** The texts of every message that a project, a rule or a calculation can give. */
 export const CORE_TEXTS: readonly Catalogue[] = [
   baseTexts,
   reviewTexts,
   commonTexts,
-  leakageTexts,
-  airtightnessTexts,
   chartTexts,
-  ...SCHEMES.flatMap((scheme) => scheme.texts),
+  readingsTexts,
+  ...[...FEATURES, ...SCHEMES].flatMap(({ texts }) => texts),
 ];
 
 export const CALCULATIONS: readonly Calculation[] = [

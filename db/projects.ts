@@ -11,6 +11,7 @@ import {
   type Edit,
   type LoggedEdit,
 } from '../core/review/changes.ts';
+import { checkAllowed } from '../core/review/check-changes.ts';
 import { emptyProject, type Project, type Stamp } from '../core/review/project.ts';
 import type { Connection } from './connection.ts';
 import type { Log } from './log.ts';
@@ -117,6 +118,7 @@ export class Projects {
       const loaded = this.#load(id);
       const changes = this.#log.find(id, edit.id) ? [] : changesToLog(model, loaded.project, edit.changes);
       if (changes.length === 0) return stateOf(loaded);
+      checkAllowed(model, loaded.project, changes);
       return this.#append(loaded, [{ id: edit.id, action: 'edit', ...stamp, changes }]);
     });
   }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { certificateQueries } from './certificates.ts';
 import { connect } from './connection.ts';
+import { evidenceFolder } from './evidence.ts';
 import { logQueries } from './log.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import { projectList } from './project-list.ts';
@@ -18,6 +19,7 @@ export function openStore(dataDir: string) {
     log,
     listProjects: projectList(db, projects),
     certificates: certificateQueries(db),
+    evidence: evidenceFolder(resolve(dataDir, 'evidence')),
     settings: settingQueries(db),
     /** Several reads that see one state of the store. */
     read: <Outcome>(work: () => Outcome): Outcome => db.transaction(work)(),

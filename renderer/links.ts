@@ -2,24 +2,42 @@ import { computed, nextTick, watch, type ComputedRef } from 'vue';
 import { useRoute, type RouteLocationRaw } from 'vue-router';
 import { model } from '../core/product.ts';
 import { airtightnessTests } from '../core/review/airtightness/fields.ts';
+import { RESULT_PREFIX } from '../core/review/anchor.ts';
 import type { Blocker } from '../core/review/blockers.ts';
+import { dwellingTestsFeature } from '../core/review/dwelling-tests/feature.ts';
+import { evidenceFeature } from '../core/review/evidence/feature.ts';
 import { Facts } from '../core/review/facts.ts';
+import { findingsFeature } from '../core/review/findings/feature.ts';
 import type { Project, Target } from '../core/review/project.ts';
 import { targetId } from '../core/review/trace.ts';
+import { visitsFeature } from '../core/review/visits/feature.ts';
 
 export function linkToResult(resultId: string): RouteLocationRaw {
   return { name: 'criteria', query: { result: resultId } };
 }
 
+/** Screens that edit a feature's things and fields. All others are on the building's. */
+const OWNERS = [
+  { screen: 'dwelling-tests', feature: dwellingTestsFeature },
+  { screen: 'visits', feature: visitsFeature },
+  { screen: 'photos', feature: evidenceFeature },
+  { screen: 'findings', feature: findingsFeature },
+];
+
 /** The screen that holds a target, opened at it. */
 export function linkTo(project: Project, { thingId, key, list }: Target): RouteLocationRaw {
+  if (key?.startsWith(RESULT_PREFIX)) return linkToResult(key.slice(RESULT_PREFIX.length));
   const query = { thing: thingId, key, list };
   const thing = project.things.get(thingId);
   const cell = thing && key !== undefined ? model.cell(thing, key) : undefined;
   if (cell && 'checklist' in cell) return { name: 'checklists', query: { ...query, checklist: cell.checklist.id } };
   const test = new Facts(project, undefined, thing).holder(airtightnessTests.kind);
   if (test || list === airtightnessTests.kind) return { name: 'airtightness', query: { ...query, test: test?.id } };
-  return { name: 'building', query };
+  const kind = list ?? thing?.kind;
+  const owner = OWNERS.find(
+    ({ feature }) => feature.lists.some((one) => one.kind === kind) || feature.fields?.some((one) => one.key === key),
+  );
+  return { name: owner?.screen ?? 'building', query };
 }
 
 export function linkToBlocker(project: Project, { target, resultId }: Blocker): RouteLocationRaw {

@@ -16,6 +16,11 @@ export const router = createRouter({
     { path: '/', name: 'projects', component: ProjectsScreen },
     { path: '/settings', name: 'settings', component: SettingsScreen },
     {
+      path: '/instruments',
+      name: 'instruments',
+      component: () => import('./screens/instruments/InstrumentsScreen.vue'),
+    },
+    {
       path: '/project/:projectId',
       component: ProjectFrame,
       props: (route) => ({ projectId: route.params.projectId }),
@@ -25,6 +30,14 @@ export const router = createRouter({
         { path: 'criteria', name: 'criteria', component: CriteriaScreen },
         { path: 'checklists', name: 'checklists', component: ChecklistsScreen },
         { path: 'airtightness', name: 'airtightness', component: AirtightnessScreen },
+        {
+          path: 'dwelling-tests',
+          name: 'dwelling-tests',
+          component: () => import('./screens/dwelling-tests/DwellingTestsScreen.vue'),
+        },
+        { path: 'visits', name: 'visits', component: () => import('./screens/visits/VisitsScreen.vue') },
+        { path: 'photos', name: 'photos', component: () => import('./screens/photos/PhotosScreen.vue') },
+        { path: 'findings', name: 'findings', component: () => import('./screens/findings/FindingsScreen.vue') },
         { path: 'documents', name: 'documents', component: DocumentsScreen },
         { path: 'history', name: 'history', component: HistoryScreen },
       ],

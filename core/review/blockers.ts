@@ -8,12 +8,21 @@ import { reviewTexts as texts } from './texts.ts';
 import { targetId } from './trace.ts';
 
 /** In the order in which they are listed: what is wrong comes before what is not yet known. */
-export const BLOCKER_KINDS = ['fail', 'must-correct', 'needs-decision', 'missing', 'open-items', 'stage'] as const;
+export const BLOCKER_KINDS = [
+  'fail',
+  'must-correct',
+  'finding',
+  'needs-decision',
+  'missing',
+  'open-items',
+  'stage',
+] as const;
 
 /** The mark that each kind is shown with. */
 export const BLOCKER_OUTCOMES: Readonly<Record<Blocker['kind'], Outcome>> = {
   fail: 'fail',
   'must-correct': 'fail',
+  finding: 'fail',
   'needs-decision': 'needs-decision',
   missing: 'incomplete',
   'open-items': 'incomplete',

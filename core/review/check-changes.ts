@@ -3,7 +3,7 @@ import type { Message } from '../base/messages.ts';
 import { Refusal } from '../base/refusal.ts';
 import { baseTexts } from '../base/texts.ts';
 import { applyChanges, type Change } from './changes.ts';
-import { checkText, checkValue, LONGEST_LINE, LONGEST_TEXT } from './check-value.ts';
+import { checkText, checkValue, LONGEST_LINE, LONGEST_TEXT, thingIdShape } from './check-value.ts';
 import { labelCell } from './describe-change.ts';
 import type { Cell, Model } from './model.ts';
 import { ANSWER_STATES, BUILDING, REVIEW, type Project, type Value } from './project.ts';
@@ -21,7 +21,7 @@ const decisionShape = z.strictObject({
 
 /** The shape of a change that arrives as JSON. Whether its value suits its cell is for `checkChanges`. */
 export const changeShape: z.ZodType<Change, Change> = z.object({
-  thingId: z.string().regex(/^[\w-]{1,64}$/),
+  thingId: thingIdShape,
   kind: z.string().max(64),
   key: z.string().max(LONGEST_LINE),
   to: z.custom<Value | null>((value) => value !== undefined),
@@ -67,4 +67,12 @@ export function checkChanges(model: Model, project: Project, changes: readonly C
     throw new Refusal(baseTexts.say('at', { place, problem }));
   }
   return after;
+}
+
+/** Throws a `Refusal` if a new edit touches what is frozen. */
+export function checkAllowed(model: Model, project: Project, changes: readonly Change[]): void {
+  for (const feature of model.features) {
+    const reason = feature.forbids?.(project, changes);
+    if (reason) throw new Refusal(reason);
+  }
 }

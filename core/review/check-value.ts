@@ -12,6 +12,8 @@ const DECIMAL = /^-?\d{1,12}(\.\d{1,15})?$/;
 
 const measureShape = z.strictObject({ decimal: z.string(), unit: z.custom<Unit>(isUnit) });
 const day = z.iso.date();
+const FORMATS = { file: z.string().regex(/^[0-9a-f]{64}$/), instant: z.iso.datetime() };
+export const thingIdShape = z.string().regex(/^[\w-]{1,64}$/);
 
 function checkNumber(holder: NumberField, typed: Measure): Message | undefined {
   if (!isConvertible(typed.unit, holder.unit)) return texts.say('value.wrongUnit');
@@ -39,10 +41,14 @@ export function checkValue(holder: Field, value: unknown): Message | undefined {
       return typed.success ? checkNumber(holder, typed.data) : texts.say('value.notNumber');
     }
     case 'text':
+      if (holder.format)
+        return FORMATS[holder.format].safeParse(value).success ? undefined : texts.say('value.malformed');
       return checkText(value, holder.multiline ? LONGEST_TEXT : LONGEST_LINE);
     case 'choice':
       if (holder.options.some((option) => option === value)) return undefined;
       return texts.say('value.notOption', { options: Object.values(holder.optionLabels) });
+    case 'reference':
+      return thingIdShape.safeParse(value).success ? undefined : texts.say('value.malformed');
     case 'yes-no':
       return typeof value === 'boolean' ? undefined : texts.say('value.notYesNo');
     case 'date':

@@ -1,7 +1,8 @@
 import type { Message, Param } from '../base/messages.ts';
 import { verbatim } from '../base/texts.ts';
+import { ANCHOR_NAMESPACE, RESULT_PREFIX, type Anchor } from './anchor.ts';
 import type { Change, LoggedChange } from './changes.ts';
-import { describeValue } from './fields.ts';
+import { describeValue } from './describe-value.ts';
 import { within } from './lists.ts';
 import type { Cell, Model } from './model.ts';
 import { REVIEW, type Answer, type Decision, type Project, type Value } from './project.ts';
@@ -32,11 +33,11 @@ export function labelCell(model: Model, project: Project, { thingId, kind, key }
   return within(kind === REVIEW ? undefined : holder, nameCell(cell));
 }
 
-function describeCellValue(cell: Cell | undefined, value: Value | null): Param | undefined {
+export function describeCellValue(project: Project, cell: Cell | undefined, value: Value | null): Param | undefined {
   if (value === null || !cell) return undefined;
   switch (cell.role) {
     case 'field':
-      return describeValue(cell.field, value);
+      return describeValue(project, cell.field, value);
     case 'source':
     case 'note':
       return value as string;
@@ -64,7 +65,31 @@ export function describeChange(model: Model, project: Project, change: LoggedCha
   return {
     action: cell?.role === 'place' ? placing : 'set',
     label: labelCell(model, project, change),
-    from: describeCellValue(cell, change.from),
-    to: describeCellValue(cell, change.to),
+    from: describeCellValue(project, cell, change.from),
+    to: describeCellValue(project, cell, change.to),
   };
+}
+
+/** Leaves out the app's own bookkeeping: the hashes of files, and lists that it keeps by itself. */
+export function changesWorthShowing<One extends Change>(model: Model, changes: readonly One[]): One[] {
+  return changes.filter(({ thingId, kind, key }) => {
+    const cell = model.cell({ id: thingId, kind }, key);
+    const isHash = cell?.role === 'field' && cell.field.type === 'text' && cell.field.format === 'file';
+    return !isHash && !model.list(kind)?.bookkeeping && !key.startsWith(`${ANCHOR_NAMESPACE}.`);
+  });
+}
+
+/** "Flat 2B, Bedrooms", "Foundation inspection, item 3" or "S1 Heating demand". The whole project needs no label. */
+export function labelAnchor(model: Model, project: Project, { thingId, key }: Anchor): Message | undefined {
+  const thing = project.things.get(thingId);
+  if (!thing) return undefined;
+  if (key === undefined) return model.label(project, thing);
+  if (!key.startsWith(RESULT_PREFIX)) return labelCell(model, project, { thingId, kind: thing.kind, key });
+  const [ruleId, repeatedId] = key.slice(RESULT_PREFIX.length).split('@');
+  const rule = model.scheme(thingId)?.rules.find(({ id }) => id === ruleId);
+  const repeated = repeatedId === undefined ? undefined : project.things.get(repeatedId);
+  return (
+    rule &&
+    within(repeated && model.label(project, repeated), texts.say('cell.rule', { code: rule.code, title: rule.title }))
+  );
 }

@@ -1,7 +1,15 @@
 import type { Message } from '../base/messages.ts';
-import { BLOCKER_KINDS, checklistBlockers, ruleBlockers, type Blocker, type ChecklistProgress } from './blockers.ts';
+import {
+  BLOCKER_KINDS,
+  BLOCKER_OUTCOMES,
+  checklistBlockers,
+  ruleBlockers,
+  type Blocker,
+  type ChecklistProgress,
+} from './blockers.ts';
 import { itemGroups, progressOf } from './checklist.ts';
 import { Facts } from './facts.ts';
+import { findingBlockers } from './findings/blockers.ts';
 import type { Project } from './project.ts';
 import type { Result } from './result.ts';
 import { judgeRule } from './rule.ts';
@@ -48,7 +56,11 @@ export function evaluate(project: Project, scheme: Scheme): Evaluation {
     .map((checklist) => ({ checklist, ...progressOf(itemGroups(checklist, facts)) }))
     .filter(({ total }) => total > 0);
 
-  const blockers = [...ruleBlockers(results, facts), ...checklists.flatMap(checklistBlockers)];
+  const blockers = [
+    ...ruleBlockers(results, facts),
+    ...checklists.flatMap(checklistBlockers),
+    ...findingBlockers(facts),
+  ];
   if (!stage.isReached) {
     const text = texts.say('blocker.stage', { current: stage.current, goal: stage.goal });
     blockers.push({ kind: 'stage', text, codes: [], target: { thingId: scheme.id, key: scheme.stage.key } });
@@ -56,7 +68,7 @@ export function evaluate(project: Project, scheme: Scheme): Evaluation {
   blockers.sort((a, b) => BLOCKER_KINDS.indexOf(a.kind) - BLOCKER_KINDS.indexOf(b.kind));
 
   const certifiable = blockers.length === 0;
-  const isFailing = blockers.some(({ kind }) => kind === 'fail' || kind === 'must-correct');
+  const isFailing = blockers.some(({ kind }) => BLOCKER_OUTCOMES[kind] === 'fail');
   return {
     scheme,
     facts,

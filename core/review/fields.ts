@@ -1,9 +1,9 @@
-import { sayIfDefined, sayRequired, type Catalogue, type Message, type Param } from '../base/messages.ts';
+import { sayIfDefined, sayRequired, type Catalogue, type Message } from '../base/messages.ts';
 import { measureIn, type Measure } from '../base/quantity.ts';
-import { baseTexts } from '../base/texts.ts';
 import type { Unit } from '../base/units.ts';
 import type { Facts } from './facts.ts';
-import type { Thing, Value } from './project.ts';
+import type { List } from './lists.ts';
+import type { Thing } from './project.ts';
 
 interface CommonOptions {
   /** Shows the field only while this holds. A value typed earlier is kept. */
@@ -21,11 +21,14 @@ interface NumberOptions extends CommonOptions {
 }
 
 type NumberSpec = NumberOptions & { type: 'number'; unit: Unit };
-type TextSpec = CommonOptions & { type: 'text'; multiline?: boolean };
+/** A `format` marks a text that the app writes, not the reviewer. `file` is the SHA-256 of a file in the store. */
+type TextSpec = CommonOptions & { type: 'text'; multiline?: boolean; format?: 'file' | 'instant' };
+/** The id of a thing in a list of the building. A function, so that two lists may refer to each other. */
+type ReferenceSpec = CommonOptions & { type: 'reference'; list: () => List };
 type ChoiceSpec<Option extends string = string> = CommonOptions & { type: 'choice'; options: readonly Option[] };
 type YesNoSpec = CommonOptions & { type: 'yes-no' };
 type DateSpec = CommonOptions & { type: 'date' };
-type Spec = NumberSpec | TextSpec | ChoiceSpec | YesNoSpec | DateSpec;
+type Spec = NumberSpec | TextSpec | ChoiceSpec | YesNoSpec | DateSpec | ReferenceSpec;
 
 interface Declared {
   /** The cell's name in the store: never rename one that has been released. */
@@ -61,6 +64,11 @@ export const field = {
     ...more,
   }),
   yesNo: (options: CommonOptions = {}): YesNoSpec => ({ type: 'yes-no', ...options }),
+  reference: (list: () => List, options: CommonOptions = {}): ReferenceSpec => ({
+    type: 'reference',
+    list,
+    ...options,
+  }),
   date: (options: CommonOptions = {}): DateSpec => ({ type: 'date', ...options }),
 };
 
@@ -96,12 +104,4 @@ export const SOURCE_SUFFIX = '#source';
 /** The cell that says where a field's value came from. */
 export function sourceKey(sourced: Field): string {
   return sourced.key + SOURCE_SUFFIX;
-}
-
-/** A stored value, ready for a translator. */
-export function describeValue(holder: Field, stored: Value): Param {
-  if (typeof stored === 'boolean') return baseTexts.say(stored ? 'yes' : 'no');
-  if (typeof stored !== 'string') return stored as Measure;
-  if (holder.type === 'date') return { day: stored };
-  return holder.type === 'choice' ? (holder.optionLabels[stored] ?? stored) : stored;
 }

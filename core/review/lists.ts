@@ -12,6 +12,8 @@ export interface List<Own extends Fields = Fields> {
   fields: Own;
   /** The field that names one; without a name it goes by its number. */
   name: TextField | undefined;
+  /** Kept by the app, not the reviewer, and so left out of the history. */
+  bookkeeping?: boolean;
   title: Message;
   one: Message;
   add: Message;
@@ -21,7 +23,7 @@ export interface List<Own extends Fields = Fields> {
 /** Texts are `list.kind` (plural), `list.kind.one`, `list.kind.add` and `list.kind.help`. */
 export function defineList<Own extends Fields>(
   texts: Catalogue,
-  list: { kind: string; parent: string; fields: Own; name?: TextField },
+  list: { kind: string; parent: string; fields: Own; name?: TextField; bookkeeping?: boolean },
 ): List<Own> {
   const text = `list.${list.kind}`;
   return {

@@ -1,6 +1,7 @@
 import type { Message } from '../base/messages.ts';
 import { building, dwellings } from './building.ts';
 import type { Checklist, ChecklistItem } from './checklist.ts';
+import type { Feature } from './feature.ts';
 import { SOURCE_SUFFIX, type Field } from './fields.ts';
 import { labelThing, within, type List } from './lists.ts';
 import { BUILDING, listOf, parentOf, PLACE, REVIEW, type Project, type Thing } from './project.ts';
@@ -18,6 +19,7 @@ export type Cell =
 /** Everything that a project can hold, gathered from the schemes and the lists that they share. */
 export interface Model {
   schemes: readonly Scheme[];
+  features: readonly Feature[];
   scheme(id: string): Scheme | undefined;
   list(kind: string): List | undefined;
   cell(thing: { id: string; kind: string }, key: string): Cell | undefined;
@@ -27,10 +29,15 @@ export interface Model {
   label(project: Project, thing: Thing): Message | undefined;
 }
 
-function gatherCells(schemes: readonly Scheme[], lists: readonly List[]): Map<string, Cell> {
+function gatherCells(
+  schemes: readonly Scheme[],
+  lists: readonly List[],
+  features: readonly Feature[],
+): Map<string, Cell> {
   const cells = new Map<string, Cell>();
   const fields = [
     ...Object.values(building),
+    ...features.flatMap((feature) => feature.fields ?? []),
     ...lists.flatMap((list) => Object.values(list.fields)),
     ...schemes.flatMap(({ stage, setup, forms, lists: uses }) => [
       stage,
@@ -59,10 +66,11 @@ function gatherCells(schemes: readonly Scheme[], lists: readonly List[]): Map<st
   return cells;
 }
 
-export function createModel(schemes: readonly Scheme[], sharedLists: readonly List[] = []): Model {
+export function createModel(schemes: readonly Scheme[], features: readonly Feature[] = []): Model {
+  const sharedLists = features.flatMap((feature) => feature.lists);
   const allLists = [dwellings, ...sharedLists, ...schemes.flatMap((scheme) => scheme.lists.map(({ list }) => list))];
   const lists = new Map(allLists.map((list) => [list.kind, list]));
-  const cells = gatherCells(schemes, [...lists.values()]);
+  const cells = gatherCells(schemes, [...lists.values()], features);
   const scheme = (id: string) => schemes.find((one) => one.id === id);
 
   function label(project: Project, thing: Thing): Message | undefined {
@@ -76,6 +84,7 @@ export function createModel(schemes: readonly Scheme[], sharedLists: readonly Li
 
   return {
     schemes,
+    features,
     scheme,
     label,
     list: (kind) => lists.get(kind),

@@ -43,6 +43,8 @@ export function readTyped(holder: Field, text: string, translator: Translator, u
     case 'yes-no':
       if (isTyped({ id: 'base:yes' }, 'y', 'true', '1')) return checked(holder, true);
       return checked(holder, isTyped({ id: 'base:no' }, 'n', 'false', '0') ? false : trimmed);
+    case 'reference':
+      return { kind: 'problem', problem: texts.say('value.notListed', { list: holder.list().title }) };
     case 'text':
     case 'date':
       return checked(holder, trimmed);

@@ -30,6 +30,7 @@ export const reviewTexts = defineTexts('review', {
 
   'blocker.kind.fail': 'Not met',
   'blocker.kind.must-correct': 'To be corrected',
+  'blocker.kind.finding': 'Blocking finding',
   'blocker.kind.needs-decision': 'Needs a decision',
   'blocker.kind.missing': 'Missing',
   'blocker.kind.open-items': 'Not yet checked',
@@ -46,6 +47,8 @@ export const reviewTexts = defineTexts('review', {
   'cell.source': 'Source of {field}',
   'cell.answer': '{checklist}, item {number}',
   'cell.note': '{checklist}, note on item {number}',
+  'cell.about': 'About',
+  'cell.rule': '{code} {title}',
   'cell.decision': 'Decision on {rule}',
 
   'change.unknown': 'This version of Plumbline has no “{key}” on “{kind}”. It may come from a newer version.',
@@ -63,5 +66,6 @@ export const reviewTexts = defineTexts('review', {
   'value.notDate': 'Enter a date as year-month-day, such as 2026-03-31.',
   'value.alwaysApplies': 'This item applies to every building.',
   'value.needsReason': 'A decision needs a reason.',
+  'value.notListed': 'There is no such entry under {list}.',
   'value.malformed': 'The value is damaged.',
 });

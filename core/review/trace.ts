@@ -1,6 +1,7 @@
 import type { Message, Param } from '../base/messages.ts';
 import type { Facts } from './facts.ts';
-import { describeValue, readField, sourceKey, type Field, type Fields, type ValueOf } from './fields.ts';
+import { describeValue } from './describe-value.ts';
+import { readField, sourceKey, type Field, type Fields, type ValueOf } from './fields.ts';
 import { labelThing, within, type List } from './lists.ts';
 import type { Target, Thing } from './project.ts';
 import type { MissingInput, Note, NoteKind, Step, UsedInput } from './result.ts';
@@ -44,7 +45,12 @@ export class Trace {
     if (!holder || stored === undefined) return undefined;
     const target = { thingId: holder.id, key: wanted.key };
     const source = holder.values[sourceKey(wanted)] as string | undefined;
-    const input = { label: this.#label(wanted, holder), value: describeValue(wanted, stored), source, target };
+    const input = {
+      label: this.#label(wanted, holder),
+      value: describeValue(this.facts.project, wanted, stored),
+      source,
+      target,
+    };
     this.record.inputs.set(targetId(target), input);
     return readField(holder, wanted);
   }

@@ -6,7 +6,10 @@ import { validate } from './validate.ts';
 
 export function documentRoutes({ store, host, appVersion }: ApiContext) {
   const make = (projectId: string, request: DocumentRequest) =>
-    makeDocument(store, projectId, request, documentContext(readSettings(store), appVersion));
+    makeDocument(store, projectId, request, {
+      ...documentContext(readSettings(store), appVersion),
+      readFile: (sha256) => store.evidence.read(sha256),
+    });
 
   return new Hono()
     .get('/projects/:id/document', validate('query', documentRequestShape), async (c) => {

@@ -23,7 +23,7 @@ const STATUSES: [ContentfulStatusCode, Message[]][] = [
       storeTexts.say('projectNotFound'),
       storeTexts.say('certificateNotFound'),
       texts.say('review.notFound'),
-      texts.say('test.notFound'),
+      texts.say('thing.notFound'),
       texts.say('request.notFound'),
     ],
   ],

@@ -6,7 +6,9 @@ import type { ApiContext } from './context.ts';
 import { documentRoutes } from './documents.ts';
 import { answerError } from './errors.ts';
 import { createEvents } from './events.ts';
+import { evidenceRoutes } from './evidence.ts';
 import { fileRoutes } from './files.ts';
+import { findingRoutes } from './findings.ts';
 import { projectRoutes } from './projects.ts';
 import { settingsRoutes } from './settings.ts';
 
@@ -27,6 +29,8 @@ export function createApi(context: ApiContext) {
     .route('/', fileRoutes(context))
     .route('/', documentRoutes(context))
     .route('/', certificateRoutes(context))
+    .route('/', evidenceRoutes(context))
+    .route('/', findingRoutes(context))
     .route('/', events.routes)
     .notFound((c) => answerError(context.store, new Refusal(texts.say('request.notFound')), c))
     .onError((error, c) => answerError(context.store, error, c));

@@ -7,6 +7,8 @@ export interface DocumentContext {
   signer: Signer;
   /** The office's logo, as PNG or JPEG. */
   logo?: Uint8Array;
+  /** Gives a stored file by its SHA-256. Without it, documents list their photos but do not show them. */
+  readFile?: (sha256: string) => Uint8Array;
   language: Language;
   units: UnitSystem;
   paper: 'a4' | 'letter';

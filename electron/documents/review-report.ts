@@ -1,4 +1,7 @@
 import type { Evaluation, Standing } from '../../core/review/evaluate.ts';
+import { attachments } from '../../core/review/evidence/fields.ts';
+import { findings } from '../../core/review/findings/fields.ts';
+import { listOf } from '../../core/review/project.ts';
 import { reviewTexts } from '../../core/review/texts.ts';
 import type { DocumentContext } from './context.ts';
 import type { Block } from './kit/box.ts';
@@ -9,6 +12,9 @@ import { heading, paragraph } from './kit/text.ts';
 import { TYPE } from './kit/theme.ts';
 import { blockersSection } from './parts/blockers.ts';
 import { checklistsSection } from './parts/checklists.ts';
+import { dwellingTestsSection } from './parts/dwelling-tests.ts';
+import { findingsSection } from './parts/findings.ts';
+import { photoAnnex } from './parts/photos.ts';
 import { inputsSection } from './parts/inputs.ts';
 import { closing, opening, projectFrame } from './parts/letterhead.ts';
 import { headlinesOf, resultsTable } from './parts/results.ts';
@@ -49,8 +55,11 @@ export async function renderReviewReport(evaluation: Evaluation, context: Docume
     ...(headlines.length > 0 ? [...heading(words.say('review.headlines')), headlineTable] : []),
     ...inputsSection(evaluation, words),
     ...rulesSection(evaluation, words),
+    ...dwellingTestsSection(evaluation, words),
     ...checklistsSection(evaluation, words),
+    ...findingsSection(project, listOf(project, findings.kind), words),
     ...closing(words, context, [words.say('follows', { source: scheme.source }), words.text(scheme.disclaimer)]),
+    ...photoAnnex(project, listOf(project, attachments.kind), words, context),
   ];
   return writePdf({ frame: projectFrame(project, title, words, context), body }, context);
 }

@@ -2,7 +2,10 @@ import { z } from 'zod';
 import type { Param } from '../../core/base/messages.ts';
 import { Refusal } from '../../core/base/refusal.ts';
 import { airtightnessTests } from '../../core/review/airtightness/fields.ts';
-import { isPresent, type Project } from '../../core/review/project.ts';
+import { rounds } from '../../core/review/findings/fields.ts';
+import type { List } from '../../core/review/lists.ts';
+import { isPresent, type Project, type Thing } from '../../core/review/project.ts';
+import { visits } from '../../core/review/visits/fields.ts';
 import type { Store } from '../../db/store.ts';
 import type { OutgoingFile } from '../api/host.ts';
 import type { DocumentContext } from '../documents/context.ts';
@@ -15,10 +18,21 @@ export const documentRequestShape = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('review-report'), schemeId: z.string() }),
   z.object({ kind: z.literal('draft-certificate'), schemeId: z.string() }),
   z.object({ kind: z.literal('test-report'), testId: z.string() }),
+  z.object({ kind: z.literal('visit-report'), visitId: z.string() }),
+  z.object({ kind: z.literal('feedback-letter'), roundId: z.string() }),
+  z.object({ kind: z.literal('blank-checklists'), schemeId: z.string() }),
+  z.object({ kind: z.literal('blank-test-sheet') }),
   z.object({ kind: z.literal('certificate'), certificateId: z.string() }),
 ]);
 
 export type DocumentRequest = z.infer<typeof documentRequestShape>;
+
+export function subjectOf(project: Project, list: List, id: string): Thing {
+  const thing = project.things.get(id);
+  if (!isPresent(project, thing) || thing.kind !== list.kind)
+    throw new Refusal(texts.say('thing.notFound', { kind: list.one }));
+  return thing;
+}
 
 async function render(
   project: Project,
@@ -31,12 +45,16 @@ async function render(
       return documents.renderReviewReport(evaluateReview(project, request.schemeId), context);
     case 'draft-certificate':
       return documents.renderCertificate(evaluateReview(project, request.schemeId), context);
-    case 'test-report': {
-      const test = project.things.get(request.testId);
-      if (!isPresent(project, test) || test.kind !== airtightnessTests.kind)
-        throw new Refusal(texts.say('test.notFound'));
-      return documents.renderTestReport(project, test, context);
-    }
+    case 'blank-checklists':
+      return documents.renderBlankChecklists(evaluateReview(project, request.schemeId), context);
+    case 'blank-test-sheet':
+      return documents.renderBlankTestSheet(project, context);
+    case 'test-report':
+      return documents.renderTestReport(project, subjectOf(project, airtightnessTests, request.testId), context);
+    case 'visit-report':
+      return documents.renderVisitReport(project, subjectOf(project, visits, request.visitId), context);
+    case 'feedback-letter':
+      return documents.renderFeedbackLetter(project, subjectOf(project, rounds, request.roundId), context);
   }
 }
 

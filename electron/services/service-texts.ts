@@ -35,7 +35,7 @@ export const serviceTexts = defineTexts('service', {
   'sample.office': 'Sample Office (not a real office)',
 
   'review.notFound': 'This project is not reviewed under “{scheme}”.',
-  'test.notFound': 'This project has no such airtightness test.',
+  'thing.notFound': '{kind}: it is not in this project, or no longer.',
 
   'issue.blocked': 'The certificate cannot be issued yet.',
   'issue.noSigner': 'A certificate needs the reviewer’s name and the office’s name. Enter them in Settings.',
@@ -56,5 +56,9 @@ export const serviceTexts = defineTexts('service', {
   'file.review-report': 'Review report',
   'file.draft-certificate': 'Draft certificate',
   'file.test-report': 'Airtightness test report',
+  'file.visit-report': 'Visit report',
+  'file.feedback-letter': 'Feedback letter',
+  'file.blank-checklists': 'Blank checklists',
+  'file.blank-test-sheet': 'Blank test sheet',
   'file.certificate': 'Certificate {number}',
 });

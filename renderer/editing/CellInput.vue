@@ -8,7 +8,7 @@ defineProps<CellProps & { inGrid?: boolean; words?: readonly string[] }>();
 
 <template>
   <PickedInput
-    v-if="words || field.type === 'choice' || field.type === 'yes-no'"
+    v-if="words || field.type === 'choice' || field.type === 'yes-no' || field.type === 'reference'"
     v-bind="{ thing, field, birth, inGrid, words }"
   />
   <TypedInput v-else v-bind="{ thing, field, birth, inGrid, unit }" />

@@ -2,21 +2,27 @@
 import { computed, useId } from 'vue';
 import type { Field } from '../../core/review/fields.ts';
 import type { Thing } from '../../core/review/project.ts';
+import AnchorButton from '../aside/AnchorButton.vue';
+import { useFileDrop } from '../evidence/use-file-drop.ts';
+import { useAside } from '../stores/aside.ts';
 import { useSay, useTexts } from '../use-texts.ts';
 import CellInput from './CellInput.vue';
 import { sourceField } from './side-field.ts';
 import { editingTexts } from './texts.ts';
 
 /** `missing`: the certificate waits for it. */
-const { field } = defineProps<{ thing: Thing; field: Field; missing?: boolean }>();
+const { thing, field } = defineProps<{ thing: Thing; field: Field; missing?: boolean }>();
+const aside = useAside();
 const say = useSay();
 const t = useTexts(editingTexts);
 const id = useId();
+const anchor = computed(() => ({ thingId: thing.id, key: field.key }));
+const drop = useFileDrop(() => anchor.value);
 const source = computed(() => sourceField(field));
 </script>
 
 <template>
-  <div class="field" :class="{ missing }">
+  <div class="field" :class="{ missing }" v-on="drop" @keydown.f2="aside.open(anchor)">
     <div class="caption">
       <label :for="id">{{ say(field.label) }}</label>
       <span v-if="missing" class="tag" data-tone="incomplete">{{ t('needed') }}</span>
@@ -33,19 +39,21 @@ const source = computed(() => sourceField(field));
         :placeholder="t('source')"
       />
     </div>
+    <AnchorButton tabindex="-1" :anchor="anchor" :what="field.label" />
   </div>
 </template>
 
 <style scoped>
 .field {
   display: grid;
-  grid-template-columns: minmax(0, 4fr) minmax(0, 5fr);
-  gap: var(--s4);
-  padding: var(--s2) var(--s4);
+  grid-template-columns: minmax(0, 4fr) minmax(0, 5fr) auto;
+  gap: var(--s1);
+  padding: var(--s2) var(--s1) var(--s2) var(--s4);
 }
 
 .caption {
   align-self: center;
+  padding-inline-end: var(--s3);
 }
 
 label {

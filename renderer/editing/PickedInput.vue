@@ -1,16 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { baseTexts } from '../../core/base/texts.ts';
+import { labelThing } from '../../core/review/lists.ts';
+import { listOf } from '../../core/review/project.ts';
 import { targetId } from '../../core/review/trace.ts';
 import SegmentedChoice from '../components/SegmentedChoice.vue';
+import { useProject } from '../stores/project.ts';
 import { useSay, useTexts } from '../use-texts.ts';
 import { editingTexts } from './texts.ts';
 import { useCell, type CellProps } from './use-cell.ts';
 
-/** A choice or a yes/no. `words` turns a text field into a choice among them. */
+/** A choice, a yes/no or another thing. `words` turns a text field into a choice among them. */
 const props = defineProps<CellProps & { inGrid?: boolean; words?: readonly string[] }>();
 defineOptions({ inheritAttrs: false });
 const { target, value, rejected, store } = useCell(props);
+const project = useProject();
 const say = useSay();
 const t = useTexts(editingTexts);
 
@@ -22,6 +26,13 @@ const chosen = computed(() => {
 const options = computed(() => {
   const { field, words = [] } = props;
   if (field.type === 'choice') return field.options.map((one) => ({ value: one, label: say(field.optionLabels[one]) }));
+  if (field.type === 'reference') {
+    const list = field.list();
+    return listOf(project.stored, list.kind).map((one) => ({
+      value: one.id,
+      label: say(labelThing(project.stored, list, one)),
+    }));
+  }
   if (field.type === 'yes-no')
     return (['yes', 'no'] as const).map((one) => ({ value: one, label: say(baseTexts.say(one)) }));
   return [...new Set([...words, ...(chosen.value ? [chosen.value] : [])])].map((one) => ({ value: one, label: one }));

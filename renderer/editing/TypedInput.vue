@@ -2,8 +2,9 @@
 import { computed, useId, useTemplateRef } from 'vue';
 import type { Measure } from '../../core/base/quantity.ts';
 import { unitIn, unitSymbol } from '../../core/base/units.ts';
-import { describeValue } from '../../core/review/fields.ts';
+import { describeValue } from '../../core/review/describe-value.ts';
 import { targetId } from '../../core/review/trace.ts';
+import { useProject } from '../stores/project.ts';
 import { useSettings } from '../stores/settings.ts';
 import { useSay, useTexts } from '../use-texts.ts';
 import { editingTexts } from './texts.ts';
@@ -16,6 +17,7 @@ const HALF_A_DATE = '…';
 const props = defineProps<CellProps & { inGrid?: boolean }>();
 defineOptions({ inheritAttrs: false });
 const { target, value, text, rejected, isDirty, type, finish, revert, store } = useCell(props);
+const project = useProject();
 const settings = useSettings();
 const say = useSay();
 const t = useTexts(editingTexts);
@@ -112,7 +114,7 @@ function spell({ decimal }: Measure): string {
       <p v-else>{{ isHalfADate ? t('halfADate') : say(rejected.why.problem) }}</p>
       <p v-if="formerUnit">{{ t('typedIn', { unit: formerUnit }) }}</p>
       <p v-if="value !== undefined && field.type !== 'text'">
-        {{ t('stillStored', { value: describeValue(field, value) }) }}
+        {{ t('stillStored', { value: describeValue(project.stored, field, value) }) }}
       </p>
     </div>
   </div>

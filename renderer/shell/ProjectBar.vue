@@ -6,6 +6,7 @@ import { building } from '../../core/review/building.ts';
 import { Facts } from '../../core/review/facts.ts';
 import StandingMark from '../components/StandingMark.vue';
 import { linkTo } from '../links.ts';
+import VisitBadge from '../screens/visits/VisitBadge.vue';
 import { useProject } from '../stores/project.ts';
 import { useRejected } from '../stores/rejected.ts';
 import { useReview } from '../stores/review.ts';
@@ -42,6 +43,7 @@ const saveState = computed(() => {
     </select>
     <StandingMark v-if="review.evaluation" class="standing" :standing="review.evaluation.standing" />
     <span class="grow" />
+    <VisitBadge />
     <RouterLink
       v-if="rejected.inProject[0]"
       class="button quiet rejected"

@@ -5,7 +5,11 @@ import {
   Download,
   Fan,
   FileText,
+  Flag,
   Gauge,
+  Grid3x3,
+  HardHat,
+  Images,
   History,
   ListChecks,
   Scale,
@@ -15,7 +19,9 @@ import { useEventListener } from '@vueuse/core';
 import { ref, watch } from 'vue';
 import { RouterLink, RouterView } from 'vue-router';
 import { api, ask } from '../api/client.ts';
+import AsideDrawer from '../aside/AsideDrawer.vue';
 import EmptyState from '../components/EmptyState.vue';
+import { useAside } from '../stores/aside.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useProject } from '../stores/project.ts';
 import { useTexts } from '../use-texts.ts';
@@ -25,6 +31,7 @@ import { shellTexts } from './texts.ts';
 
 const { projectId } = defineProps<{ projectId: string }>();
 const project = useProject();
+const aside = useAside();
 const notices = useNotices();
 const commands = useCommands();
 const t = useTexts(shellTexts);
@@ -36,6 +43,10 @@ const SCREENS = [
   { name: 'criteria', icon: Scale },
   { name: 'checklists', icon: ListChecks },
   { name: 'airtightness', icon: Fan },
+  { name: 'dwelling-tests', icon: Grid3x3 },
+  { name: 'visits', icon: HardHat },
+  { name: 'photos', icon: Images },
+  { name: 'findings', icon: Flag },
   { name: 'documents', icon: FileText },
   { name: 'history', icon: History },
 ] as const;
@@ -79,6 +90,7 @@ useEventListener('focus', () => void catchUp().catch(console.warn));
     <div v-if="project.stored.id === projectId" :key="projectId" class="work">
       <ProjectBar />
       <main><RouterView /></main>
+      <AsideDrawer v-if="aside.shown" v-bind="aside.shown" />
     </div>
     <main v-else-if="failure"><EmptyState :title="t('cannotOpen')" :text="failure" /></main>
   </div>

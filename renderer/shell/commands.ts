@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { model } from '../../core/product.ts';
-import { describeChange } from '../../core/review/describe-change.ts';
+import { changesWorthShowing, describeChange } from '../../core/review/describe-change.ts';
 import { api, ask } from '../api/client.ts';
 import { deliver } from '../api/deliver.ts';
 import { useNotices } from '../stores/notices.ts';
@@ -49,7 +49,7 @@ export const useCommands = defineStore('commands', () => {
   /** Says what it reversed, since that may be on another screen. */
   async function reverse(direction: 'undo' | 'redo'): Promise<void> {
     if (!isInProject()) return;
-    const [first, ...others] = (await project.reverse(direction))?.changes ?? [];
+    const [first, ...others] = changesWorthShowing(model, (await project.reverse(direction))?.changes ?? []);
     if (!first) return;
     const { label } = describeChange(model, project.stored, first);
     const what = others.length > 0 ? shellTexts.say('andMore', { first: label, count: others.length }) : label;

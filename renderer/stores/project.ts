@@ -3,6 +3,7 @@ import { computed, ref, shallowRef } from 'vue';
 import { applyChanges, logChanges, type Change, type LoggedEdit } from '../../core/review/changes.ts';
 import { Draft } from '../../core/review/draft.ts';
 import { emptyProject, fromProjectData, type Project, type Stamp } from '../../core/review/project.ts';
+import { withVisitRecord } from '../../core/review/visits/record.ts';
 import { api, ApiError, ask } from '../api/client.ts';
 import { useNotices } from './notices.ts';
 import { Outbox, type Outgoing } from './outbox.ts';
@@ -77,9 +78,10 @@ export const useProject = defineStore('project', () => {
     if (wantedId !== '') open(wantedId).catch(notices.report);
   }
 
-  function commit(changes: readonly Change[]): void {
+  function commit(made: readonly Change[]): void {
     preview.value = undefined;
-    if (logChanges(stored.value, changes).length === 0) return;
+    if (logChanges(stored.value, made).length === 0) return;
+    const changes = withVisitRecord(stored.value, made, stamp());
     stored.value = applyChanges(stored.value, changes);
     outbox.add({ projectId: stored.value.id, edit: { id: crypto.randomUUID(), changes: [...changes] } });
   }

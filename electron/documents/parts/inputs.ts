@@ -2,7 +2,8 @@ import type { Param } from '../../../core/base/messages.ts';
 import { model } from '../../../core/product.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Facts } from '../../../core/review/facts.ts';
-import { describeValue, sourceKey, type Field } from '../../../core/review/fields.ts';
+import { describeValue } from '../../../core/review/describe-value.ts';
+import { sourceKey, type Field } from '../../../core/review/fields.ts';
 import type { List } from '../../../core/review/lists.ts';
 import type { Thing } from '../../../core/review/project.ts';
 import type { ListUse } from '../../../core/review/scheme.ts';
@@ -33,7 +34,7 @@ function entryOf(field: Field, facts: Facts, words: Wording): Entry {
   const stored = values[field.key];
   return {
     label: field.label,
-    value: stored === undefined ? undefined : describeValue(field, stored),
+    value: stored === undefined ? undefined : describeValue(facts.project, field, stored),
     remark: sourceRemark(values[sourceKey(field)] as string | undefined, words),
   };
 }

@@ -1,6 +1,7 @@
 import { building, IDENTITY_FIELDS } from '../../../core/review/building.ts';
 import { Facts } from '../../../core/review/facts.ts';
-import { describeValue, type Field } from '../../../core/review/fields.ts';
+import { describeValue } from '../../../core/review/describe-value.ts';
+import type { Field } from '../../../core/review/fields.ts';
 import type { Project } from '../../../core/review/project.ts';
 import type { DocumentContext } from '../context.ts';
 import type { Block, Blocks } from '../kit/box.ts';
@@ -47,7 +48,7 @@ export function factsOf(fields: readonly Field[], facts: Facts, words: Wording):
   return fields.flatMap((field) => {
     const stored = facts.holder(field.on)?.values[field.key];
     if (stored === undefined || !facts.shows(field)) return [];
-    return [{ label: words.text(field.label), value: words.text(describeValue(field, stored)) }];
+    return [{ label: words.text(field.label), value: words.text(describeValue(facts.project, field, stored)) }];
   });
 }
 

@@ -8,12 +8,14 @@ import { removeThing } from '../../../core/review/changes.ts';
 import { labelThing } from '../../../core/review/lists.ts';
 import { BUILDING, listOf, type Thing } from '../../../core/review/project.ts';
 import { targetId } from '../../../core/review/trace.ts';
+import AnchorButton from '../../aside/AnchorButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import SegmentedChoice from '../../components/SegmentedChoice.vue';
 import { focusTarget, useFocusOnLink, useLinkedTarget, useQuery } from '../../links.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import ImportReadings from '../readings-import/ImportReadings.vue';
 import TestEditor from './TestEditor.vue';
 import { airtightnessScreenTexts } from './texts.ts';
 
@@ -29,6 +31,11 @@ const part = ref<'setup' | 'readings'>('readings');
 const parts = computed(() => (['setup', 'readings'] as const).map((value) => ({ value, label: t(value) })));
 const nameOf = (one: Thing) => labelThing(project.stored, airtightnessTests, one);
 const show = (id: string) => router.replace({ query: { test: id } });
+
+async function showImported(id: string): Promise<void> {
+  part.value = 'readings';
+  await show(id);
+}
 
 async function add(): Promise<void> {
   const { id } = project.build(addTest);
@@ -65,7 +72,9 @@ useFocusOnLink();
         <option v-for="one in tests" :key="one.id" :value="one.id">{{ say(nameOf(one)) }}</option>
       </select>
       <SegmentedChoice :label="t('part')" :options="parts" :chosen="part" @choose="part = $event" />
+      <AnchorButton :anchor="{ thingId: test.id }" :what="nameOf(test)" />
       <span class="grow" />
+      <ImportReadings :test="test" @imported="showImported" />
       <RouterLink class="button" :to="{ name: 'documents', query: { document: test.id } }">
         <FileText :size="16" aria-hidden="true" />{{ t('report') }}
       </RouterLink>
@@ -94,6 +103,7 @@ useFocusOnLink();
       >
         <Plus :size="16" aria-hidden="true" />{{ say(airtightnessTests.add) }}
       </button>
+      <ImportReadings @imported="showImported" />
     </EmptyState>
   </div>
 </template>

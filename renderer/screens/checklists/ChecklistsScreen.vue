@@ -14,7 +14,7 @@ import ItemList from './ItemList.vue';
 import SectionJump from './SectionJump.vue';
 import { checklistTexts } from './texts.ts';
 
-const KEYS = ['verified', 'must-correct', 'not-applicable', 'note', 'clear', 'open', 'move'] as const;
+const KEYS = ['verified', 'must-correct', 'not-applicable', 'note', 'photo', 'finding', 'clear', 'open'] as const;
 
 const router = useRouter();
 const project = useProject();

@@ -4,8 +4,10 @@ import { computed } from 'vue';
 import { answerOf, noteOf, type ChecklistItem } from '../../../core/review/checklist.ts';
 import { ANSWER_STATES, type AnswerState, type Thing } from '../../../core/review/project.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
+import AnchorButton from '../../aside/AnchorButton.vue';
 import CellInput from '../../editing/CellInput.vue';
 import { sideField } from '../../editing/side-field.ts';
+import { useFileDrop } from '../../evidence/use-file-drop.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import { checklistTexts } from './texts.ts';
@@ -20,6 +22,8 @@ const note = computed(() => noteOf(holder, item));
 const noteField = computed(() =>
   sideField(holder.kind, item.noteKey, checklistTexts.say('noteOn', { number: item.number }), true),
 );
+const anchor = computed(() => ({ thingId: holder.id, key: item.answerKey }));
+const drop = useFileDrop(() => anchor.value);
 const LOOKS = {
   verified: { icon: Check, tone: 'pass' },
   'must-correct': { icon: X, tone: 'fail' },
@@ -35,7 +39,7 @@ function onNoteKey(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <div class="item" :class="{ active }" :data-state="answer?.state ?? 'open'">
+  <div class="item" :class="{ active }" :data-state="answer?.state ?? 'open'" v-on="drop">
     <span class="number muted figure">{{ item.number }}</span>
     <div class="words">
       <p>{{ say(item.text) }}</p>
@@ -76,6 +80,7 @@ function onNoteKey(event: KeyboardEvent): void {
       >
         <MessageSquareText :size="18" class="muted" aria-hidden="true" />
       </button>
+      <AnchorButton tabindex="-1" :anchor="anchor" :what="item.text" />
     </div>
     <p class="state small" :data-tone="answer ? LOOKS[answer.state].tone : ''">
       <strong>{{ say(reviewTexts.say(`state.${answer?.state ?? 'open'}`)) }}</strong>

@@ -3,6 +3,7 @@ import { setCell } from '../../../core/review/changes.ts';
 import { answerOf } from '../../../core/review/checklist.ts';
 import type { AnswerState } from '../../../core/review/project.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
+import { useAside, type AsideIntent } from '../../stores/aside.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
 import { useSay } from '../../use-texts.ts';
@@ -13,6 +14,7 @@ const PAGE_LINES = 8;
 /** The cursor in a checklist, and what each key does at it. */
 export function useAnswering(lines: Readonly<Ref<readonly Line[]>>, on: { note(): void; end(): void }) {
   const project = useProject();
+  const aside = useAside();
   const notices = useNotices();
   const say = useSay();
   const cursor = ref(Math.max(0, nextOpen(lines.value, -1)));
@@ -43,6 +45,11 @@ export function useAnswering(lines: Readonly<Ref<readonly Line[]>>, on: { note()
   const move = (by: number) => () => moveTo(cursor.value + by);
   const clear = () => answer(cursor.value, undefined);
 
+  const openAside = (intent: AsideIntent) => () => {
+    const line = lines.value[cursor.value];
+    if (line) aside.open({ thingId: line.holder.id, key: line.item.answerKey }, intent);
+  };
+
   const keys: Record<string, (event: KeyboardEvent) => unknown> = {
     v: answerAndMoveOn('verified'),
     c: answerAndMoveOn('must-correct'),
@@ -50,6 +57,8 @@ export function useAnswering(lines: Readonly<Ref<readonly Line[]>>, on: { note()
     '1': answerAndMoveOn('verified'),
     '2': answerAndMoveOn('must-correct'),
     '3': answerAndMoveOn('not-applicable'),
+    p: openAside('evidence'),
+    f: openAside('finding'),
     delete: clear,
     backspace: clear,
     enter: () => on.note(),

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue';
 import { computed, onMounted, ref, useTemplateRef } from 'vue';
+import { resultAnchor } from '../../../core/review/anchor.ts';
 import type { Result } from '../../../core/review/result.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
+import AnchorButton from '../../aside/AnchorButton.vue';
 import MarginText from '../../components/MarginText.vue';
 import OutcomeMark from '../../components/OutcomeMark.vue';
 import ResultFigure from '../../components/ResultFigure.vue';
@@ -27,25 +29,33 @@ onMounted(() => {
 
 <template>
   <li>
-    <button ref="toggle" type="button" class="link-row" :aria-expanded="isOpen" @click="isOpen = !isOpen">
-      <ChevronRight :size="16" class="muted" :class="{ turned: isOpen }" aria-hidden="true" />
-      <span class="code muted figure">{{ result.code }}</span>
-      <span class="grow row wrap">
-        <strong>{{ say(result.title) }}</strong>
-        <span v-if="!result.binding" class="tag">{{ t('advice') }}</span>
-        <span v-for="kind in caveats" :key="kind" class="tag">{{ say(reviewTexts.say(`note.${kind}`)) }}</span>
-      </span>
-      <ResultFigure :result="result" />
-      <span class="margin muted small"
-        ><MarginText v-if="result.comparison" :comparison="result.comparison" brief
-      /></span>
-      <OutcomeMark class="outcome" :outcome="result.outcome" />
-    </button>
+    <div class="row line">
+      <button ref="toggle" type="button" class="link-row" :aria-expanded="isOpen" @click="isOpen = !isOpen">
+        <ChevronRight :size="16" class="muted" :class="{ turned: isOpen }" aria-hidden="true" />
+        <span class="code muted figure">{{ result.code }}</span>
+        <span class="grow row wrap">
+          <strong>{{ say(result.title) }}</strong>
+          <span v-if="!result.binding" class="tag">{{ t('advice') }}</span>
+          <span v-for="kind in caveats" :key="kind" class="tag">{{ say(reviewTexts.say(`note.${kind}`)) }}</span>
+        </span>
+        <ResultFigure :result="result" />
+        <span class="margin muted small"
+          ><MarginText v-if="result.comparison" :comparison="result.comparison" brief
+        /></span>
+        <OutcomeMark class="outcome" :outcome="result.outcome" />
+      </button>
+      <AnchorButton :anchor="resultAnchor(schemeId, result.id)" :what="result.title" />
+    </div>
     <ResultTrace v-if="isOpen" :result="result" :scheme-id="schemeId" />
   </li>
 </template>
 
 <style scoped>
+.line {
+  gap: 0;
+  padding-inline-end: var(--s1);
+}
+
 .link-row {
   min-height: 44px;
 }

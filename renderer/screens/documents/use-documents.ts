@@ -1,10 +1,14 @@
 import { computed, shallowRef, watch } from 'vue';
 import type { Message } from '../../../core/base/messages.ts';
 import { airtightnessTests } from '../../../core/review/airtightness/fields.ts';
-import { labelThing } from '../../../core/review/lists.ts';
+import { standsAlone } from '../../../core/review/dwelling-tests/fields.ts';
+import { rounds } from '../../../core/review/findings/fields.ts';
+import { labelThing, type List } from '../../../core/review/lists.ts';
 import { listOf } from '../../../core/review/project.ts';
+import { visits } from '../../../core/review/visits/fields.ts';
 import type { DocumentRequest } from '../../../electron/api/index.ts';
 import { api, ask } from '../../api/client.ts';
+import { useQuery } from '../../links.ts';
 import { useProject } from '../../stores/project.ts';
 import { useReview } from '../../stores/review.ts';
 import { documentsTexts as texts } from './texts.ts';
@@ -14,7 +18,7 @@ type Certificate = Awaited<ReturnType<typeof fetchCertificates>>[number];
 
 export interface DocumentEntry {
   id: string;
-  shelf: 'certificates' | 'reports';
+  shelf: 'certificates' | 'reports' | 'paper';
   title: Message;
   subtitle?: Message;
   request: DocumentRequest;
@@ -25,6 +29,7 @@ export interface DocumentEntry {
 export function useDocuments() {
   const project = useProject();
   const review = useReview();
+  const chosenId = useQuery('document');
   const register = shallowRef<Certificate[]>();
 
   async function refresh(): Promise<void> {
@@ -46,13 +51,20 @@ export function useDocuments() {
         request: { kind: 'certificate', certificateId: certificate.id },
         certificate,
       }));
-    const tests = listOf(project.stored, airtightnessTests.kind).map((test): DocumentEntry => ({
-      id: test.id,
-      shelf: 'reports',
-      title: texts.say('testReport'),
-      subtitle: labelThing(project.stored, airtightnessTests, test),
-      request: { kind: 'test-report', testId: test.id },
-    }));
+    const about = (
+      list: List,
+      title: Message,
+      request: (id: string) => DocumentRequest,
+      things = listOf(project.stored, list.kind),
+    ) =>
+      things.map((thing): DocumentEntry => {
+        const subtitle = labelThing(project.stored, list, thing);
+        return { id: thing.id, shelf: 'reports', title, subtitle, request: request(thing.id) };
+      });
+    // The report of one dwelling's test is reached from that test: there may be hundreds.
+    const tests = listOf(project.stored, airtightnessTests.kind).filter(
+      (test) => standsAlone(test) || test.id === chosenId.value,
+    );
     return [
       ...issued,
       {
@@ -67,7 +79,21 @@ export function useDocuments() {
         title: texts.say('reviewReport'),
         request: { kind: 'review-report', schemeId },
       },
-      ...tests,
+      ...about(airtightnessTests, texts.say('testReport'), (testId) => ({ kind: 'test-report', testId }), tests),
+      ...about(visits, texts.say('visitReport'), (visitId) => ({ kind: 'visit-report', visitId })),
+      ...about(rounds, texts.say('feedbackLetter'), (roundId) => ({ kind: 'feedback-letter', roundId })),
+      {
+        id: 'blank-checklists',
+        shelf: 'paper',
+        title: texts.say('blankChecklists'),
+        request: { kind: 'blank-checklists', schemeId },
+      },
+      {
+        id: 'blank-test-sheet',
+        shelf: 'paper',
+        title: texts.say('blankTestSheet'),
+        request: { kind: 'blank-test-sheet' },
+      },
     ];
   });
 

@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import { RouterLink } from 'vue-router';
 import { model } from '../../../core/product.ts';
 import type { LoggedEdit } from '../../../core/review/changes.ts';
-import { describeChange } from '../../../core/review/describe-change.ts';
+import { changesWorthShowing, describeChange } from '../../../core/review/describe-change.ts';
 import { isPresent } from '../../../core/review/project.ts';
 import { linkTo } from '../../links.ts';
 import { useProject } from '../../stores/project.ts';
@@ -21,10 +21,11 @@ const settings = useSettings();
 const say = useSay();
 const t = useTexts(historyTexts);
 const shownCount = ref(FIRST_CHANGES);
-const hiddenCount = computed(() => entry.changes.length - shownCount.value);
+const worthShowing = computed(() => changesWorthShowing(model, entry.changes));
+const hiddenCount = computed(() => worthShowing.value.length - shownCount.value);
 
 const changes = computed(() =>
-  entry.changes.slice(0, shownCount.value).map((change) => {
+  worthShowing.value.slice(0, shownCount.value).map((change) => {
     const isThere = isPresent(project.stored, project.stored.things.get(change.thingId));
     const link = isThere ? linkTo(project.stored, { thingId: change.thingId, key: change.key }) : undefined;
     return { ...describeChange(model, project.stored, change), link };

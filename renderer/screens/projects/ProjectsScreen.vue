@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FolderOpen, Plus, Settings } from '@lucide/vue';
+import { Fan, FolderOpen, Plus, Settings } from '@lucide/vue';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { api, ask } from '../../api/client.ts';
@@ -42,6 +42,9 @@ async function shelve({ id, archived }: ProjectRow, name: string): Promise<void>
       <BrandMark />
       <span class="grow" />
       <span class="muted clip">{{ [settings.values?.reviewerName, settings.values?.officeName].join(' · ') }}</span>
+      <RouterLink class="button quiet" :to="{ name: 'instruments' }">
+        <Fan :size="18" aria-hidden="true" />{{ say(shellTexts.say('instruments')) }}
+      </RouterLink>
       <RouterLink class="button quiet" :to="{ name: 'settings' }">
         <Settings :size="18" aria-hidden="true" />{{ say(shellTexts.say('settings')) }}
       </RouterLink>

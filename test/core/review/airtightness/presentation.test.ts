@@ -28,7 +28,10 @@ test('the forms hold every field of a test once', () => {
 });
 
 test('a typed test can be stored', () => {
-  const model = createModel([], [fields.airtightnessTests, fields.testSeries, fields.testPoints]);
+  const model = createModel(
+    [],
+    [{ lists: [fields.airtightnessTests, fields.testSeries, fields.testPoints], texts: [] }],
+  );
   const { draft } = enterTest(FIELD_TESTS.H1.series);
   expect(checkChanges(model, emptyProject('project'), draft.changes)).toEqual(draft.project);
 });

@@ -1,0 +1,15 @@
+import type { Catalogue, Message } from '../base/messages.ts';
+import type { Change } from './changes.ts';
+import type { Field } from './fields.ts';
+import type { List } from './lists.ts';
+import type { Project } from './project.ts';
+
+/** A part of a project that every scheme shares, such as its tests or its findings. */
+export interface Feature {
+  lists: readonly List[];
+  /** Fields that it adds to things that are not its own. */
+  fields?: readonly Field[];
+  texts: readonly Catalogue[];
+  /** Why a new edit may not be made, such as one to a round that is closed. Undo is not asked. */
+  forbids?(project: Project, changes: readonly Change[]): Message | undefined;
+}

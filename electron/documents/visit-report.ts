@@ -1,0 +1,6 @@
+import type { Project, Thing } from '../../core/review/project.ts';
+import type { DocumentContext } from './context.ts';
+
+export function renderVisitReport(_project: Project, _visit: Thing, _context: DocumentContext): Promise<Uint8Array> {
+  return Promise.reject(new Error('Not written'));
+}
