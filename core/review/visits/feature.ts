@@ -1,5 +1,10 @@
 import type { Feature } from '../feature.ts';
-import { visits } from './fields.ts';
+import { entries, signatures, visits } from './fields.ts';
+import { forbidsVisitChanges } from './frozen.ts';
 import { visitTexts } from './texts.ts';
 
-export const visitsFeature: Feature = { lists: [visits], texts: [visitTexts] };
+export const visitsFeature: Feature = {
+  lists: [visits, entries, signatures],
+  texts: [visitTexts],
+  forbids: forbidsVisitChanges,
+};

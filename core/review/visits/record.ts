@@ -1,12 +1,88 @@
-import type { Change } from '../changes.ts';
-import type { Project, Stamp, Thing } from '../project.ts';
+import { fingerprint } from '../../base/fingerprint.ts';
+import { airtightnessTests } from '../airtightness/fields.ts';
+import type { Anchor } from '../anchor.ts';
+import { dwellings } from '../building.ts';
+import { applyChanges, nextPosition, removeThing, setCell, type Change } from '../changes.ts';
+import { ANSWER_PREFIX, NOTE_PREFIX } from '../checklist.ts';
+import { Facts } from '../facts.ts';
+import { readField } from '../fields.ts';
+import {
+  BUILDING,
+  isPresent,
+  listOf,
+  parentOf,
+  PLACE,
+  REVIEW,
+  type Project,
+  type Stamp,
+  type Thing,
+} from '../project.ts';
+import { entries, entry, visit, visits } from './fields.ts';
 
-/** The visit that this reviewer has started and not yet ended. */
-export function runningVisit(_project: Project, _reviewerName: string): Thing | undefined {
-  return undefined;
+/** The visit that this reviewer has started and not yet ended. A colleague's on another laptop is not theirs. */
+export function runningVisit(project: Project, reviewerName: string): Thing | undefined {
+  return listOf(project, visits.kind).findLast(
+    (one) => readField(one, visit.startedBy) === reviewerName && readField(one, visit.endedAt) === undefined,
+  );
 }
 
-/** The changes, and with them the record of what they did during the running visit. */
-export function withVisitRecord(_project: Project, changes: readonly Change[], _stamp: Stamp): readonly Change[] {
-  return changes;
+/** An entry's id follows from its visit and anchor, so that there is never a second one for the same. */
+export function entryIdOf(visitId: string, { thingId, key }: Anchor): string {
+  return fingerprint([visitId, thingId, key ?? '']).slice(0, 32);
+}
+
+/** A text is kept as it is, anything else as JSON. Null takes the entry out. */
+export interface Noted {
+  anchor: Anchor;
+  content: unknown;
+}
+
+export function entryChanges(project: Project, visitId: string, noted: readonly Noted[]): Change[] {
+  let position = nextPosition(project, entries.kind, visitId);
+  const latest = new Map(noted.map((one) => [entryIdOf(visitId, one.anchor), one]));
+  return [...latest].flatMap(([id, { anchor, content }]) => {
+    const thing = { id, kind: entries.kind };
+    const isThere = isPresent(project, project.things.get(id));
+    if (content === null) return isThere ? [removeThing(thing)] : [];
+    const held =
+      typeof content === 'string'
+        ? setCell(thing, entry.text.key, content)
+        : setCell(thing, entry.data.key, JSON.stringify(content));
+    if (isThere) return [held];
+    return [
+      setCell(thing, PLACE, { parentId: visitId, position: position++ }),
+      setCell(thing, entry.aboutThing.key, anchor.thingId),
+      setCell(thing, entry.aboutKey.key, anchor.key ?? null),
+      held,
+    ];
+  });
+}
+
+/** The building, a review, a dwelling, or something in the last two: not an instrument, a photo or a finding. */
+function describesBuilding(project: Project, thing: Thing | undefined): boolean {
+  if (!thing) return false;
+  if ([BUILDING, REVIEW, dwellings.kind].includes(thing.kind)) return true;
+  const parent = parentOf(project, thing);
+  return parent?.id !== BUILDING && describesBuilding(project, parent);
+}
+
+function noteChange(before: Project, after: Project, { thingId, key, to }: Change): Noted[] {
+  const anchor = { thingId, key };
+  if (key.startsWith(ANSWER_PREFIX) || key.startsWith(NOTE_PREFIX)) return [{ anchor, content: to }];
+  const value = to ?? before.things.get(thingId)?.values[key];
+  if (typeof value !== 'object' || !('decimal' in value)) return [];
+  const thing = after.things.get(thingId);
+  const test = new Facts(after, undefined, thing).holder(airtightnessTests.kind);
+  // A test counts as measured on the visit when it is given readings, not when its volume is corrected.
+  if (test) return to !== null && test !== thing ? [{ anchor: { thingId: test.id }, content: {} }] : [];
+  return describesBuilding(after, thing) ? [{ anchor, content: to }] : [];
+}
+
+/** The changes, and with them the record of what they answer, note or measure during the running visit. */
+export function withVisitRecord(project: Project, changes: readonly Change[], stamp: Stamp): readonly Change[] {
+  const running = runningVisit(project, stamp.by);
+  if (!running) return changes;
+  const after = applyChanges(project, changes);
+  const noted = changes.flatMap((change) => noteChange(project, after, change));
+  return [...changes, ...entryChanges(project, running.id, noted)];
 }
