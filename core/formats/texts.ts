@@ -20,6 +20,15 @@ export const formatTexts = defineTexts('formats', {
   'damage.logMismatch': 'Its history does not lead to the project that it holds.',
   'damage.certificate': 'Certificate {number} does not match the inputs that it rests on.',
 
+  'workbook.notWorkbook': '“{file}” is not an .xlsx workbook. Save it as one from the spreadsheet program.',
+  'workbook.damaged': '“{file}” is damaged and cannot be read as a workbook. Ask for another copy.',
+  'workbook.old': '“{file}” is in an old Office format, such as .xls. Save it as .xlsx.',
+  'workbook.locked': '“{file}” is protected by a password. Save a copy without one.',
+  'workbook.tooLarge':
+    '“{file}” is too large. A workbook may hold {megabytes, number} MB unpacked in {parts, number} parts, {rows, number} rows a sheet and {cells, number} cells in all.',
+
+  'xml.malformed': 'The XML is damaged or cut short at line {line}. Ask for another copy.',
+  'xml.entities': 'The XML declares entities of its own, which Plumbline does not expand.',
   'text.notUnicode': 'Line {line} is not UTF-8 or UTF-16 text. Save the file as UTF-8.',
   'json.empty': 'The input is empty. JSON is expected.',
   'json.cutShort': 'The JSON ends too early, at line {line}. A closing bracket or quotation mark may be missing.',
