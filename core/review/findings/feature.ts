@@ -1,5 +1,10 @@
 import type { Feature } from '../feature.ts';
-import { findings } from './fields.ts';
+import { comments, findings, rounds } from './fields.ts';
+import { forbidsFrozen } from './frozen.ts';
 import { findingTexts } from './texts.ts';
 
-export const findingsFeature: Feature = { lists: [findings], texts: [findingTexts] };
+export const findingsFeature: Feature = {
+  lists: [findings, comments, rounds],
+  texts: [findingTexts],
+  forbids: forbidsFrozen,
+};
