@@ -13,13 +13,16 @@ export function openStore(dataDir: string) {
   const db = connect(resolve(dataDir, 'plumbline.sqlite'), MIGRATIONS);
   const log = logQueries(db);
   const projects = new Projects(db, log);
+  const evidence = evidenceFolder(resolve(dataDir, 'evidence'));
+  // Tidying up is never a reason not to start.
+  evidence.scratch.sweep().catch(() => undefined);
 
   return {
     projects,
     log,
     listProjects: projectList(db, projects),
     certificates: certificateQueries(db),
-    evidence: evidenceFolder(resolve(dataDir, 'evidence')),
+    evidence,
     settings: settingQueries(db),
     /** Several reads that see one state of the store. */
     read: <Outcome>(work: () => Outcome): Outcome => db.transaction(work)(),

@@ -8,4 +8,9 @@ export const storeTexts = defineTexts('store', {
   projectNotFound: 'There is no such project.',
   projectExists: 'Another project already has this id.',
   certificateNotFound: 'This project has no such certificate.',
+  evidenceMissing:
+    'An attached file ({file}) is missing from Plumbline’s data folder. Attach it again, or open a project file that holds it.',
+  evidenceDamaged:
+    'An attached file ({file}) is damaged in Plumbline’s data folder. Attach it again, or open a project file that holds it.',
+  evidenceTooLarge: 'This file is too large. A photo or document may be up to {megabytes, number} MB.',
 });

@@ -22,6 +22,7 @@ const STATUSES: [ContentfulStatusCode, Message[]][] = [
     [
       storeTexts.say('projectNotFound'),
       storeTexts.say('certificateNotFound'),
+      storeTexts.say('evidenceMissing'),
       texts.say('review.notFound'),
       texts.say('thing.notFound'),
       texts.say('request.notFound'),
@@ -31,13 +32,14 @@ const STATUSES: [ContentfulStatusCode, Message[]][] = [
     409,
     [
       storeTexts.say('projectExists'),
+      storeTexts.say('evidenceDamaged'),
       texts.say('issue.blocked'),
       texts.say('issue.noSigner'),
       texts.say('issue.unchanged'),
       texts.say('issue.overtaken'),
     ],
   ],
-  [413, [formatTexts.say('project.oversized')]],
+  [413, [formatTexts.say('project.oversized'), storeTexts.say('evidenceTooLarge')]],
 ];
 
 function statusOf({ reason }: Refusal): ContentfulStatusCode {

@@ -29,7 +29,7 @@ export function guard({ port, token }: { port: number; token: string }): Middlew
     await next();
     // A page on another port counts as the same site, and its images and scripts send no Origin.
     c.header('Cross-Origin-Resource-Policy', 'same-origin');
-    c.header('Cache-Control', 'no-store');
+    if (!c.res.headers.has('Cache-Control')) c.header('Cache-Control', 'no-store');
     return undefined;
   };
 }

@@ -53,6 +53,7 @@ export const serviceTexts = defineTexts('service', {
     '“{name}” has been changed both here and in this file, so the file was opened as a separate copy. Your own project is as it was.',
 
   'file.untitled': 'Untitled project',
+  'file.attachment': 'Attachment',
   'file.review-report': 'Review report',
   'file.draft-certificate': 'Draft certificate',
   'file.test-report': 'Airtightness test report',
