@@ -10,7 +10,7 @@ export interface Door {
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
-  // pdf.js decodes some images in WebAssembly.
+  // pdf.js decodes some images in WebAssembly, as does the reader of HEIC photos.
   "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self'",
   "connect-src 'self'",
@@ -18,11 +18,14 @@ const CONTENT_SECURITY_POLICY = [
   // Vue writes the static parts of a template as HTML, style attributes included.
   "style-src-attr 'unsafe-inline'",
   "img-src 'self' data: blob:",
+  "media-src 'self' blob: mediastream:",
   "font-src 'self' data:",
   "base-uri 'none'",
   "form-action 'none'",
   "frame-ancestors 'none'",
 ].join('; ');
+
+const PERMISSIONS_POLICY = 'camera=(self), microphone=(), geolocation=(), display-capture=()';
 
 /** Every module of the build is in dist/main. */
 const BUILT_RENDERER = join(import.meta.dirname, '..', 'renderer');
@@ -34,6 +37,7 @@ export function createSite(api: Door, rendererFolder = BUILT_RENDERER): Door {
     .use(async (c, next) => {
       await next();
       c.header('Content-Security-Policy', CONTENT_SECURITY_POLICY);
+      c.header('Permissions-Policy', PERMISSIONS_POLICY);
       c.header('X-Content-Type-Options', 'nosniff');
     })
     .all('/api/*', (c) => api.fetch(c.req.raw))

@@ -2,9 +2,11 @@ import type { Session, WebContents } from 'electron';
 import { allowsNavigation, allowsPermission, blocksRequest } from './policy.ts';
 
 export function lockDownSession(session: Session): void {
-  session.setPermissionCheckHandler((_contents, permission, origin) => allowsPermission(permission, origin));
-  session.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl }) =>
-    answer(allowsPermission(permission, requestingUrl)),
+  session.setPermissionCheckHandler((_contents, permission, origin, { mediaType }) =>
+    allowsPermission(permission, origin, mediaType ? [mediaType] : []),
+  );
+  session.setPermissionRequestHandler((_contents, permission, answer, details) =>
+    answer(allowsPermission(permission, details.requestingUrl, 'mediaTypes' in details ? details.mediaTypes : [])),
   );
   session.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: blocksRequest(url) }));
 }

@@ -20,7 +20,8 @@ export function blocksRequest(address: string): boolean {
   return !url || BLOCKED_PROTOCOLS.includes(url.protocol);
 }
 
-/** Copy buttons need the clipboard. Nothing takes photos, so the camera is denied with all the rest. */
-export function allowsPermission(permission: string, requester: string): boolean {
-  return permission === 'clipboard-sanitized-write' && isOwnUrl(requester);
+/** Copy buttons need the clipboard, and photos the camera. `media` also covers the microphone, which is denied. */
+export function allowsPermission(permission: string, requester: string, mediaTypes: readonly string[] = []): boolean {
+  const isCameraAlone = permission === 'media' && mediaTypes.length > 0 && mediaTypes.every((type) => type === 'video');
+  return (permission === 'clipboard-sanitized-write' || isCameraAlone) && isOwnUrl(requester);
 }

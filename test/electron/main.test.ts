@@ -84,10 +84,27 @@ test('the policy is attached to the session and the window', async () => {
   const answer = vi.fn();
   webRequest.onBeforeRequest.mock.lastCall[0]({ url: 'https://other.test/' }, answer);
   setPermissionRequestHandler.mock.lastCall[0](contents, 'geolocation', answer, { requestingUrl: 'app://plumbline/' });
-  answer(setPermissionCheckHandler.mock.lastCall[0](contents, 'clipboard-sanitized-write', 'app://plumbline/'));
+  answer(setPermissionCheckHandler.mock.lastCall[0](contents, 'clipboard-sanitized-write', 'app://plumbline/', {}));
   answer(contents.setWindowOpenHandler.mock.lastCall[0]());
   contents.emit('will-frame-navigate', { url: 'file:///a.pdf', preventDefault: () => answer('stayed') });
   expect(answer.mock.calls.flat()).toEqual([{ cancel: true }, false, true, { action: 'deny' }, 'stayed']);
+});
+
+test.each([
+  ['video', 'app://plumbline/', true],
+  ['audio', 'app://plumbline/', false],
+  ['video audio', 'app://plumbline/', false],
+  ['', 'app://plumbline/', false],
+  ['video', 'app://other/', false],
+])('media "%s" for %s: %s', async (types, requestingUrl, isAllowed) => {
+  await load();
+  await electron.becomeReady();
+  const { setPermissionCheckHandler, setPermissionRequestHandler } = electron.session.defaultSession;
+  const mediaTypes = types.split(' ').filter(Boolean);
+  const answer = vi.fn();
+  setPermissionRequestHandler.mock.lastCall[0]({}, 'media', answer, { requestingUrl, mediaTypes });
+  answer(setPermissionCheckHandler.mock.lastCall[0]({}, 'media', requestingUrl, { mediaType: mediaTypes.at(-1) }));
+  expect(answer.mock.calls.flat()).toEqual([isAllowed, isAllowed]);
 });
 
 test('a file saved through the dialog opens on another store, even when it arrives before ready', async () => {
