@@ -1,4 +1,5 @@
 import { model } from '../core/product.ts';
+import { LIBRARY_ID } from '../core/review/library.ts';
 import type { Project } from '../core/review/project.ts';
 import { summarise, type ProjectSummary } from '../core/review/summary.ts';
 import type { Connection } from './connection.ts';
@@ -31,7 +32,7 @@ interface Details {
 
 type SummaryRow = [id: string, revision: number, appVersion: string, summary: string];
 
-const MATCHING = 'FROM projects WHERE archived = @archived AND instr(search_text, @search) > 0';
+const MATCHING = `FROM projects WHERE archived = @archived AND instr(search_text, @search) > 0 AND id <> '${LIBRARY_ID}'`;
 
 /** A fault in one project's rules must not lock the reviewer out of all the others. */
 function summariseOrName(project: Project): ProjectSummary {

@@ -12,6 +12,7 @@ import {
   type LoggedEdit,
 } from '../core/review/changes.ts';
 import { checkAllowed } from '../core/review/check-changes.ts';
+import { LIBRARY_ID, libraryTexts } from '../core/review/library.ts';
 import { emptyProject, type Project, type Stamp } from '../core/review/project.ts';
 import type { Connection } from './connection.ts';
 import type { Log } from './log.ts';
@@ -42,6 +43,10 @@ function stateOf({ revision, stacks }: Loaded): EditState {
   return { revision, canUndo: stacks.undo !== undefined, canRedo: stacks.redo !== undefined };
 }
 
+function refuseLibrary(id: string): void {
+  if (id === LIBRARY_ID) throw new Refusal(libraryTexts.say('notAProject'));
+}
+
 /** Projects and their edits. Each method is one transaction. */
 export class Projects {
   readonly #db: Connection;
@@ -68,6 +73,7 @@ export class Projects {
   }
 
   open(id: string): OpenProject {
+    if (id === LIBRARY_ID && !this.#rows.head(id)) this.#createLibrary();
     return this.#db.transaction(() => {
       const loaded = this.#load(id);
       return { project: loaded.project, ...stateOf(loaded), archived: this.#head(id).archived === 1 };
@@ -90,6 +96,7 @@ export class Projects {
 
   /** Sending the same request twice is harmless. */
   create(id: string, changes: readonly Change[], stamp: Stamp): void {
+    refuseLibrary(id);
     const empty = emptyProject(id);
     const logged = changesToLog(model, empty, changes);
     this.write(() => {
@@ -101,6 +108,7 @@ export class Projects {
 
   /** Takes in a project by its whole log, which the caller has checked. */
   add({ id, sample }: Pick<Project, 'id' | 'sample'>, log: readonly LoggedEdit[], copyOf?: string): void {
+    refuseLibrary(copyOf ?? id);
     const project = emptyProject(id, sample);
     this.write(() => {
       this.#rows.insert(project, copyOf);
@@ -110,6 +118,7 @@ export class Projects {
 
   /** Continues a project's log with entries made elsewhere, which the caller has checked. */
   extend(id: string, entries: readonly LoggedEdit[]): void {
+    refuseLibrary(id);
     this.write(() => this.#append(this.#load(id), entries));
   }
 
@@ -137,9 +146,17 @@ export class Projects {
   }
 
   setArchived(id: string, archived: boolean): void {
+    refuseLibrary(id);
     this.write(() => {
       this.#head(id);
       this.#rows.setArchived(id, archived);
+    });
+  }
+
+  #createLibrary(): void {
+    this.write(() => {
+      // Another process may have got there first.
+      if (!this.#rows.head(LIBRARY_ID)) this.#rows.insert(emptyProject(LIBRARY_ID), undefined);
     });
   }
 

@@ -4,6 +4,7 @@ import { ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { model } from '../../core/product.ts';
 import { changesWorthShowing, describeChange } from '../../core/review/describe-change.ts';
+import { LIBRARY_ID } from '../../core/review/library.ts';
 import { api, ask } from '../api/client.ts';
 import { deliver } from '../api/deliver.ts';
 import { useNotices } from '../stores/notices.ts';
@@ -19,6 +20,7 @@ export const useCommands = defineStore('commands', () => {
   const t = useTexts(shellTexts);
   const isCreating = ref(false);
   const isInProject = () => router.currentRoute.value.params.projectId === project.stored.id;
+  const isInLibrary = () => router.currentRoute.value.name === 'instruments' && project.stored.id === LIBRARY_ID;
 
   async function showOpened({ projectId, message }: { projectId: string; message: string }): Promise<void> {
     if (projectId === project.stored.id) await project.open(projectId);
@@ -48,7 +50,7 @@ export const useCommands = defineStore('commands', () => {
 
   /** Says what it reversed, since that may be on another screen. */
   async function reverse(direction: 'undo' | 'redo'): Promise<void> {
-    if (!isInProject()) return;
+    if (!isInProject() && !isInLibrary()) return;
     const [first, ...others] = changesWorthShowing(model, (await project.reverse(direction))?.changes ?? []);
     if (!first) return;
     const { label } = describeChange(model, project.stored, first);

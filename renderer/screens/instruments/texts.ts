@@ -1,0 +1,45 @@
+import { defineTexts } from '../../../core/base/messages.ts';
+
+export const instrumentsScreenTexts = defineTexts('instrumentsScreen', {
+  back: 'Back',
+  cannotOpen: 'The register cannot be opened',
+  none: 'No instruments yet',
+  noneHelp:
+    'Enter the office’s fans and gauges once, with their calibration, and choose them in any test. A project keeps its own copy, so a new calibration never changes an old test.',
+  'heading.fan': 'Fans',
+  'heading.gauge': 'Gauges',
+  'add.fan': 'Add fan',
+  'add.gauge': 'Add gauge',
+  remove: 'Remove instrument',
+  removed: '{name} was removed from the register. Projects keep their copies.',
+
+  checkTitle: 'Check figure',
+  checkHelp: 'Compare these flows with the certificate’s table. They are nominal, with no correction for density.',
+  fanPressure: 'Fan pressure, Pa',
+  buildingPressure: 'Building pressure, Pa',
+  notAPressure: 'Enter each pressure as a plain number, the fan pressure above 0.',
+  noRings: 'This fan has no usable ring yet. Its tests can still be entered as flows.',
+  origin: 'Coefficients',
+  own: 'Own',
+  builtIn: 'Built in',
+  flow: 'Flow',
+  tooLow: 'Fan pressure too low',
+  outOfRange: 'Outside the formula’s range',
+
+  'choose.fan': 'Choose fan…',
+  'choose.gauge': 'Choose gauge…',
+  'title.fan': 'Choose a fan',
+  'title.gauge': 'Choose a gauge',
+  chooseHelp: 'The project keeps its own copy of the instrument, as it is calibrated now.',
+  inProject: 'In this project',
+  inRegister: 'In the office register',
+  nothingToChoose: 'Neither this project nor the office register has one yet.',
+  'addOther.fan': 'Add a fan that is not in the register',
+  'addOther.gauge': 'Add a gauge that is not in the register',
+  validUntil: 'Calibration valid until {until}',
+  noValidity: 'No end of calibration entered',
+  use: 'Use in this test',
+  correct: 'Correct {name}',
+  copyHelp:
+    'Changes are stored as you type. They apply to every test of this project that uses it, and not to the office register.',
+});
