@@ -29,13 +29,15 @@ export type Judge<Subject> = (subject: Subject) => Finding | undefined;
 export const LOWEST_R2 = 0.98;
 const LOWEST_EXPONENT = 0.5;
 const HIGHEST_EXPONENT = 1;
-const FEWEST_STATIONS = 5;
+export const FEWEST_STATIONS = 5;
 
 const titleOf = (id: CheckId): Message => texts.say(`check.${id}`);
-const pascals = (value: number) => quantity(value, 'Pa');
+export const pascals = (value: number) => quantity(value, 'Pa');
 
-function compare(id: CheckId, figure: Quantity, bound: 'minimum' | 'maximum', limitValue: number): Finding {
-  const relation = bound === 'minimum' ? '>=' : '<=';
+const RELATIONS = { minimum: '>=', maximum: '<=', under: '<' } as const;
+
+export function compare(id: CheckId, figure: Quantity, bound: keyof typeof RELATIONS, limitValue: number): Finding {
+  const relation = RELATIONS[bound];
   const state = meets(figure.value, relation, limitValue) ? 'met' : 'not-met';
   const title = titleOf(id);
   const pair = apart(figure, { ...figure, value: limitValue });
@@ -43,17 +45,17 @@ function compare(id: CheckId, figure: Quantity, bound: 'minimum' | 'maximum', li
 }
 
 /** For a check that has its own sentences. */
-function conclude(id: CheckId, isMet: boolean, params?: Params): Finding {
+export function conclude(id: CheckId, isMet: boolean, params?: Params): Finding {
   const state = isMet ? 'met' : 'not-met';
   return { id, state, title: titleOf(id), reason: { ...sayRequired(texts, `check.${id}.${state}`), params } };
 }
 
-function unchecked(id: CheckId): Finding {
+export function unchecked(id: CheckId): Finding {
   return { id, state: 'not-checked', title: titleOf(id), reason: sayRequired(texts, `check.${id}.absent`) };
 }
 
 /** The induced pressures in the fit, rising. A repeated one is one station. */
-function stationsPa({ points }: SeriesAnalysis): number[] {
+export function stationsPa({ points }: SeriesAnalysis): number[] {
   return [...new Set(points.filter((point) => !point.excluded).map((point) => point.inducedPa))].sort((a, b) => a - b);
 }
 
@@ -72,8 +74,19 @@ export const exponentInRange: Judge<SeriesSubject> = ({ analysis: { exponent } }
     ? compare('exponent', quantity(exponent, 'none'), 'minimum', LOWEST_EXPONENT)
     : compare('exponent', quantity(exponent, 'none'), 'maximum', HIGHEST_EXPONENT);
 
-export const enoughPoints: Judge<SeriesSubject> = ({ analysis }) =>
-  compare('points', quantity(stationsPa(analysis).length, 'count'), 'minimum', FEWEST_STATIONS);
+/** JIS A 2201 states the same range for the reciprocal. An exponent of zero or less has none worth showing. */
+export const reciprocalInRange: Judge<SeriesSubject> = (subject) => {
+  const { jisN } = subject.analysis;
+  if (jisN === undefined) return exponentInRange(subject);
+  const [lowest, highest] = [1 / HIGHEST_EXPONENT, 1 / LOWEST_EXPONENT];
+  const isLow = jisN < (lowest + highest) / 2;
+  const figure = quantity(jisN, 'none');
+  return compare('jis-exponent', figure, isLow ? 'minimum' : 'maximum', isLow ? lowest : highest);
+};
+
+export function enoughPoints(fewest = FEWEST_STATIONS): Judge<SeriesSubject> {
+  return ({ analysis }) => compare('points', quantity(stationsPa(analysis).length, 'count'), 'minimum', fewest);
+}
 
 export function zeroFlowWithin(limitPa: number): Judge<SeriesSubject> {
   return ({ input }) => {

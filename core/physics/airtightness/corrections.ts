@@ -1,4 +1,6 @@
+import { meets } from '../../base/quantity.ts';
 import { Refusal } from '../../base/refusal.ts';
+import { convert } from '../../base/units.ts';
 import {
   densityAtElevationKgM3,
   densityByTemperatureKgM3,
@@ -7,6 +9,7 @@ import {
   REFERENCE_VISCOSITY_PA_S,
   viscosityPaS,
 } from './air.ts';
+import { hasOnePoint } from './single-point.ts';
 import { leakageTexts as texts } from './texts.ts';
 import type { SeriesInput, TestConditions } from './types.ts';
 
@@ -21,7 +24,7 @@ export interface AirCorrection {
 export type CorrectAir = (conditions: TestConditions, series: SeriesInput) => AirCorrection;
 
 /** A depressurising fan moves indoor air, while outdoor air comes in through the leaks. */
-function temperaturesOf({ direction, indoorC, outdoorC }: SeriesInput): { fanC: number; leakC: number } {
+export function temperaturesOf({ direction, indoorC, outdoorC }: SeriesInput): { fanC: number; leakC: number } {
   return direction === 'depressurisation' ? { fanC: indoorC, leakC: outdoorC } : { fanC: outdoorC, leakC: indoorC };
 }
 
@@ -59,4 +62,20 @@ export const hot2000Correction: CorrectAir = (_conditions, series) => {
     toEnvelope: Math.sqrt(densityByTemperatureKgM3(fanC) / densityByTemperatureKgM3(leakC)),
     toReference: () => 1,
   };
+};
+
+export const jisCorrection: CorrectAir = (_conditions, series) => ({
+  ...byDensity(series, densityByTemperatureKgM3),
+  toReference: () => 1,
+});
+
+/** A single point is corrected only for a difference above 30 °F, and for a site above 5000 ft. */
+export const chapter8Correction: CorrectAir = (conditions, series) => {
+  if (!hasOnePoint(series)) return astmCorrection(conditions, series);
+  const elevationFt = convert(conditions.elevationM ?? 0, 'm', 'ft');
+  const altitudeFactor = meets(elevationFt, '>', 5000) ? 1 + 0.000006 * elevationFt : 1;
+  const differenceF = 1.8 * Math.abs(series.indoorC - series.outdoorC);
+  if (!meets(differenceF, '>', 30)) return { toEnvelope: altitudeFactor, toReference: () => 1 };
+  const atSeaLevel = astmCorrection({ ...conditions, elevationM: 0 }, series);
+  return { ...atSeaLevel, toEnvelope: atSeaLevel.toEnvelope * altitudeFactor };
 };

@@ -1,14 +1,7 @@
 import { convert } from '../../base/units.ts';
-import type { FanId } from './types.ts';
+import type { FanId, Ring } from './types.ts';
 
-/** Nominal flow in cfm = (fan Pa − k1 × building Pa)^exponent × (k + k3 × fan Pa). */
-export interface Ring {
-  name: string;
-  k: number;
-  exponent: number;
-  k1?: number;
-  k3?: number;
-}
+export type { Ring };
 
 /** The coefficients that reproduce HOT2000's results. The makers' own tables were not seen. */
 export const FAN_RINGS: Readonly<Record<FanId, readonly Ring[]>> = {
@@ -45,7 +38,7 @@ function foldRingName(name: string): string {
 /** "b", "Ring B" and "Ｂ" all name ring B. */
 export function findRing(rings: readonly Ring[], name: string): Ring | undefined {
   const wanted = foldRingName(name);
-  return rings.find((ring) => ring.name.toLowerCase() === wanted);
+  return rings.find((ring) => foldRingName(ring.name) === wanted);
 }
 
 /** Zero where the fan pressure is too low for the ring's formula. */

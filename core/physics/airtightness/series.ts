@@ -1,8 +1,9 @@
 import { isSame } from '../../base/quantity.ts';
 import { envelopeFlowAtM3h, flowAtM3h, halfWidthAt, RESULT_PA } from './curve.ts';
-import { fitPowerLaw } from './fit.ts';
-import { fitOf, leakageAreaCm2, METHODS } from './methods.ts';
+import { fitPowerLaw, type PowerLaw } from './fit.ts';
+import { fitOf, METHODS } from './methods.ts';
 import { baselinePaOf, correctPoints, seriesRefusal } from './points.ts';
+import { hasOnePoint, SINGLE_POINT_EXPONENT } from './single-point.ts';
 import { leakageTexts as texts } from './texts.ts';
 import type { CorrectedPoint, SeriesAnalysis, SeriesInput, TestConditions } from './types.ts';
 
@@ -24,6 +25,16 @@ function pointsToFit(points: readonly CorrectedPoint[], seriesIndex: number): Co
     throw seriesRefusal(texts.say('refuse.equalPressures'), seriesIndex, 'points');
   }
   return used;
+}
+
+function lawThroughPoint(points: readonly CorrectedPoint[], seriesIndex: number): PowerLaw {
+  const used = points.filter((point) => !point.excluded);
+  const [only] = used;
+  if (!only || used.length > 1) {
+    throw seriesRefusal(texts.say('refuse.notOnePoint', { count: used.length }), seriesIndex, 'points');
+  }
+  const coefficient = only.correctedFlowM3h / only.inducedPa ** SINGLE_POINT_EXPONENT;
+  return { exponent: SINGLE_POINT_EXPONENT, coefficient, r: 1, scatter: undefined };
 }
 
 function intervalsOf(law: Pick<SeriesAnalysis, 'exponent' | 'cEnv' | 'cL' | 'scatter'>): Partial<SeriesAnalysis> {
@@ -49,23 +60,30 @@ function intervalsOf(law: Pick<SeriesAnalysis, 'exponent' | 'cEnv' | 'cL' | 'sca
 export function analyseSeries(conditions: TestConditions, series: SeriesInput, seriesIndex: number): SeriesAnalysis {
   const profile = METHODS[conditions.method];
   const points = correctPoints(conditions, series, seriesIndex);
-  const { exponent, coefficient, r, scatter } = fitPowerLaw(pointsToFit(points, seriesIndex), fitOf(conditions));
+  const singlePoint = profile.singlePoint === 'always' || (profile.singlePoint === 'allowed' && hasOnePoint(series));
+  const { exponent, coefficient, r, scatter } = singlePoint
+    ? lawThroughPoint(points, seriesIndex)
+    : fitPowerLaw(pointsToFit(points, seriesIndex), fitOf(conditions));
   const cL = coefficient * profile.correctAir(conditions, series).toReference(exponent);
   const law = { exponent, cEnv: coefficient, cL, scatter };
+  const fitted = points.map((point) => {
+    const fittedFlowM3h = envelopeFlowAtM3h(law, point.inducedPa);
+    return { ...point, fittedFlowM3h, deviationPercent: 100 * (point.correctedFlowM3h / fittedFlowM3h - 1) };
+  });
   const analysis: SeriesAnalysis = {
     direction: series.direction,
     baselinePa: baselinePaOf(conditions, series, seriesIndex),
+    singlePoint,
+    ratingFactor: profile.ratingFactor?.(conditions, series, { singlePoint, points: fitted }) ?? 1,
+    jisN: conditions.method === 'jis-a-2201' && exponent > 0 ? 1 / exponent : undefined,
     q50M3h: flowAtM3h(law, RESULT_PA),
     r,
     r2: r ** 2,
     ...law,
     ...intervalsOf(law),
-    leakageAreaCm2: leakageAreaCm2(conditions.method, law),
+    leakageAreaCm2: profile.leakageArea.cm2(law, series),
     leakageAreaAtPa: profile.leakageArea.atPa,
-    points: points.map((point) => {
-      const fittedFlowM3h = envelopeFlowAtM3h(law, point.inducedPa);
-      return { ...point, fittedFlowM3h, deviationPercent: 100 * (point.correctedFlowM3h / fittedFlowM3h - 1) };
-    }),
+    points: fitted,
   };
   // A flow that underflows to zero would meet every limit.
   if (isFiniteThroughout(analysis) && analysis.q50M3h > 0) return analysis;

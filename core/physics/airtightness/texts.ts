@@ -1,7 +1,7 @@
 import { defineTexts } from '../../base/messages.ts';
 
 export const leakageTexts = defineTexts('leakage', {
-  calculation: 'Airtightness from a multipoint fan pressurisation test',
+  calculation: 'Airtightness from a fan pressurisation test',
 
   'refuse.noSeries': 'A test needs at least one series of readings.',
   'refuse.volumeM3': 'The volume must be more than zero.',
@@ -10,6 +10,8 @@ export const leakageTexts = defineTexts('leakage', {
   'refuse.halfOfAir': 'Give the barometric pressure and the humidity together, or neither.',
   'refuse.noBaseline': 'Raw pressures need this zero-flow (baseline) pressure.',
   'refuse.tooFewPoints': 'A fit needs at least {fewest, number} points, and this series has {count, number} in use.',
+  'refuse.notOnePoint': 'A single-point test takes one point, and this series has {count, number} in use.',
+  'refuse.factoredFanPressure': 'A flow that comes from a fan pressure cannot already include the factor of 1.10.',
   'refuse.equalPressures': 'All the pressures are equal, so no line can be fitted.',
   'refuse.noFigure': 'These readings give no usable figure. Check them for a slip.',
   'refuse.wrongSign': 'A pressurisation cannot have a negative pressure. Check the sign and the direction.',
@@ -19,7 +21,7 @@ export const leakageTexts = defineTexts('leakage', {
   'refuse.noReading': 'Give a flow, or a fan pressure with its ring.',
   'refuse.twoReadings': 'Give a flow or a fan pressure, not both.',
   'refuse.noFlow': 'The flow must be more than zero.',
-  'refuse.noFan': 'Fan pressures need the model of the fan.',
+  'refuse.noFan': 'Fan pressures need the model of the fan, or its own ring coefficients.',
   'refuse.noRing': 'A fan pressure needs its ring. This fan has {rings}.',
   'refuse.unknownRing': 'This fan has no ring “{ring}”. It has {rings}.',
   'refuse.fanPressure': 'With this ring, the fan pressure gives no flow above zero.',
@@ -29,6 +31,8 @@ export const leakageTexts = defineTexts('leakage', {
   'minimum.not-met': '{title} is {value}, below the minimum of {limit}.',
   'maximum.met': '{title} is {value}, within the maximum of {limit}.',
   'maximum.not-met': '{title} is {value}, above the maximum of {limit}.',
+  'under.met': '{title} is {value}, which is under {limit}.',
+  'under.not-met': '{title} is {value}, and must be under {limit}.',
 
   'check.fit': 'Quality of fit r²',
   'check.exponent': 'Flow exponent n',
@@ -62,4 +66,31 @@ export const leakageTexts = defineTexts('leakage', {
   'check.elevation': 'Elevation stated',
   'check.elevation.met': 'Air density is taken at an elevation of {value}.',
   'check.elevation.not-met': 'No elevation is given, so air density is taken at sea level.',
+  'check.jis-exponent': 'Gap characteristic n (JIS)',
+  'check.pressure-span': 'Highest pressure ÷ lowest pressure',
+  'check.separate-points': 'Number of stations at least 2 Pa apart',
+  'check.zero-flow-detail': 'Largest positive or negative zero-flow mean',
+  'check.zero-flow-duration': 'Zero-flow measuring time in seconds',
+  'check.zero-flow-values': 'Number of zero-flow values',
+  'check.zero-flow-drift': 'Change in zero-flow pressure',
+  'check.zero-flow-drift.absent': 'The change needs the zero-flow pressures before and after the run.',
+  'check.off-target': 'Distance from the target of 50 Pa',
+  'check.extrapolation': 'Extrapolation to 50 Pa',
+  'check.baseline-spread': 'Spread of the five baselines',
+  'check.baseline-spread.absent': 'The level of accuracy needs the five baselines, or their spread.',
+  'check.standard-accuracy': 'Standard level of accuracy',
+  'check.standard-accuracy.met': 'The baselines spread over {spread}, which is under {limit}, so no factor applies.',
+  'check.standard-accuracy.not-met':
+    'The baselines spread over {spread}, which is not under {limit}, so the result is multiplied by {factor}.',
+  'check.interval': '95 % interval at 50 Pa',
+  'check.fan-pressure': 'Fan pressure against its ring’s minimum',
+  'check.runs': 'Number of runs',
+  'check.rating-factor': 'Single-point factor of 1.10',
+  'check.rating-factor.met': 'The rated figures are the measured ones multiplied by 1.10.',
+  'check.rating-factor.not-met':
+    'The flow is said to include the factor of 1.10, so it is not applied again. Check that the tester’s report says so.',
+  'check.volume': 'Building volume',
+  'check.volume.absent': 'Without the volume, it is not known whether this method covers the building.',
+  'check.fans': 'Number of fans',
+  'check.calibration': 'Calibration',
 });

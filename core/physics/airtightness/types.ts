@@ -1,8 +1,18 @@
 import type { Message } from '../../base/messages.ts';
 import type { Quantity, Relation } from '../../base/quantity.ts';
+import type { JisResult } from './jis.ts';
 
 // These names are stored in projects and read by scripts: add to them, never rename one.
-export const METHOD_IDS = ['iso-9972', 'astm-e779', 'resnet-380', 'hot2000'] as const;
+export const METHOD_IDS = [
+  'iso-9972',
+  'astm-e779',
+  'resnet-380',
+  'resnet-380-single',
+  'resnet-chapter-8',
+  'jis-a-2201',
+  'attma-tsl1',
+  'hot2000',
+] as const;
 export const FITS = ['unweighted', 'flow-squared'] as const;
 export const DIRECTIONS = ['depressurisation', 'pressurisation'] as const;
 export const FAN_IDS = ['minneapolis-3', 'retrotec-1000-3000', 'retrotec-5000'] as const;
@@ -14,25 +24,68 @@ export type Fit = (typeof FITS)[number];
 export type Direction = (typeof DIRECTIONS)[number];
 export type FanId = (typeof FAN_IDS)[number];
 
-/** A building pressure with either a flow, or a fan pressure and its ring. */
-export interface PointInput {
+/** Nominal flow in cfm = (fan Pa − k1 × building Pa)^exponent × (k + k3 × fan Pa). */
+export interface Ring {
+  name: string;
+  k: number;
+  exponent: number;
+  k1?: number;
+  k3?: number;
+  /** Below this fan pressure the calibration does not hold. */
+  minFanPa?: number;
+}
+
+export interface FanSetup {
+  fan?: FanId;
+  /** From the fan's calibration certificate. They take precedence over those of its model. */
+  rings?: readonly Ring[];
+  /** A Retrotec fan that blows towards the operator and is not self-referencing. */
+  subtractRoomPressure?: boolean;
+}
+
+export interface FanReading {
+  fanPa?: number;
+  ring?: string;
+}
+
+export interface FanFlow {
+  ring: string;
+  /** Less the room pressure, where that is subtracted. */
+  fanPa: number;
+  flowM3h: number;
+  minFanPa?: number;
+}
+
+/** A building pressure with either the flow of all fans, or each fan's pressure and ring. */
+export interface PointInput extends FanReading {
   /** Indoors minus outdoors. A depressurisation may leave out the minus, on all of its points or on none. */
   buildingPa: number;
   flowM3h?: number;
-  fanPa?: number;
-  ring?: string;
+  /** In the order of the series' `moreFans`. A fan without a pressure is off. */
+  moreFans?: readonly FanReading[];
   /** Kept in the output, left out of the fit. */
   excluded?: boolean;
 }
 
-export interface SeriesInput {
+export interface SeriesInput extends FanSetup {
   direction: Direction;
   indoorC: number;
   outdoorC: number;
   /** Zero-flow pressures, indoors minus outdoors, always with their signs. */
   baselineBeforePa?: number;
   baselineAfterPa?: number;
-  fan?: FanId;
+  /** RESNET chapter 8: five baselines, or else the highest less the lowest of them. */
+  baselineReadingsPa?: readonly number[];
+  baselineSpreadPa?: number;
+  /** The means of the positive and of the negative zero-flow values. */
+  positiveBeforePa?: number;
+  negativeBeforePa?: number;
+  positiveAfterPa?: number;
+  negativeAfterPa?: number;
+  /** Of the shorter zero-flow measurement. */
+  baselineSeconds?: number;
+  baselineValues?: number;
+  moreFans?: readonly FanSetup[];
   points: readonly PointInput[];
 }
 
@@ -54,6 +107,10 @@ export interface TestConditions {
   humidityPercent?: number;
   /** The report says that the building is too large for the fans to reach 50 Pa. */
   largeBuilding?: boolean;
+  /** The flow comes from an app that has already multiplied it by RESNET 380's 1.10. */
+  factorApplied?: boolean;
+  /** JIS A 2201: voids, and attic or underfloor space inside the envelope. */
+  voidVolumeM3?: number;
 }
 
 export interface TestInput extends TestConditions {
@@ -67,6 +124,8 @@ export interface CorrectedPoint {
   inducedPa: number;
   /** In the fan's own spelling, where the flow comes from a fan pressure. */
   ring?: string;
+  /** Each running fan's share of the nominal flow. */
+  fans?: FanFlow[];
   nominalFlowM3h: number;
   /** Through the envelope. */
   correctedFlowM3h: number;
@@ -92,7 +151,13 @@ export interface SeriesAnalysis {
   direction: Direction;
   /** What was subtracted from each pressure: nothing if they came corrected. */
   baselinePa: number;
+  /** The exponent is then assumed, and r says nothing. */
+  singlePoint: boolean;
+  /** What q50 is multiplied by for ratings and compliance. */
+  ratingFactor: number;
   exponent: number;
+  /** JIS A 2201's n: the reciprocal of the exponent. */
+  jisN?: number;
   exponentLow?: number;
   exponentHigh?: number;
   /** At the conditions of the test. */
@@ -118,6 +183,7 @@ export interface SeriesAnalysis {
 export type CheckId =
   | 'fit'
   | 'exponent'
+  | 'jis-exponent'
   | 'points'
   | 'zero-flow'
   | 'highest-pressure'
@@ -131,7 +197,24 @@ export type CheckId =
   | 'confirmed-direction'
   | 'wind'
   | 'both-directions'
-  | 'elevation';
+  | 'elevation'
+  | 'pressure-span'
+  | 'separate-points'
+  | 'zero-flow-detail'
+  | 'zero-flow-duration'
+  | 'zero-flow-values'
+  | 'zero-flow-drift'
+  | 'off-target'
+  | 'extrapolation'
+  | 'baseline-spread'
+  | 'standard-accuracy'
+  | 'interval'
+  | 'fan-pressure'
+  | 'runs'
+  | 'rating-factor'
+  | 'volume'
+  | 'fans'
+  | 'calibration';
 
 export interface Check {
   id: CheckId;
@@ -157,6 +240,11 @@ export interface TestAnalysis {
   fit: Fit;
   /** The mean of the series. */
   q50M3h: number;
+  /** The figure for ratings and compliance: q50 with any factor that the method adds. */
+  ratedQ50M3h: number;
+  /** Rated over measured. Every other figure here is as measured, unless its name says rated. */
+  ratingFactor: number;
+  ratedN50?: number;
   /** In h⁻¹, given a volume. */
   n50?: number;
   /** In m³/(h·m²), given the envelope area and the floor area. */
@@ -164,6 +252,17 @@ export interface TestAnalysis {
   qF50?: number;
   leakageAreaCm2: number;
   leakageAreaAtPa: number;
+  q75M3h: number;
+  /** Given the envelope area. */
+  cfm50PerFt2?: number;
+  cfm75PerFt2?: number;
+  /** Effective leakage areas, with a discharge coefficient of 1. */
+  ela4Cm2: number;
+  ela10Cm2: number;
+  /** The equivalent leakage area: a sharp-edged hole at 10 Pa. */
+  eqlaCm2: number;
+  /** Under JIS A 2201 alone. */
+  jis?: JisResult;
   /** Every check of severity `invalid` was made and met. */
   valid: boolean;
   checks: Check[];

@@ -1,5 +1,6 @@
+import type { CheckRule } from './check-rules.ts';
 import type { SeriesSubject } from './checks.ts';
-import { METHODS, type CheckRule } from './methods.ts';
+import { METHODS } from './methods.ts';
 import type { Check, TestConditions } from './types.ts';
 
 /** A series that has been calculated, and its place among the test's series. */
@@ -7,12 +8,9 @@ export interface CalculatedSeries extends Omit<SeriesSubject, 'conditions'> {
   seriesIndex: number;
 }
 
-function apply<Subject extends { conditions: TestConditions }>(
-  rules: readonly CheckRule<Subject>[],
-  subject: Subject,
-): Check[] {
+function apply<Subject>(rules: readonly CheckRule<Subject>[], subject: Subject): Check[] {
   return rules.flatMap(({ judge, severity, trust, when }) => {
-    const finding = (when?.(subject.conditions) ?? true) ? judge(subject) : undefined;
+    const finding = (when?.(subject) ?? true) ? judge(subject) : undefined;
     return finding ? [{ ...finding, severity, trust }] : [];
   });
 }

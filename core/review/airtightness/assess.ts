@@ -12,6 +12,7 @@ import type {
   SeriesInput,
   TestAnalysis,
   TestConditions,
+  TestInput,
 } from '../../physics/airtightness/types.ts';
 import { checkValidity } from '../../physics/airtightness/validity.ts';
 import { readField, type Field } from '../fields.ts';
@@ -41,6 +42,8 @@ export interface TestAssessment {
   series: SeriesAssessment[];
   /** Of the series that have readings. Present exactly when there are no problems; verdicts rest on this alone. */
   analysis: TestAnalysis | undefined;
+  /** What `analysis` was calculated from, and present with it. */
+  input: TestInput | undefined;
   /** The checks so far. Their `seriesIndex` counts in `series` above. */
   checks: Check[];
   problems: Problem[];
@@ -128,8 +131,7 @@ function analyseWhole({ testThing, setup, problems }: Context, inputs: SeriesInp
   return undefined;
 }
 
-/** As much of a test as can be calculated, and what holds up the rest. No input makes it throw. */
-export function assessTest(project: Project, testThing: Thing, override: Override = {}): TestAssessment {
+function assessAfresh(project: Project, testThing: Thing, override: Override): TestAssessment {
   const problems = new Problems(project);
   const setup = readSetup(testThing, override, problems);
   const context = { project, testThing, setup, problems };
@@ -148,7 +150,36 @@ export function assessTest(project: Project, testThing: Thing, override: Overrid
     thingId: testThing.id,
     series: all.map(({ assessed }) => assessed),
     analysis,
+    input: analysis && setup.conditions && { ...setup.conditions, series: inputs },
     checks: setup.conditions && calculated.length > 0 ? checkValidity(setup.conditions, calculated) : [],
     problems: problems.all,
   };
+}
+
+/** Every thing within or beside the test that an assessment depends on. */
+function thingsRead(project: Project, testThing: Thing): Thing[] {
+  const things: Thing[] = [];
+  for (const one of listOf(project, testSeries.kind, testThing.id)) {
+    things.push(one, ...listOf(project, testPoints.kind, one.id));
+  }
+  return things;
+}
+
+const remembered = new WeakMap<Thing, { read: Thing[]; byOverride: Map<string, TestAssessment> }>();
+
+/**
+ * As much of a test as can be calculated, and what holds up the rest. No input makes it throw.
+ * The same object comes back until something that it read is edited, so never change it.
+ */
+export function assessTest(project: Project, testThing: Thing, override: Override = {}): TestAssessment {
+  const read = thingsRead(project, testThing);
+  let known = remembered.get(testThing);
+  if (known?.read.length !== read.length || known.read.some((thing, at) => thing !== read[at])) {
+    known = { read, byOverride: new Map() };
+    remembered.set(testThing, known);
+  }
+  const key = JSON.stringify(override);
+  const assessment = known.byOverride.get(key) ?? assessAfresh(project, testThing, override);
+  known.byOverride.set(key, assessment);
+  return assessment;
 }

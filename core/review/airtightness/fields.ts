@@ -1,14 +1,6 @@
 import { METHODS, type BaselineName, type MethodProfile } from '../../physics/airtightness/methods.ts';
 import { RANGES } from '../../physics/airtightness/ranges.ts';
-import {
-  DIRECTIONS,
-  FAN_IDS,
-  FITS,
-  FLOW_KINDS,
-  METHOD_IDS,
-  PRESSURE_KINDS,
-  type TestConditions,
-} from '../../physics/airtightness/types.ts';
+import { DIRECTIONS, FAN_IDS, FITS, FLOW_KINDS, METHOD_IDS, PRESSURE_KINDS } from '../../physics/airtightness/types.ts';
 import type { Facts } from '../facts.ts';
 import { defineFields, field } from '../fields.ts';
 import { defineList } from '../lists.ts';
@@ -30,10 +22,21 @@ function whenMethod(holds: (profile: MethodProfile) => boolean): When {
   };
 }
 
-const whenUsed = (name: keyof TestConditions): When => whenMethod(({ uses }) => uses.includes(name));
+const whenUsed = (name: MethodProfile['uses'][number]): When => whenMethod(({ uses }) => uses.includes(name));
 const whenSubtracted = (name: BaselineName): When => whenMethod(({ baselines }) => baselines.includes(name));
 const byFanPressure: When = (facts) => facts.get(test.readings) === 'fan-pressure';
 const byFlow: When = (facts) => !byFanPressure(facts);
+/** For what few methods read, which stays hidden until one of them is chosen. */
+function onlyIfUsed(name: MethodProfile['uses'][number]): When {
+  return (facts) => facts.get(test.method) !== undefined && whenUsed(name)(facts);
+}
+const takesFiveBaselines = onlyIfUsed('baselineReadingsPa');
+const lacksFiveBaselines: When = (facts) =>
+  !takesFiveBaselines(facts) || FIVE_BASELINES.every((one) => facts.get(one) === undefined);
+const all =
+  (...conditions: When[]): When =>
+  (facts) =>
+    conditions.every((holds) => holds(facts));
 
 export const test = defineFields(texts, TEST, {
   name: field.text(),
@@ -46,12 +49,14 @@ export const test = defineFields(texts, TEST, {
   fan: field.choice(FAN_IDS, { when: byFanPressure }),
   pressures: field.choice(PRESSURE_KINDS),
   flows: field.choice(FLOW_KINDS, { when: byFlow }),
+  factorApplied: field.yesNo({ when: all(byFlow, onlyIfUsed('factorApplied')) }),
   preparation: field.choice(['in-use', 'sealed', 'specific']),
   volume: field.number('m3', { above: 0 }),
   volumeBasis: field.choice(['internal', 'net', 'other']),
   envelopeArea: field.number('m2', { above: 0 }),
   envelopeBasis: field.choice(['internal', 'external', 'other']),
   floorArea: field.number('m2', { above: 0 }),
+  voidVolume: field.number('m3', { ...RANGES.voidVolumeM3, when: onlyIfUsed('voidVolumeM3') }),
   height: field.number('m', { ...RANGES.heightM, when: whenUsed('heightM') }),
   largeBuilding: field.yesNo({ when: whenUsed('largeBuilding') }),
   // Shown under every method, because a scheme may recompute the test under one that reads it.
@@ -65,17 +70,70 @@ export const test = defineFields(texts, TEST, {
   gaugeModel: field.text(),
   gaugeSerial: field.text(),
   gaugeCalibrated: field.date(),
+  reportedQ50: field.number('m3/h', { above: 0 }),
+  reportedN50: field.number('1/h', { above: 0 }),
+  reportedQE50: field.number('m3/h/m2', { above: 0 }),
+  reportedLeakageArea: field.number('cm2', { above: 0 }),
+  reportedExponent: field.number('none', { above: 0 }),
+  reportedC: field.number('none', { min: 0, when: onlyIfUsed('voidVolumeM3') }),
+  targetN50: field.number('1/h', { above: 0 }),
+  targetQE50: field.number('m3/h/m2', { above: 0 }),
   temporarySeals: field.text({ multiline: true }),
   remarks: field.text({ multiline: true }),
 });
+
+const oneOfFive = field.number('Pa', { ...RANGES.pressurePa, when: takesFiveBaselines });
+const positiveMean = field.number('Pa', { ...RANGES.positivePa, when: whenUsed('positiveBeforePa') });
+const negativeMean = field.number('Pa', { ...RANGES.negativePa, when: whenUsed('positiveBeforePa') });
 
 export const series = defineFields(texts, SERIES, {
   direction: field.choice(DIRECTIONS),
   indoorC: field.number('celsius', RANGES.temperatureC),
   outdoorC: field.number('celsius', RANGES.temperatureC),
-  baselineBeforePa: field.number('Pa', { ...RANGES.pressurePa, when: whenSubtracted('baselineBeforePa') }),
+  baselineBeforePa: field.number('Pa', {
+    ...RANGES.pressurePa,
+    when: all(whenSubtracted('baselineBeforePa'), lacksFiveBaselines),
+  }),
   baselineAfterPa: field.number('Pa', { ...RANGES.pressurePa, when: whenSubtracted('baselineAfterPa') }),
+  baselineSpreadPa: field.number('Pa', { ...RANGES.positivePa, when: all(takesFiveBaselines, lacksFiveBaselines) }),
+  baseline1Pa: oneOfFive,
+  baseline2Pa: oneOfFive,
+  baseline3Pa: oneOfFive,
+  baseline4Pa: oneOfFive,
+  baseline5Pa: oneOfFive,
+  positiveBeforePa: positiveMean,
+  negativeBeforePa: negativeMean,
+  positiveAfterPa: positiveMean,
+  negativeAfterPa: negativeMean,
+  baselineSeconds: field.number('count', { ...RANGES.baselineSeconds, when: whenUsed('baselineSeconds') }),
+  baselineValues: field.number('count', { min: 1, integer: true, when: whenUsed('baselineSeconds') }),
 });
+
+export const FIVE_BASELINES = [
+  series.baseline1Pa,
+  series.baseline2Pa,
+  series.baseline3Pa,
+  series.baseline4Pa,
+  series.baseline5Pa,
+];
+
+/** What a series needs beside its readings, and what it may add about its zero-flow pressures. */
+export const SERIES_CONDITIONS = [
+  series.indoorC,
+  series.outdoorC,
+  series.baselineBeforePa,
+  series.baselineAfterPa,
+  series.baselineSpreadPa,
+];
+export const ZERO_FLOW_DETAILS = [
+  ...FIVE_BASELINES,
+  series.positiveBeforePa,
+  series.negativeBeforePa,
+  series.positiveAfterPa,
+  series.negativeAfterPa,
+  series.baselineSeconds,
+  series.baselineValues,
+];
 
 export const point = defineFields(texts, POINT, {
   buildingPa: field.number('Pa', RANGES.pressurePa),
@@ -95,7 +153,7 @@ export const TEST_FORMS: readonly Form[] = [
   {
     id: 'method',
     title: texts.say('form.method'),
-    fields: [test.method, test.fit, test.readings, test.fan, test.pressures, test.flows],
+    fields: [test.method, test.fit, test.readings, test.fan, test.pressures, test.flows, test.factorApplied],
   },
   {
     id: 'building',
@@ -106,6 +164,7 @@ export const TEST_FORMS: readonly Form[] = [
       test.envelopeArea,
       test.envelopeBasis,
       test.floorArea,
+      test.voidVolume,
       test.height,
       test.preparation,
       test.largeBuilding,
@@ -127,6 +186,25 @@ export const TEST_FORMS: readonly Form[] = [
       test.gaugeSerial,
       test.gaugeCalibrated,
     ],
+  },
+  {
+    id: 'reported',
+    title: texts.say('form.reported'),
+    help: texts.say('form.reported.help'),
+    fields: [
+      test.reportedQ50,
+      test.reportedN50,
+      test.reportedQE50,
+      test.reportedLeakageArea,
+      test.reportedExponent,
+      test.reportedC,
+    ],
+  },
+  {
+    id: 'target',
+    title: texts.say('form.target'),
+    help: texts.say('form.target.help'),
+    fields: [test.targetN50, test.targetQE50],
   },
   { id: 'notes', title: texts.say('form.notes'), fields: [test.temporarySeals, test.remarks] },
 ];

@@ -1,7 +1,7 @@
-import { DIRECTIONS } from '../../physics/airtightness/types.ts';
 import type { Draft, Entries } from '../draft.ts';
 import type { ThingRef } from '../project.ts';
 import { airtightnessTests, testSeries, type test } from './fields.ts';
+import { usualSeries } from './shape.ts';
 
 /** Stored with the test, so that a later change of default never changes a result. */
 const DEFAULTS: Entries<typeof test> = {
@@ -13,10 +13,10 @@ const DEFAULTS: Entries<typeof test> = {
   flows: 'nominal',
 };
 
-/** Adds a test with an empty depressurisation series and an empty pressurisation series, in that order. */
+/** Adds a test with its method's usual series, empty: for most, a depressurisation and then a pressurisation. */
 export function addTest(draft: Draft, entries: Entries<typeof test> = {}): ThingRef {
   const given = Object.entries<unknown>(entries).filter(([, entry]) => entry !== undefined);
   const added = draft.add(airtightnessTests, { ...DEFAULTS, ...Object.fromEntries(given) });
-  for (const direction of DIRECTIONS) draft.add(testSeries, { direction }, added);
+  for (const direction of usualSeries(entries.method ?? undefined)) draft.add(testSeries, { direction }, added);
   return added;
 }

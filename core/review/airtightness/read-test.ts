@@ -1,4 +1,5 @@
 import { METHODS } from '../../physics/airtightness/methods.ts';
+import { withBaselineReadings } from '../../physics/airtightness/single-point.ts';
 import type {
   FanId,
   Fit,
@@ -9,7 +10,7 @@ import type {
 } from '../../physics/airtightness/types.ts';
 import { readField } from '../fields.ts';
 import { listOf, type Project, type Thing } from '../project.ts';
-import { point, series, test, testPoints } from './fields.ts';
+import { FIVE_BASELINES, point, series, test, testPoints } from './fields.ts';
 import type { Problems } from './problems.ts';
 
 /** Shows a test as another method, fit or choice of points would have it, without changing it. */
@@ -28,6 +29,7 @@ export interface Setup {
   allPoints: boolean;
   fan: FanId | undefined;
   baselines: readonly (typeof series.baselineBeforePa)[];
+  takesFiveBaselines: boolean;
 }
 
 export interface Reading {
@@ -45,6 +47,7 @@ function readSite(thing: Thing, override: Override): Partial<TestConditions> {
     windMs: readField(thing, test.wind),
     barometricPa: readField(thing, test.barometricPressure),
     humidityPercent: readField(thing, test.humidity),
+    voidVolumeM3: readField(thing, test.voidVolume),
     largeBuilding: readField(thing, test.largeBuilding),
   };
 }
@@ -58,13 +61,15 @@ export function readSetup(thing: Thing, override: Override, problems: Problems):
   const fan = byFanPressure ? problems.need(thing, test.fan) : undefined;
   const pressures = problems.need(thing, test.pressures);
   const flows = byFanPressure ? 'nominal' : problems.need(thing, test.flows);
+  const factorApplied = !byFanPressure && readField(thing, test.factorApplied);
   const isComplete = method && fit && readings && pressures && flows && (fan !== undefined || !byFanPressure);
   return {
-    conditions: isComplete ? { ...readSite(thing, override), method, fit, pressures, flows } : undefined,
+    conditions: isComplete ? { ...readSite(thing, override), method, fit, pressures, flows, factorApplied } : undefined,
     byFanPressure,
     allPoints: override.allPoints ?? false,
     fan,
     baselines: profile && pressures !== 'corrected' ? profile.baselines.map((name) => series[name]) : [],
+    takesFiveBaselines: profile?.uses.includes('baselineReadingsPa') ?? false,
   };
 }
 
@@ -73,16 +78,32 @@ export function readSeries(thing: Thing, setup: Setup, problems: Problems): Omit
   const direction = problems.need(thing, series.direction);
   const indoorC = problems.need(thing, series.indoorC);
   const outdoorC = problems.need(thing, series.outdoorC);
-  const baselines = setup.baselines.map((baseline) => problems.need(thing, baseline));
+  const typedFive = FIVE_BASELINES.flatMap((baseline) => readField(thing, baseline) ?? []);
+  // Under another method, the five stand in for a baseline before that was never typed.
+  const usesFive = setup.takesFiveBaselines
+    ? typedFive.length > 0
+    : typedFive.length === FIVE_BASELINES.length && readField(thing, series.baselineBeforePa) === undefined;
+  const needed = usesFive
+    ? [...FIVE_BASELINES, ...setup.baselines.filter((one) => one !== series.baselineBeforePa)]
+    : setup.baselines;
+  const baselines = needed.map((baseline) => problems.need(thing, baseline));
   if (!direction || indoorC === undefined || outdoorC === undefined || baselines.includes(undefined)) return undefined;
-  return {
+  return withBaselineReadings({
     direction,
     indoorC,
     outdoorC,
     baselineBeforePa: readField(thing, series.baselineBeforePa),
     baselineAfterPa: readField(thing, series.baselineAfterPa),
+    baselineReadingsPa: usesFive ? typedFive : undefined,
+    baselineSpreadPa: readField(thing, series.baselineSpreadPa),
+    positiveBeforePa: readField(thing, series.positiveBeforePa),
+    negativeBeforePa: readField(thing, series.negativeBeforePa),
+    positiveAfterPa: readField(thing, series.positiveAfterPa),
+    negativeAfterPa: readField(thing, series.negativeAfterPa),
+    baselineSeconds: readField(thing, series.baselineSeconds),
+    baselineValues: readField(thing, series.baselineValues),
     fan: setup.fan,
-  };
+  });
 }
 
 /** The points that have anything typed in them, even in a column that is now hidden. */

@@ -9,7 +9,7 @@ import { itemAt, translatorIn } from '../../../fixtures/airtightness-project.ts'
 
 const SEEDED = { seed: 9972, numRuns: 300 };
 const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
-const methods = fc.constantFrom(...METHOD_IDS);
+const methods = fc.constantFrom(...METHOD_IDS.filter((method) => method !== 'resnet-380-single'));
 const fits = fc.constantFrom(...FITS);
 
 test('both fits recover a known coefficient and exponent', () => {

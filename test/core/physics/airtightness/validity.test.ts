@@ -133,13 +133,16 @@ test('an excluded point does not count towards the pressure reached', () => {
   ]);
 });
 
-test.each(METHOD_IDS)('%s warns of unsigned pressures only where the baseline’s sign matters', (method) => {
-  const warns = (more: Partial<SeriesInput>) =>
-    analyse(method, one(more)).checks.some((check) => check.id === 'unsigned-pressures');
-  const points = pointsOnLaw([20, 30, 40]);
-  expect([warns({ points, baselineBeforePa: 1 }), warns({ points }), warns({ baselineBeforePa: 1 })]).toEqual([
-    true,
-    false,
-    false,
-  ]);
-});
+test.each(METHOD_IDS.filter((method) => method !== 'resnet-380-single'))(
+  '%s warns of unsigned pressures only where the baseline’s sign matters',
+  (method) => {
+    const warns = (more: Partial<SeriesInput>) =>
+      analyse(method, one(more)).checks.some((check) => check.id === 'unsigned-pressures');
+    const points = pointsOnLaw([20, 30, 40]);
+    expect([warns({ points, baselineBeforePa: 1 }), warns({ points }), warns({ baselineBeforePa: 1 })]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  },
+);
