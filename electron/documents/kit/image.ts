@@ -22,22 +22,30 @@ interface ImageOptions {
   height: number;
   mostWidth: number;
   align: Align;
+  /** Clockwise. Only for a centred image. */
+  quarterTurns?: number;
 }
 
 /** A PNG or JPEG, as large as fits. */
-export function image(bytes: Uint8Array, { name, height, mostWidth, align }: ImageOptions): Block {
+export function image(bytes: Uint8Array, { name, height, mostWidth, align, quarterTurns = 0 }: ImageOptions): Block {
   return (width) => ({
     height,
     draw(pen, x, y) {
       const pdf = pen.pdf as unknown as OpensImages;
       const fitWidth = Math.min(width, mostWidth);
-      const placing = { fit: [fitWidth, height], align: align === 'centre' ? 'center' : align, valign: 'center' };
+      const middle: [number, number] = [x + (width - fitWidth) * ALIGN_SHARE[align] + fitWidth / 2, y + height / 2];
+      const fit: [number, number] = quarterTurns % 2 === 0 ? [fitWidth, height] : [height, fitWidth];
+      const placing = { fit, align: align === 'centre' ? 'center' : align, valign: 'center' };
       let opened: OpenedImage;
+      pen.pdf.save();
       try {
+        if (quarterTurns > 0) pen.pdf.rotate(90 * quarterTurns, { origin: middle });
         opened = pdf.openImage(Buffer.from(bytes));
-        pdf.image(opened, x + (width - fitWidth) * ALIGN_SHARE[align], y, placing);
+        pdf.image(opened, middle[0] - fit[0] / 2, middle[1] - fit[1] / 2, placing);
       } catch {
         throw new Refusal(documentTexts.say('refusal.image', { name }));
+      } finally {
+        pen.pdf.restore();
       }
       // PDF/A allows only colours that the document's sRGB profile describes.
       if (opened.colorSpace === 'DeviceCMYK') throw new Refusal(documentTexts.say('refusal.cmyk', { name }));

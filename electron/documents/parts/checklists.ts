@@ -1,3 +1,4 @@
+import { verbatim } from '../../../core/base/texts.ts';
 import type { ChecklistProgress } from '../../../core/review/blockers.ts';
 import {
   answerOf,
@@ -9,9 +10,10 @@ import {
   type ItemState,
 } from '../../../core/review/checklist.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
+import { referToPhotos } from '../../../core/review/evidence/describe.ts';
 import type { Facts } from '../../../core/review/facts.ts';
-import { labelThing } from '../../../core/review/lists.ts';
-import type { Thing } from '../../../core/review/project.ts';
+import { labelThing, within } from '../../../core/review/lists.ts';
+import type { Project, Thing } from '../../../core/review/project.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
 import type { Block, Blocks } from '../kit/box.ts';
 import { stack } from '../kit/layout.ts';
@@ -29,6 +31,7 @@ const MARKS: Record<ItemState, MarkKind> = {
   open: 'incomplete',
 };
 const NOTE = coloured(TYPE.small, COLOUR.ink);
+const PHOTOS = coloured(TYPE.small, COLOUR.accent);
 
 export function stateMark(state: ItemState, words: Wording): Block {
   return mark(MARKS[state], words.text(reviewTexts.say(`state.${state}`)));
@@ -41,11 +44,19 @@ interface Holder {
 }
 
 /** One row for each way in which the item was answered, however many dwellings share it. */
-function itemRows(item: ChecklistItem, section: ChecklistSection, holders: readonly Holder[], words: Wording): Row[] {
+function itemRows(
+  project: Project,
+  item: ChecklistItem,
+  section: ChecklistSection,
+  holders: readonly Holder[],
+  words: Wording,
+): Row[] {
   const answers = holders.map(({ thing, name }) => {
     const answer = answerOf(thing, item);
     const state: ItemState = answer?.state ?? 'open';
-    return { name, state, stamp: answer ? `${answer.by}\n${words.date(answer.at)}` : '', note: noteOf(thing, item) };
+    const stamp = answer ? `${answer.by}\n${words.date(answer.at)}` : '';
+    const photos = referToPhotos(project, { thingId: thing.id, key: item.answerKey });
+    return { name, state, stamp, note: noteOf(thing, item), photos };
   });
   const alike = [...Map.groupBy(answers, ({ state, stamp }) => `${state} ${stamp}`).values()];
   return alike.map((group, index) => {
@@ -60,10 +71,14 @@ function itemRows(item: ChecklistItem, section: ChecklistSection, holders: reado
       const label = documentTexts.say(name === undefined ? 'checklist.note' : 'checklist.noteOn', { name: name ?? '' });
       return note === undefined ? [] : [labelled(words.label(label), note, NOTE)];
     });
+    const references = group.flatMap(({ name, photos }) =>
+      photos ? [paragraph(words.text(within(name === undefined ? undefined : verbatim(name), photos)), PHOTOS)] : [],
+    );
     const text = stack([
       index === 0 && paragraph(words.text(item.text)),
       which !== undefined && paragraph(which, TYPE.small),
       ...notes,
+      ...references,
     ]);
     return { cells: [index === 0 ? item.number : '', text, stateMark(state, words), paragraph(stamp, TYPE.small)] };
   });
@@ -77,6 +92,7 @@ function sectionRows(section: ChecklistSection, groups: readonly ItemGroup[], fa
   }));
   const rows = section.items.flatMap((item) =>
     itemRows(
+      facts.project,
       item,
       section,
       holders.filter(({ items }) => items.has(item)),
