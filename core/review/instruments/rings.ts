@@ -22,7 +22,7 @@ export interface RingProblem {
 
 const nameOf = (row: Thing) => readField(row, ring.name);
 const isSameName = (a: string, b: string | undefined) =>
-  b !== undefined && (a === b || findRing([{ name: a, k: 1, exponent: 1 }], b) !== undefined);
+  b !== undefined && findRing([{ name: a, k: 1, exponent: 1 }], b) !== undefined;
 
 /** The own rings that have anything typed in them. */
 function typedRows(project: Project, fan: Thing): Thing[] {
