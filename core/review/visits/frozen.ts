@@ -19,8 +19,7 @@ function forbidsOne(before: Project, after: Project, { thingId, kind, key, to }:
   }
   const ended = [visitIn(before), before.things.get(visitIn(after)?.id ?? '')].find(hasEnded);
   if (!ended) return undefined;
-  if (key !== visit.endedAt.key || to !== null)
-    return texts.say('frozen', { visit: labelThing(before, visits, ended) });
+  if (hasEnded(after.things.get(ended.id))) return texts.say('frozen', { visit: labelThing(before, visits, ended) });
   return listOf(after, signatures.kind, ended.id).length > 0 ? texts.say('signedAsItWas') : undefined;
 }
 

@@ -13,6 +13,7 @@ import {
   parentOf,
   PLACE,
   REVIEW,
+  type Answer,
   type Project,
   type Stamp,
   type Thing,
@@ -27,7 +28,7 @@ export function runningVisit(project: Project, reviewerName: string): Thing | un
 }
 
 /** An entry's id follows from its visit and anchor, so that there is never a second one for the same. */
-export function entryIdOf(visitId: string, { thingId, key }: Anchor): string {
+function entryIdOf(visitId: string, { thingId, key }: Anchor): string {
   return fingerprint([visitId, thingId, key ?? '']).slice(0, 32);
 }
 
@@ -68,7 +69,17 @@ function describesBuilding(project: Project, thing: Thing | undefined): boolean 
 
 function noteChange(before: Project, after: Project, { thingId, key, to }: Change): Noted[] {
   const anchor = { thingId, key };
-  if (key.startsWith(ANSWER_PREFIX) || key.startsWith(NOTE_PREFIX)) return [{ anchor, content: to }];
+  if (key.startsWith(NOTE_PREFIX)) return [{ anchor, content: to }];
+  if (key.startsWith(ANSWER_PREFIX)) {
+    // An item that is still wrong goes into the report with the note that says why, however old the note is.
+    const noteKey = NOTE_PREFIX + key.slice(ANSWER_PREFIX.length);
+    const note =
+      (to as Answer | null)?.state === 'must-correct' ? after.things.get(thingId)?.values[noteKey] : undefined;
+    return [
+      { anchor, content: to },
+      ...(note === undefined ? [] : [{ anchor: { thingId, key: noteKey }, content: note }]),
+    ];
+  }
   const value = to ?? before.things.get(thingId)?.values[key];
   if (typeof value !== 'object' || !('decimal' in value)) return [];
   const thing = after.things.get(thingId);
@@ -85,4 +96,10 @@ export function withVisitRecord(project: Project, changes: readonly Change[], st
   const after = applyChanges(project, changes);
   const noted = changes.flatMap((change) => noteChange(project, after, change));
   return [...changes, ...entryChanges(project, running.id, noted)];
+}
+
+/** Whether a visit is running that has no record of this anchor yet, so that giving the same answer again is news. */
+export function isNewToVisit(project: Project, reviewerName: string, anchor: Anchor): boolean {
+  const running = runningVisit(project, reviewerName);
+  return running !== undefined && !isPresent(project, project.things.get(entryIdOf(running.id, anchor)));
 }

@@ -1,0 +1,38 @@
+import { airtightnessTests } from '../airtightness/fields.ts';
+import { anchorOf } from '../anchor.ts';
+import { removeThing } from '../changes.ts';
+import type { Draft } from '../draft.ts';
+import { findings } from '../findings/fields.ts';
+import { isPresent, listOf, type Stamp, type ThingRef } from '../project.ts';
+import { findingsOfVisit } from './contents.ts';
+import { entries, signatures, visit, visits } from './fields.ts';
+import { entryChanges, type Noted } from './record.ts';
+import { snapshotFinding, snapshotTest } from './snapshots.ts';
+
+/** `day` is the reviewer's own calendar day. */
+export function startVisit(draft: Draft, { by }: Stamp, day: string): ThingRef {
+  return draft.add(visits, { date: day, inspector: by, startedBy: by });
+}
+
+/** Fixes the visit's tests and findings as they stand, and opens it for signatures. */
+export function endVisit(draft: Draft, visited: ThingRef, { at }: Stamp): void {
+  const { project } = draft;
+  const earlier = listOf(project, entries.kind, visited.id).flatMap((recorded): Noted[] => {
+    const anchor = anchorOf(recorded);
+    const thing = project.things.get(anchor.thingId);
+    if (!isPresent(project, thing) || thing.kind === findings.kind) return [{ anchor, content: null }];
+    return thing.kind === airtightnessTests.kind ? [{ anchor, content: snapshotTest(project, thing) }] : [];
+  });
+  const raised = findingsOfVisit(project, visited.id).map((one) => ({
+    anchor: { thingId: one.id },
+    content: snapshotFinding(project, one),
+  }));
+  draft.changes.push(...entryChanges(project, visited.id, [...earlier, ...raised]));
+  draft.set(visited, visit, { endedAt: at });
+}
+
+/** Whoever reopens a visit carries it on. Its signatures go, since they were given for what it held. */
+export function reopenVisit(draft: Draft, visited: ThingRef, { by }: Stamp): void {
+  draft.changes.push(...listOf(draft.project, signatures.kind, visited.id).map(removeThing));
+  draft.set(visited, visit, { endedAt: null, startedBy: by });
+}

@@ -1,0 +1,40 @@
+import { defineTexts } from '../../../core/base/messages.ts';
+
+export const visitsScreenTexts = defineTexts('visits-screen', {
+  none: 'No site visit yet',
+  noneHelp:
+    'Start one when you arrive. What you then answer, measure or photograph belongs to it, and goes into its report.',
+  running: 'Running',
+  ended: 'Ended',
+  signed: '{count, plural, one {# signature} other {# signatures}}',
+  onSite: 'On site',
+  stillRunning: 'Visit of {day} still running',
+  runningHelp: 'What you answer, measure or photograph now belongs to this visit.',
+  othersHelp: '{name} started this visit. What you enter does not belong to it.',
+  endedHelp: 'Ended on {when}. Its record is fixed; photos can still be added to it.',
+  toChecklists: 'To the checklists',
+  end: 'End the visit',
+  endNeeds: 'A visit needs its date and its inspector before it ends.',
+  report: 'Report',
+  remove: 'Remove this visit',
+  removed: 'The visit is removed; what was entered during it stays. Undo brings it back.',
+  reopen: 'Reopen',
+  reopenTitle: 'Reopen this visit?',
+  reopenHelp:
+    'What you enter will belong to it again. {count, plural, =0 {} one {Its signature is removed.} other {Its # signatures are removed.}}',
+  recheck: 'Still to be corrected from before',
+  photos: 'Photos and documents',
+  nothingYet: 'Nothing has been recorded yet.',
+  showAll: 'Show all {count, number}',
+  signHelp:
+    'For the record of the visit as it is shown. Draw with a finger, a pen or the trackpad; or sign the printed report instead.',
+  pad: 'Signature pad',
+  clear: 'Clear',
+  sign: 'Sign',
+  needsName: 'Enter the name of the person who signs.',
+  needsDrawing: 'Draw the signature on the pad.',
+  padFull: 'The pad is full. Clear it and sign again.',
+  removeSignature: 'Remove the signature of {name}',
+  signatureOf: 'Signature of {name}',
+  unsigned: 'Nobody has signed on screen. The report has lines to sign on paper.',
+});
