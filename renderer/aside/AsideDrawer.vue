@@ -53,7 +53,7 @@ watch(() => route.fullPath, aside.close);
   <DialogRoot open @update:open="aside.close()">
     <DialogPortal>
       <DialogOverlay class="drawer-overlay" />
-      <DialogContent class="drawer" v-on="drop" @open-auto-focus="focusIntended">
+      <DialogContent class="drawer" data-takes-files v-on="drop" @open-auto-focus="focusIntended">
         <header class="row">
           <div class="grow">
             <DialogTitle>{{ say(title) }}</DialogTitle>

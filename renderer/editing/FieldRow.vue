@@ -22,7 +22,7 @@ const source = computed(() => sourceField(field));
 </script>
 
 <template>
-  <div class="field" :class="{ missing }" v-on="drop" @keydown.f2="aside.open(anchor)">
+  <div class="field" :class="{ missing }" data-takes-files v-on="drop" @keydown.f2="aside.open(anchor)">
     <div class="caption">
       <label :for="id">{{ say(field.label) }}</label>
       <span v-if="missing" class="tag" data-tone="incomplete">{{ t('needed') }}</span>

@@ -6,10 +6,12 @@ import { unitSymbol } from '../../core/base/units.ts';
 import { nextPosition, removeThing, setCell } from '../../core/review/changes.ts';
 import { Facts } from '../../core/review/facts.ts';
 import type { Field } from '../../core/review/fields.ts';
-import type { List } from '../../core/review/lists.ts';
-import { listOf, PLACE, type Thing } from '../../core/review/project.ts';
+import { labelThing, type List } from '../../core/review/lists.ts';
+import { BUILDING, listOf, PLACE, REVIEW, type Thing } from '../../core/review/project.ts';
 import { targetId } from '../../core/review/trace.ts';
+import AnchorButton from '../aside/AnchorButton.vue';
 import { useLinkedTarget } from '../links.ts';
+import { useAside } from '../stores/aside.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useProject } from '../stores/project.ts';
 import { useReview } from '../stores/review.ts';
@@ -34,6 +36,7 @@ const props = defineProps<{
   carried?: readonly Field[];
 }>();
 const project = useProject();
+const aside = useAside();
 const review = useReview();
 const settings = useSettings();
 const notices = useNotices();
@@ -42,6 +45,8 @@ const t = useTexts(editingTexts);
 const paste = useGridPaste();
 const scroller = useTemplateRef<HTMLElement>('scroller');
 
+/** A dwelling can have photos and findings; a reading, which is only part of something, cannot. */
+const isAnchored = computed(() => [BUILDING, REVIEW].includes(props.list.parent));
 const things = computed(() => listOf(project.stored, props.list.kind, props.parentId));
 /** The empty last row keeps its id as it becomes a thing, so the focus stays where it is. */
 const blankId = computed<string>((id = crypto.randomUUID()) =>
@@ -140,7 +145,7 @@ const template = computed(() => {
     role="grid"
     :aria-label="label"
     :aria-rowcount="things.length + 2"
-    :style="{ '--columns': template, '--actions': $slots.actions ? '80px' : '40px' }"
+    :style="{ '--columns': template, '--actions': `${40 * (1 + Number(isAnchored) + Number('actions' in $slots))}px` }"
     @keydown="onKey"
     @paste="onPaste"
   >
@@ -178,6 +183,7 @@ const template = computed(() => {
         :data-thing="thing.id"
         :data-target="targetId({ thingId: thing.id })"
         :aria-rowindex="index + 2"
+        @keydown.f2="isAnchored && !birth && aside.open({ thingId: thing.id })"
       >
         <span class="ordinal muted small figure" role="rowheader">
           <Plus v-if="birth" :size="14" :aria-label="say(list.add)" />
@@ -198,6 +204,12 @@ const template = computed(() => {
         <div class="actions" role="gridcell">
           <template v-if="!birth">
             <slot name="actions" :thing="thing" :row="index + 1" />
+            <AnchorButton
+              v-if="isAnchored"
+              tabindex="-1"
+              :anchor="{ thingId: thing.id }"
+              :what="labelThing(project.stored, list, thing)"
+            />
             <button
               type="button"
               class="button quiet icon muted"
@@ -218,77 +230,4 @@ const template = computed(() => {
   <p class="hint muted small">{{ t('gridHint') }}</p>
 </template>
 
-<style scoped>
-.grid {
-  max-height: 560px;
-  border-top: 1px solid var(--line);
-  overflow-anchor: none;
-  scroll-padding: 64px 0 0;
-}
-
-.line {
-  display: grid;
-  grid-template-columns: var(--columns);
-  border-bottom: 1px solid var(--line);
-}
-
-.head {
-  position: sticky;
-  top: 0;
-  z-index: 1;
-  background: var(--sunken);
-  font-weight: 600;
-}
-
-.head > * {
-  padding: 6px var(--s2);
-}
-
-.unit {
-  display: block;
-  color: var(--muted);
-  font-weight: 400;
-}
-
-.end {
-  text-align: end;
-}
-
-.ordinal {
-  display: grid;
-  place-items: center;
-  height: var(--control);
-}
-
-.cell {
-  min-width: 0;
-  border-left: 1px solid var(--line);
-}
-
-.cell:has(+ :not(.cell)) {
-  border-right: 1px solid var(--line);
-}
-
-.cell:not(:has(.control)) {
-  background: var(--sunken);
-}
-
-.cell :deep(.control) {
-  padding: 0 var(--s2);
-  border: 0;
-  border-radius: 0;
-  outline-offset: -2px;
-}
-
-.actions {
-  display: flex;
-}
-
-.actions :deep(.button:not(:hover, :focus)) {
-  color: var(--muted);
-}
-
-.hint {
-  padding: var(--s2) var(--s4);
-}
-</style>
+<style scoped src="./thing-grid.css"></style>

@@ -11,16 +11,10 @@ const PAGE_TILES = 24;
 
 /** `strip`: one line of small thumbnails for the pointer, in a row that has its own keys. */
 const { attached, strip } = defineProps<{ attached: readonly Thing[]; strip?: boolean }>();
-const emit = defineEmits<{ viewed: [] }>();
 const t = useTexts(evidenceTexts);
 const viewedId = ref<string>();
 const most = ref(strip ? MOST_IN_STRIP : PAGE_TILES);
 const hidden = computed(() => attached.length - most.value);
-
-function close(): void {
-  viewedId.value = undefined;
-  emit('viewed');
-}
 </script>
 
 <template>
@@ -47,7 +41,7 @@ function close(): void {
         {{ t('showMore', { count: Math.min(hidden, PAGE_TILES) }) }}
       </button>
     </template>
-    <PhotoViewer v-if="viewedId" :attached="attached" :first-id="viewedId" @close="close" />
+    <PhotoViewer v-if="viewedId" :attached="attached" :first-id="viewedId" @close="viewedId = undefined" />
   </div>
 </template>
 

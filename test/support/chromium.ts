@@ -31,8 +31,8 @@ export function findChromium(): string | undefined {
   return CHROMIUM_PATH || [...usualPlaces(), chromium.executablePath()].find((file) => existsSync(file));
 }
 
-/** A headless browser that can resolve no name but loopback. */
-export function launchChromium() {
+/** A headless browser that can resolve no name but loopback. Its cameras, if any, show a test pattern. */
+export function launchChromium({ cameras = 0 } = {}) {
   const executablePath = findChromium();
   if (!executablePath) throw new Error(HOW_TO_GET_CHROMIUM);
   return chromium.launch({
@@ -43,6 +43,7 @@ export function launchChromium() {
       '--disable-sync',
       '--disable-quic',
       '--disable-gpu',
+      `--use-fake-device-for-media-stream=device-count=${cameras}`,
       '--no-first-run',
       '--no-proxy-server',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
+import { WHOLE_PROJECT } from '../../../core/review/anchor.ts';
 import { answerOf, progressOf, type ItemGroup } from '../../../core/review/checklist.ts';
 import type { AnswerState } from '../../../core/review/project.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
+import { useFileDrop } from '../../evidence/use-file-drop.ts';
 import { useLinkedTarget } from '../../links.ts';
 import { useProject } from '../../stores/project.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
@@ -25,6 +27,12 @@ const isNoting = ref(false);
 const { cursor, moveTo, answer, onKey } = useAnswering(lines, {
   note: () => void startNote(cursor.value),
   end: () => emit('end'),
+});
+
+/** Taken before the rows see it: the browser aims a paste at the text that was last clicked, not at the active row. */
+const { paste } = useFileDrop(() => {
+  const line = lines.value[cursor.value];
+  return line ? { thingId: line.holder.id, key: line.item.answerKey } : WHOLE_PROJECT;
 });
 
 const count = computed(() => lines.value.length);
@@ -108,7 +116,15 @@ defineExpose({
 </script>
 
 <template>
-  <div ref="scroller" class="items scroll" tabindex="0" role="group" :aria-label="label" @keydown.self="onListKey">
+  <div
+    ref="scroller"
+    class="items scroll"
+    tabindex="0"
+    role="group"
+    :aria-label="label"
+    @keydown.self="onListKey"
+    @paste.capture="paste"
+  >
     <div :style="{ height: `${virtualizer.getTotalSize()}px`, paddingTop: `${shown[0]?.start ?? 0}px` }">
       <div
         v-for="{ index, group, holder, item, startsGroup } in shown"

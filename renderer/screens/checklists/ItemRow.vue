@@ -1,19 +1,24 @@
 <script setup lang="ts">
 import { Check, MessageSquareText, Minus, X } from '@lucide/vue';
 import { computed } from 'vue';
+import { anchoredAt } from '../../../core/review/anchor.ts';
 import { answerOf, noteOf, type ChecklistItem } from '../../../core/review/checklist.ts';
+import { attachments } from '../../../core/review/evidence/fields.ts';
 import { ANSWER_STATES, type AnswerState, type Thing } from '../../../core/review/project.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
 import AnchorButton from '../../aside/AnchorButton.vue';
 import CellInput from '../../editing/CellInput.vue';
 import { sideField } from '../../editing/side-field.ts';
+import PhotoGrid from '../../evidence/PhotoGrid.vue';
 import { useFileDrop } from '../../evidence/use-file-drop.ts';
+import { useProject } from '../../stores/project.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import { checklistTexts } from './texts.ts';
 
 const { holder, item } = defineProps<{ holder: Thing; item: ChecklistItem; active: boolean; noting: boolean }>();
 const emit = defineEmits<{ answer: [state: AnswerState | undefined]; note: []; noted: [] }>();
+const project = useProject();
 const settings = useSettings();
 const say = useSay();
 const t = useTexts(checklistTexts);
@@ -24,6 +29,11 @@ const noteField = computed(() =>
 );
 const anchor = computed(() => ({ thingId: holder.id, key: item.answerKey }));
 const drop = useFileDrop(() => anchor.value);
+/** The same array until this item's own attachments change, so that an answer elsewhere repaints no thumbnail. */
+const attached = computed<readonly Thing[]>((before) => {
+  const now = anchoredAt(project.stored, attachments, anchor.value);
+  return before?.length === now.length && now.every((one, index) => one === before[index]) ? before : now;
+});
 const LOOKS = {
   verified: { icon: Check, tone: 'pass' },
   'must-correct': { icon: X, tone: 'fail' },
@@ -39,7 +49,7 @@ function onNoteKey(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <div class="item" :class="{ active }" :data-state="answer?.state ?? 'open'" v-on="drop">
+  <div class="item" :class="{ active }" :data-state="answer?.state ?? 'open'" data-takes-files v-on="drop">
     <span class="number muted figure">{{ item.number }}</span>
     <div class="words">
       <p>{{ say(item.text) }}</p>
@@ -53,6 +63,7 @@ function onNoteKey(event: KeyboardEvent): void {
         @keydown="onNoteKey"
       />
       <p v-else-if="note" class="note prose" @dblclick="emit('note')">{{ note }}</p>
+      <PhotoGrid strip :attached="attached" @mousedown.prevent />
     </div>
     <div class="answers" @mousedown.prevent @click.stop>
       <button

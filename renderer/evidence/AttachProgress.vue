@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { useTexts } from '../use-texts.ts';
+import { evidenceTexts } from './texts.ts';
+
+defineProps<{ done: number; total: number; fileName: string; floating?: boolean }>();
+const emit = defineEmits<{ cancel: [] }>();
+const t = useTexts(evidenceTexts);
+</script>
+
+<template>
+  <div class="progress card row" :class="{ floating }">
+    <label class="grow">
+      <strong class="figure">{{ t('progress', { number: Math.min(done + 1, total), total }) }}</strong>
+      <span class="muted small clip">{{ fileName }}</span>
+      <progress :value="done" :max="total" />
+    </label>
+    <button type="button" class="button" @mousedown.prevent @click="emit('cancel')">{{ t('cancel') }}</button>
+  </div>
+</template>
+
+<style scoped>
+.progress {
+  gap: var(--s3);
+  padding: var(--s2) var(--s3);
+}
+
+.floating {
+  position: fixed;
+  bottom: 72px;
+  left: var(--s3);
+  z-index: 9;
+  width: 300px;
+  box-shadow: var(--shadow);
+}
+
+label {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+}
+
+progress {
+  width: 100%;
+  accent-color: var(--accent);
+}
+</style>
