@@ -39,7 +39,9 @@ function toCorrect({ items, findings }: VisitContents, words: Wording): Blocks {
     ...items
       .filter(({ state }) => state === 'must-correct')
       .map(({ item, group, note }) =>
-        described(words.text(item.text), note, [words.text(texts.say('itemOf', { group, number: item.number }))]),
+        described(words.text(texts.say('notMet', { item: item.text })), note, [
+          words.text(texts.say('itemOf', { group, number: item.number })),
+        ]),
       ),
     ...findings.map(({ number, title, text, about, blocking }) =>
       described(

@@ -73,8 +73,11 @@ function noteChange(before: Project, after: Project, { thingId, key, to }: Chang
   if (key.startsWith(ANSWER_PREFIX)) {
     // An item that is still wrong goes into the report with the note that says why, however old the note is.
     const noteKey = NOTE_PREFIX + key.slice(ANSWER_PREFIX.length);
-    const note =
-      (to as Answer | null)?.state === 'must-correct' ? after.things.get(thingId)?.values[noteKey] : undefined;
+    const earlier = before.things.get(thingId)?.values[key];
+    const isStillWrong = [earlier, to].every(
+      (answer) => (answer as Answer | null | undefined)?.state === 'must-correct',
+    );
+    const note = isStillWrong ? after.things.get(thingId)?.values[noteKey] : undefined;
     return [
       { anchor, content: to },
       ...(note === undefined ? [] : [{ anchor: { thingId, key: noteKey }, content: note }]),

@@ -34,6 +34,7 @@ export const visitTexts = defineTexts('visit', {
 
   toCorrect: 'To be corrected',
   nothingToCorrect: 'Nothing was found that must be corrected.',
+  notMet: 'Not met: {item}',
   seen: 'Items checked',
   measured: 'Measured',
   tests: 'Airtightness tests',
