@@ -1,8 +1,7 @@
 import exifr from 'exifr';
-import { readExifDate, type Taken } from '../../../core/review/evidence/picture-file.ts';
+import { pictureFormat, readExifDate, type Taken } from '../../../core/review/evidence/picture-file.ts';
 
-const EXIF_START = /Exif\0\0(?:MM\0\*|II\*\0)/;
-const EXIF_PREFIX_BYTES = 6;
+const EXIF_HEADS = ['MM\0*\0\0\0\b', 'II*\0\b\0\0\0'];
 
 async function readDate(bytes: Uint8Array): Promise<Taken | undefined> {
   const options = { pick: ['DateTimeOriginal', 'CreateDate'], reviveValues: false };
@@ -13,8 +12,9 @@ async function readDate(bytes: Uint8Array): Promise<Taken | undefined> {
 /** When a photo was taken, if it says. */
 export async function readTaken(bytes: Uint8Array): Promise<Taken | undefined> {
   const taken = await readDate(bytes);
-  if (taken) return taken;
-  // exifr refuses a HEIC that lists many brands, as recent iPhones' do, but reads its EXIF block alone.
-  const start = new TextDecoder('latin1').decode(bytes).search(EXIF_START);
-  return start < 0 ? undefined : readDate(bytes.slice(start + EXIF_PREFIX_BYTES));
+  if (taken || pictureFormat(bytes) !== 'heic') return taken;
+  // exifr loses its way in many HEICs, such as those that list many brands, but reads their EXIF block alone.
+  const text = new TextDecoder('latin1').decode(bytes);
+  const start = EXIF_HEADS.map((head) => text.indexOf(head)).find((index) => index >= 0);
+  return start === undefined ? undefined : readDate(bytes.slice(start));
 }
