@@ -1,5 +1,7 @@
 import { Option, type Command } from 'commander';
 import { createTranslator } from '../../../core/base/translator.ts';
+import { airtightnessOptions } from './airtightness-options.ts';
+import type { AirtightnessOptions } from './airtightness.ts';
 import type { CalcOptions } from './calc.ts';
 import type { IssueOptions } from './issue.ts';
 import type { ReviewOptions } from './review.ts';
@@ -47,6 +49,16 @@ export function registerCommands(program: Command): void {
       const { issue } = await import('./issue.ts');
       await issue(file, command.optsWithGlobals<IssueOptions>());
     });
+
+  const readings = program
+    .command('airtightness')
+    .description(help('airtightness'))
+    .argument('<file>', help('airtightness.file'))
+    .action(async (file: string, options: AirtightnessOptions) => {
+      const { airtightness } = await import('./airtightness.ts');
+      await airtightness(file, options);
+    });
+  for (const option of airtightnessOptions()) readings.addOption(option);
 
   program
     .command('calc')

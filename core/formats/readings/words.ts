@@ -1,0 +1,94 @@
+import type { Direction } from '../../physics/airtightness/types.ts';
+import type { Cell } from '../workbook.ts';
+import type { Role } from './types.ts';
+
+/** Longer text is prose, not a heading. */
+const LONGEST_LABEL = 200;
+
+/** Lower case, without accents or underscores; "㎥", "℃" and full-width letters become plain. */
+export function fold(cell: Cell | undefined): string {
+  return String(cell ?? '')
+    .slice(0, LONGEST_LABEL)
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f\p{Cf}]/gu, '')
+    .normalize('NFC')
+    .replace(/[\u2010-\u2015\u2212]/g, '-')
+    .replace(/[\u2044\u2215]/g, '/')
+    .replace(/[\s_\p{Cc}]+/gu, ' ')
+    .toLowerCase()
+    .trim();
+}
+
+// Each pattern is English, German, Italian, Japanese and Korean, as `fold` leaves them.
+const DEPRESSURISATION =
+  /de-?pressuri[sz]\w*|\bdepress(ione)?\b|\bnegativ[eao]?\b|unterdruck|sottopressione|減圧|負圧|감압|부압|음압/;
+const PRESSURISATION = /pressuri[sz]\w*|\bpositiv[eao]?\b|ue?berdruck|sovrapp?ressione|加圧|正圧|가압|양압/;
+const PRESSURE = /press|druck|\b(d|delta ?)?p\b|圧|압/;
+const FLOW = /flow|\bq(nom|env|m|r)?\b|leakage|strom|luftmenge|durchfluss|portata|flusso|[気風流]量|[풍유기]량/;
+const FAN = /\bfan|flow press|\bfp\b|geblae?se|ventilator|ventola|blendendruck|ファン|送風機|팬|송풍기/;
+const RING = /\b(ring|range|config\w*|anello|diaframma)\b|blende|リング|レンジ|링|레인지/;
+const DIRECTION = /direction|\bmode\b|richtung|\bmodus|messart|direzione|\bverso|modalita|方向|モード|방향|모드/;
+const SERIES = /\b(series?|run|set|lauf)\b|reihe|系列|回目|回数|회차|계열/;
+const TEST =
+  /^(test|dwelling|apartment|flat|zone|messung|wohnung|prova|alloggio|試験|住戸|시험|세대) ?(id|name|名|명)?$/;
+const TEMPERATURE = /temp|°|温|온도|기온|^t ?(i|e|a|o|in|out|int|ext)\b/;
+const INDOOR = /indoor|inside|intern|interior|innen|^t ?(i|in|int)\b|室内|屋内|室温|내부|실내/;
+const OUTDOOR = /outdoor|outside|extern|exterior|au(ß|ss)en|estern|^t ?(e|a|o|out|ext)\b|外|외/;
+const BASELINE =
+  /baseline|zero.?flow|\bbias|\b(d|delta ?)?p ?0[12]\b|natue?rlich|null(druck|strom|punkt)|(flusso|portata) (null|zero)|ゼロ|自然|영유량|영점|자연|기준 ?압/;
+const BEFORE = /before|\bpre\b|initial|start|p ?01\b|\bvor|anfang|prima|inizial|前|전/;
+const AFTER = /after|\bpost\b|final|\bend|p ?02\b|\bnach|dopo|後|후/;
+const VOLUME = /volumen?\b|[容体気]積|체적|부피|용적/;
+const CORRECTED = /\bcorr(ect|ett|\b)|\badj|induced|\bkorr|bereinigt|indott|補正|(?<!미)보정/;
+/** Beside the readings, and in their units, but not measured. */
+const NOT_A_READING =
+  /target|\bsoll|zieldruck|obiettivo|目標|목표|baromet|atmos|luftdruck|気圧|기압|error|deviation|uncertain|fitted|fehler|abweich|scarto|誤差|오차|%/;
+const SUMMARY =
+  /^(total[ei]?|sum|summe|gesamt|mean|average|mittel(wert)?|media|somma|page|seite|pagina|(q[ef]?|[nvw]|ach|cfm) ?50|exponent|r2)\b|^(合計|平均|합계|평균)/;
+
+/** The direction that a text names, unless it names both. */
+export function directionIn(cell: Cell | undefined): Direction | undefined {
+  const text = fold(cell);
+  const isUnder = DEPRESSURISATION.test(text);
+  const isOver = PRESSURISATION.test(text.split(DEPRESSURISATION).join(' '));
+  if (isUnder === isOver) return undefined;
+  return isUnder ? 'depressurisation' : 'pressurisation';
+}
+
+/** As `directionIn`, and the short forms that only a column of directions can hold. */
+export function directionOf(cell: Cell | undefined): Direction | undefined {
+  const text = fold(cell).replace(/\.$/, '');
+  if (/^(-|dep|depr|neg|under|unter)$/.test(text)) return 'depressurisation';
+  return /^(\+|press?|pressione|pos|over|ue?ber)$/.test(text) ? 'pressurisation' : directionIn(cell);
+}
+
+export const isCorrected = (heading: string) => CORRECTED.test(fold(heading));
+export const isSummary = (cell: Cell | undefined) => SUMMARY.test(fold(cell));
+export const isRingWord = (word: string) => /^(ring|range|blende|anello)$/.test(fold(word));
+
+function baselineRole(text: string): Role {
+  if (BEFORE.test(text) === AFTER.test(text)) return 'baseline';
+  return BEFORE.test(text) ? 'baseline-before' : 'baseline-after';
+}
+
+/** What a heading or a label stands for. `dimension`, that of its unit, says more than its words. */
+export function roleOf(label: Cell | undefined, dimension: string | undefined): Role {
+  const text = fold(label);
+  if (dimension === 'temperature' || TEMPERATURE.test(text)) {
+    if (INDOOR.test(text) !== OUTDOOR.test(text)) return INDOOR.test(text) ? 'indoor' : 'outdoor';
+    if (dimension !== 'flow') return 'ignore';
+  }
+  if (NOT_A_READING.test(text)) return 'ignore';
+  if (dimension === 'flow') return 'flow';
+  if (BASELINE.test(text) && !CORRECTED.test(text)) return baselineRole(text);
+  if (dimension === undefined && DIRECTION.test(text)) return 'direction';
+  if (dimension === 'pressure' || PRESSURE.test(text)) {
+    const isFlow = dimension === undefined && FLOW.test(text) && directionIn(label) !== undefined;
+    if (!isFlow) return FAN.test(text) ? 'fan-pressure' : 'pressure';
+  }
+  if (RING.test(text)) return 'ring';
+  if (FLOW.test(text)) return 'flow';
+  if (VOLUME.test(text)) return 'volume';
+  if (SERIES.test(text)) return 'series';
+  return TEST.test(text) ? 'test' : 'ignore';
+}
