@@ -27,7 +27,7 @@ const t = useTexts(evidenceTexts);
 .floating {
   position: fixed;
   bottom: 72px;
-  left: var(--s3);
+  right: var(--s4);
   z-index: 9;
   width: 300px;
   box-shadow: var(--shadow);

@@ -41,7 +41,10 @@ export function useCamera() {
     trouble.value = undefined;
     try {
       const opened = await open(deviceId);
-      if (ownTurn !== turn) return release(opened);
+      if (ownTurn !== turn) {
+        release(opened);
+        return;
+      }
       stream.value = opened;
       const [track] = opened.getVideoTracks();
       cameraId.value = track?.getSettings().deviceId ?? '';

@@ -38,7 +38,7 @@ export function useFileDrop(anchor: () => Anchor) {
       highlight(event, false);
       take(event, event.dataTransfer);
     },
-    paste(event: ClipboardEvent) {
+    paste: (event: ClipboardEvent) => {
       if (!isTextPaste(event)) take(event, event.clipboardData);
     },
   };

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { itemGroups } from '../../core/review/checklist.ts';
 import { addAttachment } from '../../core/review/evidence/attach.ts';
 import { attachment } from '../../core/review/evidence/fields.ts';
@@ -14,7 +16,7 @@ import { blockDraft, storeDraft } from './projects.ts';
 
 const PHOTOS = 500;
 const PRESSES = 100;
-const ATTACHED_BY_PICKER = 4;
+const ATTACHED_BY_PICKER = 10;
 
 /** Runs in the page: a 12-megapixel JPEG with detail at every scale, so that it compresses as badly as a photo. */
 async function phonePhoto(): Promise<string> {
@@ -45,9 +47,13 @@ async function attachByPicker(browser) {
   const photo = Buffer.from(await app.page.evaluate(phonePhoto), 'base64');
   await app.openProject('Example House');
   await app.go('Photos');
-  const samples = await time(ATTACHED_BY_PICKER, async (run) => {
-    await app.chooseFiles('Add files', [{ name: 'photo.jpg', buffer: variant(photo, run) }]);
-    await app.page.locator('.tile').nth(run).waitFor();
+  const folder = temporaryFolder();
+  const paths = Array.from({ length: ATTACHED_BY_PICKER }, (_, number) => join(folder, `${number}.jpg`));
+  for (const [number, path] of paths.entries()) writeFileSync(path, variant(photo, number));
+  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.press('Add files')]);
+  const [batchMs] = await time(1, async () => {
+    await chooser.setFiles(paths);
+    await app.page.getByText(`${paths.length} files attached`).waitFor({ timeout: 120_000 });
   });
   await app.saved();
   const id = /project\/([\w-]+)/.exec(app.page.url())[1];
@@ -58,7 +64,7 @@ async function attachByPicker(browser) {
   const sizes = ['picture', 'smallPicture', 'thumbnail'];
   const pictures = sizes.map((size) => store.evidence.read(readField(attached, attachment[size])));
   store.close();
-  return { pictures, megabytes: photo.length / 1e6, milliseconds: percentile(samples, 0.5) };
+  return { pictures, megabytes: photo.length / 1e6, milliseconds: batchMs / paths.length };
 }
 
 /** A block of 300 dwellings, with two photos on each of the first items of its last checklist. */
@@ -123,12 +129,19 @@ async function openAndScroll() {
   return { opening, frames };
 }
 
+async function reportMegabytes(app: App): Promise<number> {
+  app.page.setDefaultTimeout(120_000);
+  await app.go('Documents');
+  await app.press(/^Review report/);
+  await app.page.locator('canvas[aria-busy="false"]').first().waitFor();
+  return (await app.download('Save PDF')).buffer.length / 1e6;
+}
+
 export async function photos(): Promise<Figure[]> {
   const browser = await launchChromium();
   const { pictures, megabytes, milliseconds } = await attachByPicker(browser);
   const figures: Figure[] = [
     { work: `Attach a 12-megapixel photo of ${megabytes.toFixed(1)} MB`, value: milliseconds, unit: 'ms' },
-    { work: `Pictures in a report of ${PHOTOS} photos`, value: (PHOTOS * pictures[1].length) / 1e6, unit: 'MB' },
   ];
   for (const count of [0, PHOTOS]) {
     const app = await App.start(browser, { dataDir: storeBlock(count, pictures) });
@@ -140,6 +153,7 @@ export async function photos(): Promise<Figure[]> {
       figures.push(
         { work: `Open the Photos screen, ${count} photos`, value: opening, unit: 'ms' },
         { work: 'A frame while scrolling it (95th percentile)', value: percentile(frames, 0.95), unit: 'ms' },
+        { work: `Review report with ${count} photos`, value: await reportMegabytes(app), unit: 'MB' },
       );
     }
     await app.close();

@@ -221,5 +221,17 @@ test('a batch ends in the project where it began', async () => {
   await app.openProject('Example House');
   await app.go('Photos');
   await told('19 files');
+});
+
+test('an input takes a drop, and so does the drawer of a grid’s row', async () => {
+  const dataTransfer = await transferOf('survey.txt', Buffer.from('Survey'));
+  await app.go('Building');
+  await app.field('Project number').dispatchEvent('drop', { dataTransfer });
+  await expect
+    .poll(() => tile('Photos and findings: Project number').getAttribute('aria-description'))
+    .toContain('1 file,');
+  await app.page.getByRole('grid', { name: 'Dwellings' }).locator('.control').first().press('F2');
+  await app.page.locator('.drawer').getByRole('heading', { name: 'House' }).dispatchEvent('drop', { dataTransfer });
+  await tile('survey.txt').waitFor();
   expect(app.faults).toEqual([]);
 });

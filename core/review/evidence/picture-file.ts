@@ -20,8 +20,8 @@ export const isNamedAsPicture = (fileName: string): boolean => PICTURE_NAME.test
 
 /** Reads "2026:03:01 14:03:22". A camera whose clock was never set writes zeros or blanks. */
 export function readExifDate(written: unknown): Taken | undefined {
-  const [, year, month, date, time] = (typeof written === 'string' && EXIF_DATE.exec(written)) || [];
-  if (!year || !time || year < '1900') return undefined;
+  const [, year = '', month = '', date = '', time] = (typeof written === 'string' && EXIF_DATE.exec(written)) || [];
+  if (!time || year < '1900') return undefined;
   const day = `${year}-${month}-${date}`;
   const parsed = new Date(day);
   return !Number.isNaN(parsed.getTime()) && parsed.toISOString().startsWith(day) ? { day, time } : undefined;

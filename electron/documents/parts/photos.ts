@@ -61,7 +61,10 @@ function picture(attached: Thing, size: TextField, annex: Annex): Block {
     draw(pen, x, y) {
       pen.fill(x, y, width, PICTURE_HEIGHT, COLOUR.tint);
       try {
-        if (bytes) return image(bytes, options)(width).draw(pen, x, y);
+        if (bytes) {
+          image(bytes, options)(width).draw(pen, x, y);
+          return;
+        }
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
       }

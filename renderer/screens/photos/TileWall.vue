@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { useElementSize } from '@vueuse/core';
-import { computed, nextTick, useTemplateRef, watch } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import { model } from '../../../core/product.ts';
 import { describeSubject } from '../../../core/review/evidence/describe.ts';
 import type { Thing } from '../../../core/review/project.ts';
@@ -38,12 +38,16 @@ const shown = computed(() => {
   return attached.slice(first * perRow.value, (last + 1) * perRow.value);
 });
 
-async function onKey(event: KeyboardEvent, from: Thing): Promise<void> {
+function subjectOf(one: Thing): string {
+  const { label, wording } = describeSubject(model, project.stored, one);
+  return say(wording ?? label);
+}
+
+function onKey(event: KeyboardEvent, from: Thing): void {
   const by = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -perRow.value, ArrowDown: perRow.value }[event.key];
   const to = by && attached[attached.indexOf(from) + by];
   if (!to) return;
   event.preventDefault();
-  await nextTick();
   scroller.value?.querySelector<HTMLElement>(`[data-thing="${to.id}"]`)?.focus();
 }
 
@@ -70,7 +74,7 @@ watch(rowHeight, () => virtualizer.value.measure());
         @click="emit('view', one.id)"
         @keydown="onKey($event, one)"
       >
-        <span class="muted clip">{{ say(describeSubject(model, project.stored, one).label) }}</span>
+        <span class="muted clip">{{ subjectOf(one) }}</span>
       </PhotoTile>
     </div>
   </div>
