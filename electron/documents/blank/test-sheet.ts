@@ -1,6 +1,13 @@
 import { baseTexts } from '../../../core/base/texts.ts';
 import { DIRECTIONS, type Direction } from '../../../core/physics/airtightness/types.ts';
-import { point, series, test, TEST_FORMS, testPoints } from '../../../core/review/airtightness/fields.ts';
+import {
+  FIVE_BASELINES,
+  point,
+  series,
+  test,
+  TEST_FORMS,
+  testPoints,
+} from '../../../core/review/airtightness/fields.ts';
 import { dwellings } from '../../../core/review/building.ts';
 import type { Field } from '../../../core/review/fields.ts';
 import { instrument, INSTRUMENT_KINDS, instruments } from '../../../core/review/instruments/fields.ts';
@@ -82,6 +89,11 @@ export function multipointSheet(words: FormWording): Blocks {
   const readings = stack([
     ...subheading(words.text(testPoints.title), words.own('readingsHelp')),
     columns(DIRECTIONS.map((direction) => seriesBlock(direction, words))),
+    gap(SPACE.s),
+    writeIns(
+      FIVE_BASELINES.map((field) => caption(field, words)),
+      FIVE_BASELINES.length,
+    ),
   ]);
   return [
     ...forms.filter((form) => !isNotes(form)).flatMap((form) => formBlocks(form, words)),

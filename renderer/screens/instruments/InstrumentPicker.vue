@@ -23,7 +23,7 @@ import InstrumentEditor from './InstrumentEditor.vue';
 import { instrumentsScreenTexts } from './texts.ts';
 
 /** With `testDate`, each choice says whether its calibration covers that day. The slot replaces the button's words. */
-const { kind, testDate = undefined } = defineProps<{ kind: InstrumentKind; testDate?: string }>();
+const { kind, testDate } = defineProps<{ kind: InstrumentKind; testDate?: string }>();
 const emit = defineEmits<{ picked: [instrumentId: string] }>();
 defineOptions({ inheritAttrs: false });
 const project = useProject();

@@ -8,8 +8,7 @@ import { checkChanges } from '../../../../core/review/check-changes.ts';
 import { calibrationCheck } from '../../../../core/review/instruments/calibration.ts';
 import { copyInstrument } from '../../../../core/review/instruments/copy.ts';
 import { instrument, instrumentRings, instruments, ring } from '../../../../core/review/instruments/fields.ts';
-import { instrumentProblems } from '../../../../core/review/instruments/problems.ts';
-import { ringsOf } from '../../../../core/review/instruments/rings.ts';
+import { ringProblems, ringsOf } from '../../../../core/review/instruments/rings.ts';
 import { emptyProject, listOf } from '../../../../core/review/project.ts';
 import { newDraft } from '../../../electron/documents/fixtures.ts';
 import { refusalOf } from '../../../fixtures/store.ts';
@@ -67,7 +66,7 @@ test.each([
       .map(({ name }) => name)
       .join(' '),
   ).toBe(names);
-  expect(instrumentProblems(project, fan, '2025-06-01').map((one) => text(one.text))).toEqual(
+  expect(ringProblems(project, fan).map((one) => text(one.text))).toEqual(
     problems.map((words) => expect.stringContaining(words)),
   );
 });
@@ -86,13 +85,6 @@ test.each([
     }),
     { seed: 1, numRuns: 25 },
   );
-});
-
-test('an expired calibration names the instrument and leads to its date', () => {
-  const { project, fan } = registered();
-  const [problem] = instrumentProblems(project, fan, '2026-03-01');
-  expect(problem).toMatchObject({ kind: 'expired', target: { thingId: fan.id, key: instrument.validUntil.key } });
-  expect(text(problem.text)).toMatch(/^Red fan, no\. 17: The calibration expired/);
 });
 
 test('a copy is reused until the register’s instrument or a ring changes, and never follows it', () => {
