@@ -84,7 +84,7 @@ const add = () => edit(project.build((draft) => draft.add(instruments, { kind })
   >
     <template v-if="edited">
       <InstrumentEditor :thing="edited" />
-      <button type="button" class="button primary" @click="pick(editedId)">{{ t('use') }}</button>
+      <button type="button" class="button primary use" @click="pick(editedId)">{{ t('use') }}</button>
     </template>
     <template v-else>
       <section v-if="inProject.length > 0" class="stack tight">
@@ -127,6 +127,13 @@ const add = () => edit(project.build((draft) => draft.add(instruments, { kind })
 
 .choices > li + li {
   border-top: 1px solid var(--line);
+}
+
+.use {
+  position: sticky;
+  bottom: 0;
+  z-index: 2;
+  align-self: end;
 }
 
 :global(.modal:has(.instrument-editor)) {
