@@ -13,6 +13,7 @@ import { bookmarked, heading, paragraph } from './kit/text.ts';
 import { muted, SPACE, TYPE } from './kit/theme.ts';
 import { blockersSection } from './parts/blockers.ts';
 import { stateMark } from './parts/checklists.ts';
+import { waivedSection } from './parts/findings.ts';
 import { factsOf } from './parts/letterhead.ts';
 import { resultsTable } from './parts/results.ts';
 import type { Wording } from './wording.ts';
@@ -95,6 +96,7 @@ export function certificateAnnex(subject: CertificateSubject): Blocks {
     // At the end these two lines could be left alone on a page.
     paragraph(colophon.join('\n'), TYPE.small),
     ...blockersSection(evaluation, words),
+    ...waivedSection(evaluation.facts, words),
     ...computed(subject),
     ...attested(subject),
   ];

@@ -37,8 +37,11 @@ function forbidsOnFinding(project: Project, { thingId, key }: Change): Message |
 
 function forbidsOnComment(project: Project, { thingId, key, to }: Change): Message | undefined {
   const entry = project.things.get(thingId);
-  if (key === comment.blocking.key && entry && PLACE in entry.values) return texts.say('frozen.blocking');
-  return ifClosed(project, readField(entry, comment.round)) ?? ifClosed(project, key === comment.round.key && to);
+  const closed =
+    ifClosed(project, readField(entry, comment.round)) ?? ifClosed(project, key === comment.round.key && to);
+  if (closed || !entry || !(PLACE in entry.values)) return closed;
+  const touchesFlag = key === comment.blocking.key || (key === PLACE && comment.blocking.key in entry.values);
+  return touchesFlag ? texts.say('frozen.blocking') : undefined;
 }
 
 const GUARDS = new Map([

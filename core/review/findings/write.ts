@@ -2,9 +2,9 @@ import { anchorEntries, type Anchor } from '../anchor.ts';
 import { building } from '../building.ts';
 import type { Draft } from '../draft.ts';
 import { readField } from '../fields.ts';
-import { buildingOf, type Stamp, type ThingRef } from '../project.ts';
+import { buildingOf, listOf, type Project, type Stamp, type ThingRef } from '../project.ts';
 import { runningVisit } from '../visits/record.ts';
-import { comments, finding, findings, round, rounds, type FindingState } from './fields.ts';
+import { comment, comments, finding, findings, round, rounds, type FindingState } from './fields.ts';
 import { openRound } from './rounds.ts';
 import { isSettled, stateOf } from './thread.ts';
 
@@ -54,18 +54,32 @@ export function raiseFinding(
   return raised;
 }
 
-/** A reply marks its finding answered, unless the reviewer has settled it meanwhile. */
-export function addReplies(draft: Draft, replies: readonly Reply[], moment: Moment): void {
-  if (replies.length === 0) return;
+/** Whether a reply from a sheet is in its thread already. The same words in a later round's sheet are a new reply. */
+export function holdsReply(project: Project, { findingId, text, sheetId }: Reply): boolean {
+  const wordsOf = (written = '') => written.normalize('NFC').replace(/\s+/g, ' ').trim();
+  return (
+    sheetId !== undefined &&
+    listOf(project, comments.kind, findingId).some(
+      (entry) =>
+        readField(entry, comment.sheet) === sheetId && wordsOf(readField(entry, comment.text)) === wordsOf(text),
+    )
+  );
+}
+
+/** Gives how many were new. A reply marks its finding answered, unless the reviewer has settled it meanwhile. */
+export function addReplies(draft: Draft, replies: readonly Reply[], moment: Moment): number {
   const { project } = draft;
+  const fresh = replies.filter((reply) => !holdsReply(project, reply));
+  if (fresh.length === 0) return 0;
   const by = readField(buildingOf(project), building.client);
   const written = { round: ensureRound(draft, moment).id, by, at: moment.at };
-  for (const { findingId, text, sheetId } of replies) {
+  for (const { findingId, text, sheetId } of fresh) {
     const raised = project.things.get(findingId);
     if (!raised) throw new Error(`No finding ${findingId}`);
     const sets = isSettled(stateOf(project, raised)) ? 'unchanged' : 'answered';
     draft.add(comments, { ...written, side: 'applicant', text: tidy(text), sets, sheet: sheetId }, raised);
   }
+  return fresh.length;
 }
 
 /** `snapshot` is the SHA-256 of the stored record of the project. */
