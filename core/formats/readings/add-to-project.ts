@@ -4,7 +4,7 @@ import { point, series, test, testPoints, testSeries } from '../../review/airtig
 import { addTest } from '../../review/airtightness/new-test.ts';
 import { typedPoints } from '../../review/airtightness/read-test.ts';
 import { removeThing } from '../../review/changes.ts';
-import type { Draft } from '../../review/draft.ts';
+import type { Draft, Entries } from '../../review/draft.ts';
 import { readField } from '../../review/fields.ts';
 import { listOf, type Project, type Thing, type ThingRef } from '../../review/project.ts';
 import { readingsTexts as texts } from './texts.ts';
@@ -13,7 +13,7 @@ import type { ImportedTest } from './types.ts';
 const isEmpty = (project: Project, one: Thing) => typedPoints(project, one).length === 0;
 
 /** What a test must say about itself for these readings to be read rightly. */
-function kindOf({ series: all, fan, pressures, flows }: ImportedTest) {
+function kindOf({ series: all, fan, pressures, flows }: ImportedTest): Entries<typeof test> {
   if (all.length === 0) return {};
   const raw = { pressures: pressures ?? 'raw' } as const;
   if (all[0]?.points[0]?.fanPa) return { ...raw, readings: 'fan-pressure', fan: fan ?? null } as const;
@@ -28,7 +28,7 @@ export function hasReadings(project: Project, thing: Thing): boolean {
 export function whyNotInto(project: Project, thing: Thing, imported: ImportedTest): Message | undefined {
   const kind = kindOf(imported);
   const differs = (['readings', 'fan', 'pressures', 'flows'] as const).some((name) => {
-    const wanted: string | null | undefined = kind[name];
+    const wanted = kind[name];
     return wanted !== undefined && wanted !== (readField(thing, test[name]) ?? null);
   });
   return differs && hasReadings(project, thing) ? texts.say('refuse.otherKind') : undefined;

@@ -77,9 +77,18 @@ function preferRaw(columns: Column[]): Column[] {
   return raw.map((one) => (hasFlow && /fan-pressure|ring/.test(one.role) ? { ...one, role: 'ignore' } : one));
 }
 
+/** Beside "Flow (cfm)", a "Flow exponent" is no flow. */
+function preferUnits(columns: Column[]): Column[] {
+  const hasUnit = (role: Role) => columns.some((one) => one.role === role && one.unit);
+  const isSecondary = ({ role, unit, heading }: Column) => !unit && hasUnit(role) && !directionIn(heading);
+  return columns.map((one) => (isSecondary(one) ? { ...one, role: 'ignore' } : one));
+}
+
 export function proposeColumns(headings: Row[], readings: Row[], width: number): Column[] {
   return preferRaw(
-    Array.from({ length: width }, (_, index) => proposeColumn(headingAt(headings, index), index, readings)),
+    preferUnits(
+      Array.from({ length: width }, (_, index) => proposeColumn(headingAt(headings, index), index, readings)),
+    ),
   );
 }
 

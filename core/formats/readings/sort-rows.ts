@@ -38,9 +38,14 @@ export function sortRows(rows: Row[], layout: Layout, separator: Separator | und
   const read = layout.lanes.flatMap(({ pressure, reading }) => [pressure, reading]);
   const skipped = new Set(answers.skipLines);
   const changedHeadings: number[] = [];
+  const readings = rows.filter((row) => row.line > headingLine && looksLikeReading(row));
+  const isNumbered =
+    layout.columns[0]?.role === 'ignore' &&
+    countFigures(readings.map(({ cells }) => cells[0] ?? '')) * 2 > readings.length;
 
   function sort(row: Row): Omit<ShownRow, keyof Row> {
     const skip = (why: Message) => ({ use: 'skipped', why }) as const;
+    const fault = (why: Message) => ({ use: 'faulty', why }) as const;
     const figures = countFigures(row.cells);
     if (layout.headings.includes(row)) return { use: 'heading' };
     if (row.line > headingLine && isFullHeading(row)) {
@@ -53,13 +58,15 @@ export function sortRows(rows: Row[], layout: Layout, separator: Separator | und
     if (conditionsIn(row).length > 0 && !(holdsReadings && row.line > headingLine)) return { use: 'condition' };
     if (row.line < headingLine) return skip(texts.say('skip.above'));
     if (isSummary(filled(row)[0])) return skip(texts.say('skip.summary'));
-    if (footerLine !== undefined && row.line >= footerLine && !holdsReadings && !readFigure(filled(row)[0]))
-      return skip(texts.say('skip.footer'));
+    const isFooter = row.line >= (footerLine ?? Infinity) && !holdsReadings && !readFigure(filled(row)[0]);
+    if (isFooter) return skip(texts.say('skip.footer'));
     const isProse =
       separator === 'spaces' && !readFigure(row.cells[0]) && row.cells.length !== layout.width && figures < 2;
     if (figures === 0 || isProse) return skip(texts.say('skip.text'));
-    if (isShifted(row, layout, separator))
-      return { use: 'faulty', why: texts.say('fault.shifted', { count: row.cells.length }) };
+    if (isShifted(row, layout, separator)) return fault(texts.say('fault.shifted', { count: row.cells.length }));
+    // A word in place of the point's number may be a kind of total that we do not know.
+    const label = String(row.cells[0]);
+    if (isNumbered && /^\p{L}{2}/u.test(label)) return fault(texts.say('fault.labelled', { label }));
     return { use: 'reading' };
   }
 

@@ -12,7 +12,7 @@ const LONGEST_LINE = 5000;
 const DELIMITERS = { tab: '\t', semicolon: ';', comma: ',' };
 /** A no-break space between thousands is part of its number. */
 const SPACES = /(?:[^\S\u00a0\u202f]|(?<!\d)[\u00a0\u202f]|[\u00a0\u202f](?!\d{3}(?!\d)))+/;
-const FIRST_COLUMN = /^(point|no\.?|nr\.?|#|messpunkt|punto|測定点|측정점)$/i;
+const UNITLESS = /^(% ?error|error|fehler|abweichung|point|no\.?|nr\.?|#|messpunkt|punto|測定点|측정점)$/i;
 
 const tidy = (cell: string) => cell.replace(/[\s\p{Cc}]*\p{Cc}[\s\p{Cc}]*/gu, ' ').trim();
 
@@ -29,7 +29,7 @@ function joinWords(words: string[], belongsToLast: (word: string, last: string) 
 /** With single spaces only, a heading ends at its unit, or is a word that needs none. */
 function isWholeHeading(text: string): boolean {
   const { role, unit } = readLabel(text);
-  return unit !== undefined || /[)\]]$/.test(text) || FIRST_COLUMN.test(text) || /^(ring|direction|series)$/.test(role);
+  return unit !== undefined || /[)\]]$/.test(text) || UNITLESS.test(text) || /^(ring|direction|series)$/.test(role);
 }
 
 /** A line as a PDF's table gives it: "−50,1 Pa" and "Blende B" are one cell each. */
@@ -42,7 +42,7 @@ function splitAtSpaces(line: string): string[] {
     });
   }
   const wide = line.trim().split(/\s{2,}|\t/);
-  return wide.length > 1 ? wide : joinWords(words, (_word, last) => !isWholeHeading(last));
+  return wide.length > 1 ? wide : joinWords(words, (word, last) => /^[([]/.test(word) || !isWholeHeading(last));
 }
 
 function splitAt(lines: string[], separator: Separator): Row[] {

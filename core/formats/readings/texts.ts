@@ -40,6 +40,7 @@ export const readingsTexts = defineTexts('readings', {
   'fault.notNumber': '“{what}” is “{written}”, which is not a number.',
   'fault.value': '“{what}” is “{written}”. {problem}',
   'fault.wrongUnit': 'That is the unit of something else.',
+  'fault.labelled': 'It begins with “{label}”, where the other readings have a number.',
   'fault.direction': '“{written}” is not a direction. Depressurisation or pressurisation is expected.',
   'fault.shifted':
     'Its {count} cells do not line up with the columns. A number may hold the separator, or a cell may be missing.',

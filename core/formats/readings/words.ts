@@ -39,12 +39,13 @@ const BASELINE =
 const BEFORE = /before|\bpre\b|initial|start|p ?01\b|\bvor|anfang|prima|inizial|前|전/;
 const AFTER = /after|\bpost\b|final|\bend|p ?02\b|\bnach|dopo|後|후/;
 const VOLUME = /volumen?\b|[容体気]積|체적|부피|용적/;
-const CORRECTED = /\bcorr(ect|ett|\b)|\badj|induced|\bkorr|bereinigt|indott|補正|(?<!미)보정/;
+const CORRECTED = /\bcorr(ect|ett|\b)|\badj|induced|\bkorr|bereinigt|indott|補正|보정/;
+const UNCORRECTED = /\b(not|non|nicht)[ -]|補正(前|なし)|未補正|미보정|보정 ?전/;
 /** Beside the readings, and in their units, but not measured. */
 const NOT_A_READING =
-  /target|\bsoll|zieldruck|obiettivo|目標|목표|baromet|atmos|luftdruck|気圧|기압|error|deviation|uncertain|fitted|fehler|abweich|scarto|誤差|오차|%/;
+  /target|\bwind|\bvento\b|風[速向]|풍[속향]|\bsoll|zieldruck|obiettivo|目標|목표|baromet|atmos|luftdruck|気圧|기압|error|deviation|uncertain|fitted|fehler|abweich|scarto|誤差|오차|%/;
 const SUMMARY =
-  /^(total[ei]?|sum|summe|gesamt|mean|average|mittel(wert)?|media|somma|page|seite|pagina|(q[ef]?|[nvw]|ach|cfm) ?50|exponent|r2)\b|^(合計|平均|합계|평균)/;
+  /^(total[ei]?|results?|ergebnis|risultato|min|max|sum|summe|gesamt|mean|average|mittel(wert)?|media|somma|page|seite|pagina|(q[ef]?|[nvw]|ach|cfm) ?50|exponent|r2)\b|^(合計|平均|結果|합계|평균|결과)/;
 
 /** The direction that a text names, unless it names both. */
 export function directionIn(cell: Cell | undefined): Direction | undefined {
@@ -62,7 +63,7 @@ export function directionOf(cell: Cell | undefined): Direction | undefined {
   return /^(\+|press?|pressione|pos|over|ue?ber)$/.test(text) ? 'pressurisation' : directionIn(cell);
 }
 
-export const isCorrected = (heading: string) => CORRECTED.test(fold(heading));
+export const isCorrected = (heading: string) => CORRECTED.test(fold(heading)) && !UNCORRECTED.test(fold(heading));
 export const isSummary = (cell: Cell | undefined) => SUMMARY.test(fold(cell));
 export const isRingWord = (word: string) => /^(ring|range|blende|anello)$/.test(fold(word));
 

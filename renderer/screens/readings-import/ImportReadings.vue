@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Import } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
-import { defineAsyncComponent, shallowRef } from 'vue';
+import { shallowRef } from 'vue';
 import type { Direction } from '../../../core/physics/airtightness/types.ts';
 import { series, testPoints, testSeries } from '../../../core/review/airtightness/fields.ts';
 import { readField } from '../../../core/review/fields.ts';
@@ -9,10 +9,9 @@ import { listOf, type Thing } from '../../../core/review/project.ts';
 import { targetId } from '../../../core/review/trace.ts';
 import { useProject } from '../../stores/project.ts';
 import { useTexts } from '../../use-texts.ts';
+import ImportDialog from './ImportDialog.vue';
 import { needsImport, readingsFileIn } from './offers.ts';
 import { importTexts } from './texts.ts';
-
-const ImportDialog = defineAsyncComponent(() => import('./ImportDialog.vue'));
 
 const { test } = defineProps<{ test?: Thing }>();
 const emit = defineEmits<{ imported: [testId: string] }>();

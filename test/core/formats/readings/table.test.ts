@@ -17,6 +17,10 @@ test.each([
   ['Korean', '압력차 [Pa],풍량 [CMH]\n-50.1,1174.6\n-40,1010'],
   ['a sep line', 'sep=;\ndp_pa;q_m3h\n-50.1;1174.6\n-40;1010'],
   ['a row of units', 'Pressure,Flow\nPa,m3/h\n-50.1,1174.6\n-40,1010'],
+  [
+    'other columns with like names',
+    'Wind direction,Pressure (Pa),Flow exponent,補正前 風量 (m3/h),補正後 風量 (m3/h)\nNW,-50.1,0.6,1174.6,1\nN,-40,0.6,1010,1',
+  ],
   ['units alone', 'Pa;m³/h\n-50,1;1174,6\n-40;1010'],
   ['units in the cells', '-50.1 Pa\t1174.6 m³/h\n-40Pa\t1010m3/h'],
   ['exponents', `${HEAD}-5.01E+01,1.1746e3\n-4e1,1.010E+03`],
@@ -104,6 +108,12 @@ test.each([
   [`${HEAD}-50,900\n-40,`, /Line 3: “Flow” is empty/, { skipLines: [3] }, 'dep: -50/900'],
   [`${HEAD}-50,900\n-40,0`, /Line 3: “Flow” is “0”/, { skipLines: [3] }, 'dep: -50/900'],
   [`${HEAD}-60,1,174.6\n-50,900\n-40,800`, /Line 2: Its 3 cells/, { skipLines: [2] }, 'dep: -50/900 -40/800'],
+  [
+    `no,${HEAD}1,-50,900\n2,-40,800\nMoyenne,-45,850`,
+    /Line 4: It begins with/,
+    { skipLines: [4] },
+    'dep: -50/900 -40/800',
+  ],
   [`mode,${HEAD}up,50,900\n+,40,800`, /Line 2: “up” is not a direction/, { skipLines: [2] }, 'pre: 40/800'],
   [
     '-50,1 -49,8 120,4 1.174,6 0,3 Blende A\n-40,0 -39,7 90,2 1.010,0 -0,2 Blende A',
