@@ -4,29 +4,34 @@ import { DIST, ROOT } from './launcher/paths.js';
 import { hashSources, isBuiltFrom, swapIn } from './output-folder.ts';
 
 const SHARED_SOURCES = ['core', 'build', 'package.json', 'package-lock.json', 'tsconfig.base.json'];
-const PARTS = { main: ['db', 'electron'], renderer: ['renderer'] };
+const PARTS = {
+  main: { ownSources: ['db', 'electron'], configs: ['main', 'worker'] },
+  renderer: { ownSources: ['renderer'], configs: ['renderer'] },
+};
 const fresh = process.argv.includes('--fresh');
 
-async function buildPart(name: string, ownSources: readonly string[]): Promise<void> {
+async function buildPart(name: string, { ownSources, configs }: typeof PARTS.main): Promise<void> {
   const folder = join(DIST, name);
   const sources = hashSources([...SHARED_SOURCES, ...ownSources].map((path) => join(ROOT, path)));
   if (!fresh && isBuiltFrom(folder, sources)) return;
   console.error(`Building dist/${name}…`);
   const { build } = await import('vite');
   const staged = join(DIST, `.next-${name}`);
-  await build({
-    configFile: join(ROOT, 'build', `vite.${name}.ts`),
-    logLevel: 'warn',
-    build: { outDir: staged, emptyOutDir: true, reportCompressedSize: false },
-  });
+  for (const [index, config] of configs.entries()) {
+    await build({
+      configFile: join(ROOT, 'build', `vite.${config}.ts`),
+      logLevel: 'warn',
+      build: { outDir: staged, emptyOutDir: index === 0, reportCompressedSize: false },
+    });
+  }
   swapIn(staged, folder, { sources, keepLast: !fresh });
 }
 
 // Vue would ship its development build under a test runner's NODE_ENV.
 process.env.NODE_ENV = 'production';
-for (const [name, ownSources] of Object.entries(PARTS)) {
+for (const [name, part] of Object.entries(PARTS)) {
   try {
-    await buildPart(name, ownSources);
+    await buildPart(name, part);
   } catch (error) {
     console.error(error instanceof Error ? error.message : error);
     process.exitCode = 1;

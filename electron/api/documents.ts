@@ -6,10 +6,7 @@ import { validate } from './validate.ts';
 
 export function documentRoutes({ store, host, appVersion }: ApiContext) {
   const make = (projectId: string, request: DocumentRequest) =>
-    makeDocument(store, projectId, request, {
-      ...documentContext(readSettings(store), appVersion),
-      readFile: (sha256) => store.evidence.read(sha256),
-    });
+    makeDocument(store, projectId, request, documentContext(readSettings(store), appVersion));
 
   return new Hono()
     .get('/projects/:id/document', validate('query', documentRequestShape), async (c) => {

@@ -6,6 +6,7 @@ import { createBrowserHost } from './browser-host.ts';
 import { listen } from './listen.ts';
 import { createSite } from './site.ts';
 import { stopSignal } from './stop-signal.ts';
+import { warmingDocuments } from './warm-up.ts';
 
 interface ServeOptions {
   dataDir: string;
@@ -19,7 +20,7 @@ export async function serve({ dataDir, port = 0, onListening }: ServeOptions): P
   const store = openStore(dataDir);
   try {
     const { host, routes } = createBrowserHost();
-    const site = createSite(createApi({ store, host, appVersion: APP_VERSION }).app);
+    const site = createSite(warmingDocuments(createApi({ store, host, appVersion: APP_VERSION }).app));
     const server = await listen(
       routes.all('*', (c) => site.fetch(c.req.raw)),
       port,

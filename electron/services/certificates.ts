@@ -5,6 +5,8 @@ import { describeBlocker } from '../../core/review/blockers.ts';
 import { fingerprintInputs, recordCertificate, type IssuedCertificate } from '../../core/review/certificate.ts';
 import type { Store } from '../../db/store.ts';
 import type { DocumentContext } from '../documents/context.ts';
+import { drawInThread } from './document-thread.ts';
+import type { Draw } from './draw-document.ts';
 import { evaluateReview } from './reviews.ts';
 import { serviceTexts as texts } from './service-texts.ts';
 import { translatorFor } from './texts.ts';
@@ -69,6 +71,7 @@ export async function issueCertificate(
   store: Store,
   { projectId, schemeId }: { projectId: string; schemeId: string },
   context: DocumentContext,
+  draw: Draw = drawInThread(store),
 ): Promise<Issued> {
   const { project, revision } = store.projects.open(projectId);
   const evaluation = evaluateReview(project, schemeId);
@@ -88,9 +91,8 @@ export async function issueCertificate(
     const own = store.certificates.nextNumber(series);
     const earlier = standing.at(-1);
     const issuance = { number: own.number, issuedAt: now, supersedes: earlier?.number };
-    const { renderCertificate } = await import('../documents/index.ts');
     // Outside the transaction, which would otherwise hold up every edit while the pages are drawn.
-    const pdf = await renderCertificate(evaluation, context, issuance);
+    const pdf = await draw(project, { kind: 'certificate', schemeId, issuance }, context);
     const certificate = recordCertificate(randomUUID(), evaluation, signer, issuance);
 
     const isStored = store.write(() => {

@@ -1,16 +1,13 @@
 import { z } from 'zod';
 import type { Param } from '../../core/base/messages.ts';
 import { Refusal } from '../../core/base/refusal.ts';
-import { airtightnessTests } from '../../core/review/airtightness/fields.ts';
-import { rounds } from '../../core/review/findings/fields.ts';
 import type { List } from '../../core/review/lists.ts';
 import { isPresent, type Project, type Thing } from '../../core/review/project.ts';
-import { visits } from '../../core/review/visits/fields.ts';
 import type { Store } from '../../db/store.ts';
 import type { OutgoingFile } from '../api/host.ts';
 import type { DocumentContext } from '../documents/context.ts';
+import { drawInThread } from './document-thread.ts';
 import { fileNameFor } from './file-names.ts';
-import { evaluateReview } from './reviews.ts';
 import { serviceTexts as texts } from './service-texts.ts';
 import { translatorFor } from './texts.ts';
 
@@ -34,30 +31,6 @@ export function subjectOf(project: Project, list: List, id: string): Thing {
   return thing;
 }
 
-async function render(
-  project: Project,
-  request: Exclude<DocumentRequest, { kind: 'certificate' }>,
-  context: DocumentContext,
-): Promise<Uint8Array> {
-  const documents = await import('../documents/index.ts');
-  switch (request.kind) {
-    case 'review-report':
-      return documents.renderReviewReport(evaluateReview(project, request.schemeId), context);
-    case 'draft-certificate':
-      return documents.renderCertificate(evaluateReview(project, request.schemeId), context);
-    case 'blank-checklists':
-      return documents.renderBlankChecklists(evaluateReview(project, request.schemeId), context);
-    case 'blank-test-sheet':
-      return documents.renderBlankTestSheet(project, context);
-    case 'test-report':
-      return documents.renderTestReport(project, subjectOf(project, airtightnessTests, request.testId), context);
-    case 'visit-report':
-      return documents.renderVisitReport(project, subjectOf(project, visits, request.visitId), context);
-    case 'feedback-letter':
-      return documents.renderFeedbackLetter(project, subjectOf(project, rounds, request.roundId), context);
-  }
-}
-
 /** An issued certificate is the stored bytes. Everything else is drawn from the project as it is now. */
 export async function makeDocument(
   store: Store,
@@ -76,5 +49,5 @@ export async function makeDocument(
     const { certificate, pdf } = store.certificates.get(projectId, request.certificateId);
     return pdfFile(texts.say('file.certificate', { number: certificate.number }), pdf);
   }
-  return pdfFile(texts.say(`file.${request.kind}`), await render(project, request, context));
+  return pdfFile(texts.say(`file.${request.kind}`), await drawInThread(store)(project, request, context));
 }

@@ -1,0 +1,36 @@
+import type { Issuance } from '../../core/review/certificate.ts';
+import { airtightnessTests } from '../../core/review/airtightness/fields.ts';
+import { rounds } from '../../core/review/findings/fields.ts';
+import type { Project } from '../../core/review/project.ts';
+import { visits } from '../../core/review/visits/fields.ts';
+import type { DocumentContext } from '../documents/context.ts';
+import * as documents from '../documents/index.ts';
+import { subjectOf, type DocumentRequest } from './documents.ts';
+import { evaluateReview } from './reviews.ts';
+
+export type Drawing =
+  Exclude<DocumentRequest, { kind: 'certificate' }> | { kind: 'certificate'; schemeId: string; issuance: Issuance };
+
+export type Draw = (project: Project, drawing: Drawing, context: DocumentContext) => Promise<Uint8Array>;
+
+/** Draws on the calling thread, which it holds until the PDF is done. */
+export const drawDocument: Draw = async (project, drawing, context) => {
+  switch (drawing.kind) {
+    case 'review-report':
+      return documents.renderReviewReport(evaluateReview(project, drawing.schemeId), context);
+    case 'draft-certificate':
+      return documents.renderCertificate(evaluateReview(project, drawing.schemeId), context);
+    case 'certificate':
+      return documents.renderCertificate(evaluateReview(project, drawing.schemeId), context, drawing.issuance);
+    case 'blank-checklists':
+      return documents.renderBlankChecklists(evaluateReview(project, drawing.schemeId), context);
+    case 'blank-test-sheet':
+      return documents.renderBlankTestSheet(project, context);
+    case 'test-report':
+      return documents.renderTestReport(project, subjectOf(project, airtightnessTests, drawing.testId), context);
+    case 'visit-report':
+      return documents.renderVisitReport(project, subjectOf(project, visits, drawing.visitId), context);
+    case 'feedback-letter':
+      return documents.renderFeedbackLetter(project, subjectOf(project, rounds, drawing.roundId), context);
+  }
+};
