@@ -7,6 +7,7 @@ import { storeTexts } from '../db/texts.ts';
 import { createApi } from './api/index.ts';
 import { dataFolder } from './data-folder.ts';
 import { createSite } from './serve/site.ts';
+import { warmingDocuments } from './serve/warm-up.ts';
 import { wordsOf } from './serve/words.ts';
 import { filesHandedOver, readArguments } from './shell/arguments.ts';
 import { createDesktopHost } from './shell/desktop-host.ts';
@@ -36,7 +37,7 @@ async function start(): Promise<void> {
     printFolder: join(shellDir, 'print'),
   });
   const api = createApi({ store, host, appVersion: APP_VERSION });
-  const site = createSite(api.app);
+  const site = createSite(warmingDocuments(api.app));
   protocol.handle(APP_SCHEME, (request) => (isOwnUrl(request.url) ? site.fetch(request) : Response.error()));
 
   const window = createWindow();
@@ -45,8 +46,10 @@ async function start(): Promise<void> {
     editText: (command) => window.webContents[command](),
   });
   Menu.setApplicationMenu(Menu.buildFromTemplate(menu));
+  let opening = Promise.resolve();
   openFiles = (paths) => {
-    for (const path of paths) api.emit(takeOpenedFile(store, path));
+    // One after another, so that the last one asked for is the one shown.
+    for (const path of paths) opening = opening.then(async () => api.emit(await takeOpenedFile(store, path)));
     bringForward(window);
   };
   openFiles(waitingFiles);

@@ -9,7 +9,7 @@ export const formatTexts = defineTexts('formats', {
     '“{file}” is reviewed under “{scheme}”, a scheme that this version of Plumbline does not have. Update Plumbline to open it.',
   'project.unknownContent': '“{file}” holds something that this version of Plumbline cannot take.',
   'project.oversized':
-    '“{file}” is too large. A project file may hold up to {megabytes, number} MB, packed or unpacked, in {parts, number} parts.',
+    '“{file}” is too large. A project file may hold up to {gigabytes, number} GB in {parts, number} parts: {evidenceMegabytes, number} MB for each photo or document, and {dataMegabytes, number} MB of other data.',
 
   'damage.archive': 'It is cut short, or cannot be unpacked.',
   'damage.partMissing': '{part} is missing.',

@@ -26,6 +26,7 @@ const STATUSES: [ContentfulStatusCode, Message[]][] = [
       texts.say('review.notFound'),
       texts.say('thing.notFound'),
       texts.say('request.notFound'),
+      texts.say('upload.notFound'),
     ],
   ],
   [
@@ -33,6 +34,8 @@ const STATUSES: [ContentfulStatusCode, Message[]][] = [
     [
       storeTexts.say('projectExists'),
       storeTexts.say('evidenceDamaged'),
+      texts.say('export.filesLost'),
+      texts.say('import.cancelled'),
       texts.say('issue.blocked'),
       texts.say('issue.noSigner'),
       texts.say('issue.unchanged'),

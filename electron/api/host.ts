@@ -5,6 +5,18 @@ export interface OutgoingFile {
   bytes: Uint8Array;
 }
 
+export interface FileBody {
+  sizeBytes: number;
+  /** Starts from the beginning at each call. */
+  chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+}
+
+/** A file that may be too large for memory. */
+export interface StreamedFile extends Omit<OutgoingFile, 'bytes'> {
+  /** May take seconds, and may refuse. */
+  prepare(): Promise<FileBody>;
+}
+
 /** What became of a file. `download` and `open` leave the last step to the browser, which fetches `url`. */
 export type Delivery =
   | { kind: 'done' }
@@ -14,7 +26,7 @@ export type Delivery =
 
 /** What the desktop shell and `serve` do differently. */
 export interface Host {
-  saveFile(file: OutgoingFile): Promise<Delivery>;
+  saveFile(file: OutgoingFile | StreamedFile): Promise<Delivery>;
   printPdf(file: OutgoingFile): Promise<Delivery>;
 }
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Hono } from 'hono';
-import type { Host, OutgoingFile } from '../api/host.ts';
+import type { FileBody, Host, OutgoingFile, StreamedFile } from '../api/host.ts';
+import { bodyOf } from '../services/outgoing.ts';
 import { serveTexts } from './texts.ts';
 import { wordsOf } from './words.ts';
 
@@ -16,11 +17,11 @@ function encodeName(name: string): string {
 
 /** Saves and prints through the browser: each file waits a while at an address of its own, served by `routes`. */
 export function createBrowserHost() {
-  const waiting = new Map<string, OutgoingFile & { disposition: Disposition }>();
+  const waiting = new Map<string, { name: string; mediaType: string; body: FileBody; disposition: Disposition }>();
 
-  function keep(file: OutgoingFile, disposition: Disposition): string {
+  async function keep(file: OutgoingFile | StreamedFile, disposition: Disposition): Promise<string> {
     const id = randomUUID();
-    waiting.set(id, { ...file, disposition });
+    waiting.set(id, { name: file.name, mediaType: file.mediaType, body: await bodyOf(file), disposition });
     setTimeout(() => waiting.delete(id), KEPT_MS).unref();
     return `/files/${id}/${encodeName(file.name)}`;
   }
@@ -28,7 +29,9 @@ export function createBrowserHost() {
   const routes = new Hono().get('/files/:id/:name', (c) => {
     const file = waiting.get(c.req.param('id'));
     if (!file) return c.text(wordsOf(serveTexts).text('fileExpired'), 404);
-    return c.body(new Uint8Array(file.bytes), 200, {
+    return c.body(ReadableStream.from(file.body.chunks()), 200, {
+      // With it, a browser shows progress, and never takes a broken download for a whole one.
+      'Content-Length': String(file.body.sizeBytes),
       'Content-Type': file.disposition === 'inline' ? 'application/pdf' : file.mediaType,
       'Content-Disposition': `${file.disposition}; filename*=UTF-8''${encodeName(file.name)}`,
       'X-Content-Type-Options': 'nosniff',
@@ -36,8 +39,8 @@ export function createBrowserHost() {
   });
 
   const host: Host = {
-    saveFile: (file) => Promise.resolve({ kind: 'download', url: keep(file, 'attachment'), name: file.name }),
-    printPdf: (file) => Promise.resolve({ kind: 'open', url: keep(file, 'inline') }),
+    saveFile: async (file) => ({ kind: 'download', url: await keep(file, 'attachment'), name: file.name }),
+    printPdf: async (file) => ({ kind: 'open', url: await keep(file, 'inline') }),
   };
   return { host, routes };
 }

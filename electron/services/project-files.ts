@@ -1,16 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { canonicalJson } from '../../core/base/fingerprint.ts';
-import {
-  PROJECT_EXTENSION,
-  PROJECT_MEDIA_TYPE,
-  type ProjectContents,
-} from '../../core/formats/project-file/contents.ts';
-import { readProjectFile } from '../../core/formats/project-file/read.ts';
-import { writeProjectFile } from '../../core/formats/project-file/write.ts';
-import { model } from '../../core/product.ts';
+import type { ProjectContents } from '../../core/formats/project-file/contents.ts';
 import type { Store } from '../../db/store.ts';
-import type { OutgoingFile } from '../api/host.ts';
-import { fileNameFor, projectName } from './file-names.ts';
+import { projectName } from './file-names.ts';
+import { withProjectFile, type ProjectSource, type Watch } from './project-source.ts';
 import { serviceTexts as texts } from './service-texts.ts';
 import { readSettings } from './settings.ts';
 import { translatorFor } from './texts.ts';
@@ -80,19 +73,12 @@ export function importProject(store: Store, contents: ProjectContents): OpenedFi
   };
 }
 
-export function openProjectFile(store: Store, bytes: Uint8Array, fileName: string): OpenedFile {
-  return importProject(store, readProjectFile(model, bytes, fileName));
+/** The evidence is in place before the project is committed, so no stored project lacks a file that came with it. */
+export async function importProjectFile(store: Store, source: ProjectSource, watch?: Watch): Promise<OpenedFile> {
+  await store.evidence.putTogether((stage) => source.unpack(stage, watch));
+  return importProject(store, source.contents);
 }
 
-export function exportProjectFile(store: Store, projectId: string): OutgoingFile {
-  const contents = store.read(() => ({
-    project: store.projects.open(projectId).project,
-    log: store.log.all(projectId),
-    certificates: store.certificates.of(projectId).map(({ id }) => store.certificates.get(projectId, id)),
-  }));
-  return {
-    name: fileNameFor(contents.project, translatorFor(readSettings(store)), PROJECT_EXTENSION),
-    mediaType: PROJECT_MEDIA_TYPE,
-    bytes: writeProjectFile(contents),
-  };
+export function openProjectFile(store: Store, path: string, name: string, watch?: Watch): Promise<OpenedFile> {
+  return withProjectFile(path, name, (source) => importProjectFile(store, source, watch));
 }

@@ -51,6 +51,12 @@ export const serviceTexts = defineTexts('service', {
     '“{name}” is already here, and gained {count, plural, one {# certificate} other {# certificates}} from this file.',
   'import.copied':
     '“{name}” has been changed both here and in this file, so the file was opened as a separate copy. Your own project is as it was.',
+  'import.cancelled': 'Opening the file was cancelled. Nothing was changed.',
+  'import.lacksFile': '“{file}” lacks a photo or document that the project refers to.',
+  'upload.notFound': 'The file is no longer being opened. Open it again.',
+  'upload.incomplete': '“{file}” did not arrive whole. Open it again.',
+  'export.filesLost':
+    'The project was not saved: {count, plural, one {this has a file that is} other {these have files that are}} missing or damaged in Plumbline’s data folder. Attach the same files again, or remove what is listed.',
 
   'file.untitled': 'Untitled project',
   'file.attachment': 'Attachment',

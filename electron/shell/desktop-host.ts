@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import type { Host } from '../api/host.ts';
+import { Refusal } from '../../core/base/refusal.ts';
+import type { FileBody, Host } from '../api/host.ts';
 import { causeOf, wordsOf } from '../serve/words.ts';
+import { bodyOf } from '../services/outgoing.ts';
 import { shellTexts } from './texts.ts';
 
 export interface Desktop {
@@ -17,15 +19,15 @@ export interface Desktop {
 const words = wordsOf(shellTexts);
 
 /** The file is either as it was or complete, even if the power fails. */
-async function writeAtomically(path: string, bytes: Uint8Array): Promise<void> {
+async function writeAtomically(path: string, body: FileBody): Promise<void> {
   const unfinished = join(dirname(path), `.${randomUUID()}.part`);
   try {
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(unfinished, bytes, { flush: true });
+    await writeFile(unfinished, body.chunks(), { flush: true });
     await rename(unfinished, path);
   } catch (error) {
     await rm(unfinished, { force: true }).catch(() => undefined);
-    throw words.refusal('cannotSave', { file: path, cause: causeOf(error) });
+    throw error instanceof Refusal ? error : words.refusal('cannotSave', { file: path, cause: causeOf(error) });
   }
 }
 
@@ -33,17 +35,17 @@ export function createDesktopHost(desktop: Desktop): Host {
   // A viewer may outlive us, so the copies go at the next start. One that is still open stays until the start after.
   const cleared = rm(desktop.printFolder, { recursive: true, force: true }).catch(() => undefined);
   return {
-    async saveFile({ name, bytes }) {
-      const path = await desktop.askWhereToSave(name);
+    async saveFile(file) {
+      const path = await desktop.askWhereToSave(file.name);
       if (!path) return { kind: 'cancelled' };
-      await writeAtomically(path, bytes);
+      await writeAtomically(path, await bodyOf(file));
       return { kind: 'done' };
     },
-    async printPdf({ name, bytes }) {
+    async printPdf(file) {
       await cleared;
       // The system picks the program by the ending.
-      const copy = join(desktop.printFolder, randomUUID(), `${basename(name, '.pdf')}.pdf`);
-      await writeAtomically(copy, bytes);
+      const copy = join(desktop.printFolder, randomUUID(), `${basename(file.name, '.pdf')}.pdf`);
+      await writeAtomically(copy, await bodyOf(file));
       const cause = await desktop.openPath(copy);
       if (cause) throw words.refusal('cannotPrint', { cause });
       return { kind: 'done' };

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Refusal } from '../../core/base/refusal.ts';
 import type { Store } from '../../db/store.ts';
@@ -9,10 +8,10 @@ import { refusalText } from './refusal-text.ts';
 import { shellTexts } from './texts.ts';
 
 /** Takes a file that the system handed us into the store, and says how that went. */
-export function takeOpenedFile(store: Store, path: string): AppEvent {
+export async function takeOpenedFile(store: Store, path: string): Promise<AppEvent> {
   const file = basename(path);
   try {
-    const { projectId, message } = openProjectFile(store, readFileSync(path), file);
+    const { projectId, message } = await openProjectFile(store, path, file);
     return { type: 'file-opened', projectId, message };
   } catch (error) {
     const cause = refusalText(error);

@@ -4,7 +4,7 @@ import { measure } from '../../core/base/quantity.ts';
 import { dwelling } from '../../core/review/building.ts';
 import { applyChanges, removeThing, setCell } from '../../core/review/changes.ts';
 import { BUILDING, emptyProject, PLACE } from '../../core/review/project.ts';
-import { exportProjectFile, openProjectFile } from '../../electron/services/project-files.ts';
+import { sendProject } from '../fixtures/project-file.ts';
 import { createProject, editOf, factOf, refusalOf, setFact, STAMP, testStore } from '../fixtures/store.ts';
 import { temporaryFolder } from '../support/temporary-folder.ts';
 
@@ -110,10 +110,10 @@ const cellsOf = (project) =>
     ),
   );
 
-test('any edits, undos and redos match a stack of snapshots, the replayed log, a restart and the project file', () => {
+test('any edits, undos and redos match a stack of snapshots, the replayed log, a restart and the project file', async () => {
   const folder = temporaryFolder();
   const [store, restarted, elsewhere] = [testStore(folder), testStore(folder), testStore()];
-  const property = fc.property(fc.array(step, { maxLength: 25, size: 'max' }), (steps) => {
+  const property = fc.asyncProperty(fc.array(step, { maxLength: 25, size: 'max' }), async (steps) => {
     const id = createProject(store);
     let expected = store.projects.open(id);
     const snapshots = { undo: [], redo: [] };
@@ -144,8 +144,8 @@ test('any edits, undos and redos match a stack of snapshots, the replayed log, a
       open.project,
     );
     expect(restarted.projects.open(id)).toEqual(open);
-    openProjectFile(elsewhere, exportProjectFile(store, id).bytes, 'file.plumbline');
+    await sendProject(store, elsewhere, id);
     expect([elsewhere.projects.open(id), elsewhere.log.all(id)]).toEqual([open, log]);
   });
-  fc.assert(property, { seed: 2026, numRuns: 100 });
+  await fc.assert(property, { seed: 2026, numRuns: 100 });
 });

@@ -131,9 +131,9 @@ test('bad files from a second instance, and menu commands, reach the window as e
   await electron.becomeReady();
   const next = await listenToEvents();
   electron.app.emit('second-instance', {}, [], '/', { files });
-  electron.Menu.buildFromTemplate.mock.lastCall[0].find((menu) => menu.submenu).submenu[0].click();
   expect(await next()).toEqual({ type: 'file-refused', message: expect.stringContaining('notes.plumbline') });
   expect(await next()).toEqual({ type: 'file-refused', message: expect.stringContaining('gone.plumbline') });
+  electron.Menu.buildFromTemplate.mock.lastCall[0].find((menu) => menu.submenu).submenu[0].click();
   expect(await next()).toEqual({ type: 'menu', command: 'new-project' });
 });
 

@@ -1,15 +1,29 @@
-import { strFromU8, unzipSync } from 'fflate';
+import { strFromU8 } from 'fflate';
 import type { z } from 'zod';
 import type { Message } from '../../base/messages.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { formatTexts as texts } from '../texts.ts';
-import { checksum, FORMAT, FORMAT_VERSION, LARGEST_PROJECT_BYTES, MOST_PARTS, oversized, PARTS } from './contents.ts';
+import { checksum, FORMAT, FORMAT_VERSION, PARTS } from './contents.ts';
+import { LARGEST_DATA_BYTES, LARGEST_EVIDENCE_BYTES, LARGEST_PROJECT_BYTES, MOST_PARTS, oversized } from './limits.ts';
 import { formatShape, manifestShape } from './shapes.ts';
+import type { ZipEntry } from './zip-format.ts';
+import { BrokenZip, findDirectory, listEntries, rangeOf, unpackEntry, type ByteSource } from './zip-reader.ts';
 
-/** The parts of a project file. Each is handed out only if it matches the manifest's checksum. */
+/** A photo or document that is still in the file. Its reader fetches `range`, unpacks it, and hashes the result. */
+export interface PackedEvidence {
+  packedBytes: number;
+  range(): [start: number, end: number];
+  unpack(packed: Uint8Array): Uint8Array;
+  /** Throws a `Refusal` unless this is the file's SHA-256. */
+  confirm(sha256: string): void;
+}
+
+/** The parts of a project file. `bytes` and `json` hand one out only if it matches the manifest's checksum. */
 export interface Archive {
   bytes(part: string): Uint8Array;
   json<Data>(part: string, shape: z.ZodType<Data>): Data;
+  /** Each of these files, apart from those that the manifest gives up as lost. */
+  evidence(files: readonly string[]): Map<string, PackedEvidence>;
 }
 
 const OPENING_BYTES = 200;
@@ -18,29 +32,11 @@ export function damaged(file: string, detail: Message): Refusal {
   return new Refusal(texts.say('project.damaged', { file }), { details: [detail] });
 }
 
-function foreignOrDamaged(bytes: Uint8Array, file: string): Refusal {
-  const opening = strFromU8(bytes.subarray(0, OPENING_BYTES), true);
+function foreignOrDamaged(source: ByteSource, file: string): Refusal {
+  const opening = strFromU8(source.subarray(0, Math.min(OPENING_BYTES, source.length)), true);
   return opening.startsWith('PK') && opening.includes(FORMAT)
     ? damaged(file, texts.say('damage.archive'))
     : new Refusal(texts.say('project.notProject', { file }));
-}
-
-function unpack(bytes: Uint8Array, file: string, isWanted: (part: string) => boolean): Map<string, Uint8Array> {
-  let partCount = 0;
-  let unpackedBytes = 0;
-  try {
-    const parts = unzipSync(bytes, {
-      filter({ name, size, originalSize }) {
-        partCount += 1;
-        if (isWanted(name)) unpackedBytes += Math.max(size, originalSize);
-        if (partCount > MOST_PARTS || unpackedBytes > LARGEST_PROJECT_BYTES) throw oversized(file);
-        return isWanted(name);
-      },
-    });
-    return new Map(Object.entries(parts));
-  } catch (error) {
-    throw error instanceof Refusal ? error : foreignOrDamaged(bytes, file);
-  }
 }
 
 function parseJson(bytes: Uint8Array | undefined): unknown {
@@ -51,8 +47,52 @@ function parseJson(bytes: Uint8Array | undefined): unknown {
   }
 }
 
-export function openArchive(bytes: Uint8Array, file: string): Archive {
-  if (bytes.length > LARGEST_PROJECT_BYTES) throw oversized(file);
+const roomFor = ({ packedBytes, unpackedBytes }: ZipEntry) => Math.max(packedBytes, unpackedBytes);
+
+/** Reads the zip's directory, and then only what is asked for, within the limits. */
+function openZip(source: ByteSource, file: string) {
+  function orRefuse<Outcome>(work: () => Outcome): Outcome {
+    try {
+      return work();
+    } catch (error) {
+      throw error instanceof BrokenZip ? foreignOrDamaged(source, file) : error;
+    }
+  }
+
+  if (source.length > LARGEST_PROJECT_BYTES) throw oversized(file);
+  const directory = orRefuse(() => findDirectory(source));
+  if (directory.count > MOST_PARTS || directory.length > LARGEST_DATA_BYTES) throw oversized(file);
+  const entries = orRefuse(() => listEntries(source, directory));
+  let dataBytes = 0;
+  let evidenceBytes = 0;
+
+  return {
+    data(part: string): Uint8Array | undefined {
+      const entry = entries.get(part);
+      if (!entry) return undefined;
+      dataBytes += roomFor(entry);
+      if (dataBytes > LARGEST_DATA_BYTES) throw oversized(file);
+      return orRefuse(() => unpackEntry(entry, source.subarray(...rangeOf(source, entry))));
+    },
+    evidence(part: string): Omit<PackedEvidence, 'confirm'> | undefined {
+      const entry = entries.get(part);
+      if (!entry) return undefined;
+      evidenceBytes += entry.unpackedBytes;
+      if (entry.unpackedBytes > LARGEST_EVIDENCE_BYTES || evidenceBytes > LARGEST_PROJECT_BYTES) throw oversized(file);
+      // Deflating a photo can make it a little larger.
+      if (entry.packedBytes > 2 * LARGEST_EVIDENCE_BYTES) throw oversized(file);
+      return {
+        packedBytes: entry.packedBytes,
+        range: () => orRefuse(() => rangeOf(source, entry)),
+        unpack: (packed) => orRefuse(() => unpackEntry(entry, packed)),
+      };
+    },
+  };
+}
+
+export function openArchive(source: ByteSource, file: string): Archive {
+  const missing = (part: string) => damaged(file, texts.say('damage.partMissing', { part }));
+  const altered = (part: string) => damaged(file, texts.say('damage.partAltered', { part }));
 
   function parsePart<Data>(part: string, data: unknown, shape: z.ZodType<Data>): Data {
     if (data === undefined) throw damaged(file, texts.say('damage.partUnreadable', { part }));
@@ -62,19 +102,38 @@ export function openArchive(bytes: Uint8Array, file: string): Archive {
     throw damaged(file, texts.say('damage.partMalformed', { part, path }));
   }
 
-  const manifest = parseJson(unpack(bytes, file, (part) => part === PARTS.manifest).get(PARTS.manifest));
+  const zip = openZip(source, file);
+  const manifest = parseJson(zip.data(PARTS.manifest));
   const version = formatShape.safeParse(manifest).data?.version;
-  if (version === undefined) throw foreignOrDamaged(bytes, file);
+  if (version === undefined) throw foreignOrDamaged(source, file);
   if (version > FORMAT_VERSION) throw new Refusal(texts.say('project.newer', { file, version, known: FORMAT_VERSION }));
-  const { sha256 } = parsePart(PARTS.manifest, manifest, manifestShape);
-  const parts = unpack(bytes, file, (part) => Object.hasOwn(sha256, part));
+  const { sha256, lost } = parsePart(PARTS.manifest, manifest, manifestShape);
 
   function checkedBytes(part: string): Uint8Array {
-    const found = parts.get(part);
-    if (!found) throw damaged(file, texts.say('damage.partMissing', { part }));
-    if (checksum(found) !== sha256[part]) throw damaged(file, texts.say('damage.partAltered', { part }));
+    const found = Object.hasOwn(sha256, part) ? zip.data(part) : undefined;
+    if (!found) throw missing(part);
+    if (checksum(found) !== sha256[part]) throw altered(part);
     return found;
   }
 
-  return { bytes: checkedBytes, json: (part, shape) => parsePart(part, parseJson(checkedBytes(part)), shape) };
+  function findEvidence(wanted: string): PackedEvidence {
+    const part = PARTS.evidence(wanted);
+    const found = zip.evidence(part);
+    if (!found) throw missing(part);
+    return {
+      ...found,
+      confirm(actual) {
+        if (actual !== wanted) throw altered(part);
+      },
+    };
+  }
+
+  return {
+    bytes: checkedBytes,
+    json: (part, shape) => parsePart(part, parseJson(checkedBytes(part)), shape),
+    evidence: (files) => {
+      const givenUp = new Set(lost);
+      return new Map(files.filter((one) => !givenUp.has(one)).map((one) => [one, findEvidence(one)]));
+    },
+  };
 }

@@ -6,9 +6,17 @@ import type { Model } from '../../review/model.ts';
 import { emptyProject, REVIEW, type Project, type ProjectData, type Thing } from '../../review/project.ts';
 import { firstBrokenRevision } from '../change-log.ts';
 import { formatTexts as texts } from '../texts.ts';
-import { damaged, openArchive, type Archive } from './archive.ts';
+import { damaged, openArchive, type Archive, type PackedEvidence } from './archive.ts';
 import { PARTS, type CertificateWithPdf, type ProjectContents } from './contents.ts';
+import { filesInLog } from './evidence.ts';
 import { certificatesShape, logShape, projectShape } from './shapes.ts';
+import type { ByteSource } from './zip-reader.ts';
+
+export interface ProjectFile {
+  contents: ProjectContents;
+  /** By SHA-256. */
+  evidence: ReadonlyMap<string, PackedEvidence>;
+}
 
 function checkSchemes(model: Model, file: string, schemeIds: readonly string[]): void {
   const scheme = schemeIds.find((id) => !model.scheme(id));
@@ -53,10 +61,12 @@ function readContents(model: Model, file: string, archive: Archive): ProjectCont
   return { project, log, certificates: readCertificates(model, file, archive) };
 }
 
-/** Throws a `Refusal` that names the file, unless every part of it is sound. */
-export function readProjectFile(model: Model, bytes: Uint8Array, fileName: string): ProjectContents {
+/** Throws a `Refusal` that names the file, unless its data is sound and its evidence is there to be read. */
+export function readProjectFile(model: Model, source: ByteSource, fileName: string): ProjectFile {
   try {
-    return readContents(model, fileName, openArchive(bytes, fileName));
+    const archive = openArchive(source, fileName);
+    const contents = readContents(model, fileName, archive);
+    return { contents, evidence: archive.evidence(filesInLog(model, contents.log)) };
   } catch (error) {
     // Values nested deeply enough to overflow the stack.
     throw error instanceof RangeError ? damaged(fileName, texts.say('damage.archive')) : error;

@@ -20,7 +20,10 @@ const loggedChangeShape = z.intersection(changeShape, z.object({ from: value.nul
 
 /** All that every version of the manifest has. */
 export const formatShape = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
-export const manifestShape = formatShape.extend({ sha256: z.record(z.string(), z.hex().length(64)) });
+export const manifestShape = formatShape.extend({
+  sha256: z.record(z.string(), z.hex().length(64)),
+  lost: z.array(z.hex().length(64)).default([]),
+});
 
 export const projectShape: z.ZodType<ProjectData> = z.object({
   id: idShape,

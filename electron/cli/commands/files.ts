@@ -10,13 +10,16 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { access, mkdtemp, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Refusal } from '../../../core/base/refusal.ts';
+import { MEGABYTE } from '../../../core/formats/project-file/limits.ts';
+import { spoolProjectFile } from '../../services/spool.ts';
 import { translatorFor } from '../../services/texts.ts';
 import { commandTexts as texts } from './texts.ts';
 
 const STANDARD_INPUT = '-';
-const MEGABYTE = 2 ** 20;
 
 function refuse(key: 'file.cannotRead' | 'file.cannotWrite', file: string, code: string): Refusal {
   return new Refusal(texts.say(key, { file, cause: texts.say('file.cause', { code }) }));
@@ -38,13 +41,15 @@ export function inputName(file: string): string {
   return file === STANDARD_INPUT ? translatorFor().text(texts.say('file.standardInput')) : file;
 }
 
+const streamOf = (file: string): AsyncIterable<Buffer> =>
+  file === STANDARD_INPUT ? process.stdin : createReadStream(file);
+
 /** A file or standard input. Reading stops at the limit, so an endless input cannot fill the memory. */
 export async function readInput(file: string, largestBytes: number): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    const stream: AsyncIterable<Buffer> = file === STANDARD_INPUT ? process.stdin : createReadStream(file);
-    for await (const chunk of stream) {
+    for await (const chunk of streamOf(file)) {
       size += chunk.length;
       if (size > largestBytes) {
         throw new Refusal(texts.say('file.tooLarge', { file: inputName(file), megabytes: largestBytes / MEGABYTE }));
@@ -55,6 +60,27 @@ export async function readInput(file: string, largestBytes: number): Promise<Uin
     throw explain('file.cannotRead', inputName(file), error);
   }
   return Buffer.concat(chunks);
+}
+
+/** Gives `work` a path that can be read at any position. Standard input, or a pipe, is first copied to disk. */
+export async function withInputOnDisk<Outcome>(file: string, work: (path: string) => Promise<Outcome>) {
+  const cannotRead = (error: unknown) => {
+    throw explain('file.cannotRead', inputName(file), error);
+  };
+  if (file !== STANDARD_INPUT) {
+    const found = await stat(file).catch(cannotRead);
+    await access(file, constants.R_OK).catch(cannotRead);
+    if (found.isFile()) return work(file);
+    if (!found.isFIFO()) throw refuse('file.cannotRead', file, found.isDirectory() ? 'EISDIR' : 'special');
+  }
+  const folder = await mkdtemp(join(tmpdir(), 'plumbline-'));
+  const path = join(folder, 'input');
+  try {
+    await spoolProjectFile(streamOf(file), path, inputName(file)).catch(cannotRead);
+    return await work(path);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
 }
 
 export function makeFolder(folder: string): void {

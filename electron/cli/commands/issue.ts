@@ -1,15 +1,18 @@
 import { Refusal } from '../../../core/base/refusal.ts';
 import type { ProjectContents } from '../../../core/formats/project-file/contents.ts';
 import { fingerprintInputs } from '../../../core/review/certificate.ts';
+import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Store } from '../../../db/store.ts';
 import type { DocumentContext } from '../../documents/context.ts';
 import { issueCertificate, type Issued } from '../../services/certificates.ts';
-import { importProject } from '../../services/project-files.ts';
+import type { Draw } from '../../services/draw-document.ts';
+import { importProjectFile, type OpenedFile } from '../../services/project-files.ts';
+import type { ProjectSource } from '../../services/project-source.ts';
 import { serviceTexts } from '../../services/service-texts.ts';
 import { describeRefusal, translatorFor } from '../../services/texts.ts';
 import { inputName, prepareOutput } from './files.ts';
 import { bullets, joinLines, printJson } from './output.ts';
-import { readReview, type ProjectOptions } from './project-input.ts';
+import { withReview, type ProjectOptions } from './project-input.ts';
 import { withStore } from './stored.ts';
 import { commandTexts as texts } from './texts.ts';
 
@@ -20,20 +23,28 @@ export interface IssueOptions extends ProjectOptions {
 interface Subject {
   file: string;
   contents: ProjectContents;
+  opened: OpenedFile;
   schemeId: string;
 }
 
 const REFUSED = 1;
 
-async function importAndIssue(store: Store, { file, contents, schemeId }: Subject, context: DocumentContext) {
-  const { projectId, outcome, message } = importProject(store, contents);
+async function issueImported(store: Store, { file, contents, schemeId, opened }: Subject, context: DocumentContext) {
+  const { projectId, outcome, message } = opened;
   if (outcome === 'copied') console.error(joinLines([message]));
   // The certificate must be for what the file says, not for later edits that its sender has never seen.
   const stored = store.projects.open(projectId).project;
   if (fingerprintInputs(stored, schemeId) !== fingerprintInputs(contents.project, schemeId)) {
     throw new Refusal(texts.say('issue.storeIsAhead', { file: inputName(file) }));
   }
-  const issued = await issueCertificate(store, { projectId, schemeId }, context);
+  // A command has nothing else to do meanwhile, so it spares itself a thread.
+  const draw: Draw = async (...job) => (await import('../../services/draw-document.ts')).drawDocument(...job);
+  const issued = await issueCertificate(
+    store,
+    { projectId, schemeId },
+    { ...context, readFile: store.evidence.read },
+    draw,
+  );
   return { ...issued, pdf: store.certificates.get(projectId, issued.certificate.id).pdf };
 }
 
@@ -60,12 +71,14 @@ function reportIssued({ certificate, isNew }: Issued, { out, json }: IssueOption
   console.log(joinLines(lines.map((line) => translator.text(line))));
 }
 
-export async function issue(file: string, options: IssueOptions): Promise<void> {
-  const { contents, evaluation } = await readReview(file, options);
+async function issueFrom(file: string, evaluation: Evaluation, source: ProjectSource, options: IssueOptions) {
   const write = prepareOutput(options.out, file);
   const issued = await withStore(evaluation, options, async (context, store) => {
+    // A damaged photo is bad input, not a refused certificate.
+    const opened = await importProjectFile(store, source);
+    const subject = { file, contents: source.contents, opened, schemeId: evaluation.scheme.id };
     try {
-      return await importAndIssue(store, { file, contents, schemeId: evaluation.scheme.id }, context);
+      return await issueImported(store, subject, context);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       reportRefusal(error, context);
@@ -82,4 +95,8 @@ export async function issue(file: string, options: IssueOptions): Promise<void> 
     });
   }
   reportIssued(issued, options);
+}
+
+export function issue(file: string, options: IssueOptions): Promise<void> {
+  return withReview(file, options, (evaluation, source) => issueFrom(file, evaluation, source, options));
 }

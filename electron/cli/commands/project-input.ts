@@ -1,12 +1,11 @@
 import { Refusal } from '../../../core/base/refusal.ts';
-import { LARGEST_PROJECT_BYTES, type ProjectContents } from '../../../core/formats/project-file/contents.ts';
-import { readProjectFile } from '../../../core/formats/project-file/read.ts';
 import { model } from '../../../core/product.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Project } from '../../../core/review/project.ts';
+import { withProjectFile, type ProjectSource } from '../../services/project-source.ts';
 import { evaluateReview } from '../../services/reviews.ts';
 import type { Settings } from '../../services/settings.ts';
-import { inputName, readInput } from './files.ts';
+import { inputName, withInputOnDisk } from './files.ts';
 import { commandTexts as texts } from './texts.ts';
 
 /** The options of every command that takes a project file. */
@@ -26,11 +25,17 @@ function onlySchemeOf(project: Project, file: string): string {
   return only;
 }
 
-export async function readReview(
+/** The file stays open for as long as `work` runs. */
+export function withReview<Outcome>(
   file: string,
   { scheme }: ProjectOptions,
-): Promise<{ contents: ProjectContents; evaluation: Evaluation }> {
+  work: (evaluation: Evaluation, source: ProjectSource) => Promise<Outcome>,
+): Promise<Outcome> {
   const name = inputName(file);
-  const contents = readProjectFile(model, await readInput(file, LARGEST_PROJECT_BYTES), name);
-  return { contents, evaluation: evaluateReview(contents.project, scheme ?? onlySchemeOf(contents.project, name)) };
+  return withInputOnDisk(file, (path) =>
+    withProjectFile(path, name, (source) => {
+      const { project } = source.contents;
+      return work(evaluateReview(project, scheme ?? onlySchemeOf(project, name)), source);
+    }),
+  );
 }

@@ -6,10 +6,11 @@ import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Result } from '../../../core/review/result.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
 import { projectName } from '../../services/file-names.ts';
+import type { ProjectSource } from '../../services/project-source.ts';
 import { translatorFor } from '../../services/texts.ts';
 import { prepareOutput } from './files.ts';
 import { bullets, joinLines, printJson, tableLines } from './output.ts';
-import { readReview, type ProjectOptions } from './project-input.ts';
+import { withReview, type ProjectOptions } from './project-input.ts';
 import { commandTexts as texts } from './texts.ts';
 
 export interface ReviewOptions extends ProjectOptions {
@@ -67,19 +68,25 @@ function dataFor({ scheme, certifiable, standing, results, blockers }: Evaluatio
   };
 }
 
-async function renderReport(evaluation: Evaluation, options: ProjectOptions): Promise<Uint8Array> {
+async function renderReport(
+  evaluation: Evaluation,
+  { readFile }: ProjectSource,
+  options: ProjectOptions,
+): Promise<Uint8Array> {
   const { withStore } = await import('./stored.ts');
   const { renderReviewReport } = await import('../../documents/index.ts');
-  return withStore(evaluation, options, (context) => renderReviewReport(evaluation, context));
+  return withStore(evaluation, options, (context) => renderReviewReport(evaluation, { ...context, readFile }));
 }
 
 /** Takes nothing into the store, and opens it only for a report's letterhead. */
 export async function review(file: string, options: ReviewOptions): Promise<void> {
-  const { evaluation } = await readReview(file, options);
-  if (options.pdf !== undefined) {
-    const write = prepareOutput(options.pdf, file);
-    write(await renderReport(evaluation, options));
-  }
+  const evaluation = await withReview(file, options, async (evaluated, source) => {
+    if (options.pdf !== undefined) {
+      const write = prepareOutput(options.pdf, file);
+      write(await renderReport(evaluated, source, options));
+    }
+    return evaluated;
+  });
   const translator = translatorFor({ units: options.units ?? evaluation.scheme.units });
   if (options.json) {
     printJson(dataFor(evaluation, translator));

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -10,7 +11,7 @@ import { refusalOf, sampleContents, setFact, STAMP } from '../../fixtures/store.
 
 const contents = sampleContents();
 const file = writeProjectFile(contents);
-const read = (bytes) => readProjectFile(model, bytes, 'house.plumbline');
+const read = (bytes) => readProjectFile(model, bytes, 'house.plumbline').contents;
 
 /** The file with one part rewritten, and its checksum put right. */
 function withText(part, rewrite) {
@@ -38,6 +39,12 @@ test('a file gives back what was written, and the same contents give the same by
   expect(writeProjectFile(contents)).toEqual(file);
 });
 
+test('a file of format 1 still opens', () => {
+  const { project, log } = read(readFileSync(new URL('../../fixtures/format-1.plumbline', import.meta.url)));
+  expect(Object.values(project.things.get('building').values)).toContain('Example House');
+  expect(log).toHaveLength(1);
+});
+
 test('a file that was unpacked and packed again by another tool still opens', () => {
   const parts = Object.entries(unzipSync(file)).reverse();
   expect(read(zipSync({ '__MACOSX/._log.json': strToU8('x'), ...Object.fromEntries(parts) }))).toEqual(contents);
@@ -52,7 +59,7 @@ test.each([
     /not a Plumbline project/,
   ],
   ['a file cut short', () => file.subarray(0, file.length / 2), /damaged.*\n.*cut short/],
-  ['a newer version', () => withData('manifest.json', (data) => ({ ...data, version: 2 })), /newer version.*format 2/],
+  ['a newer version', () => withData('manifest.json', (data) => ({ ...data, version: 3 })), /newer version.*format 3/],
   [
     'an altered part',
     () => zipSync({ ...unzipSync(file), 'log.json': strToU8('[]') }),
@@ -98,7 +105,7 @@ test.each([
   [
     'too many parts',
     () =>
-      zipSync(Object.fromEntries(Array.from({ length: 10_001 }, (_, index) => [index, new Uint8Array()])), {
+      zipSync(Object.fromEntries(Array.from({ length: 50_001 }, (_, index) => [index, new Uint8Array()])), {
         level: 0,
       }),
     /too large/,

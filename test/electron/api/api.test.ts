@@ -125,7 +125,7 @@ test.each([
   ['POST', '/projects/ID/edits', editOf(setFact('name', 5)), 400, /^Project name: /],
   ['POST', '/samples', { ids: ['absent'] }, 400, /no sample “absent”/],
   ['POST', '/files?name=notes.txt', 'Notes', 400, /“notes.txt” is not a Plumbline project/],
-  ['GET', '/projects/ID/document?kind=test-report&testId=building', undefined, 404, /no such airtightness test/],
+  ['GET', '/projects/ID/document?kind=test-report&testId=building', undefined, 404, /not in this project/],
   ['GET', '/projects/ID/document?kind=certificate&certificateId=c', undefined, 404, /no such certificate/],
   ['POST', '/projects/ID/certificates', { schemeId: SCHEME_ID }, 404, /not reviewed under/],
 ])('%s %s is refused', async (method, path, body, status, reason) => {
@@ -150,7 +150,8 @@ test('a saved project opens on another machine', async () => {
   const [here, there] = [testApi(), testApi()];
   const id = await here.addSample('phius-house');
   expect((await here.call('POST', `/projects/${id}/file`)).body).toEqual({ kind: 'done' });
-  const [{ name, bytes }] = here.delivered;
+  const [{ name, prepare }] = here.delivered;
+  const bytes = Buffer.concat(await Array.fromAsync((await prepare()).chunks()));
   expect(name).toBe('Example House.plumbline');
   expect((await there.call('POST', '/files?name=house', bytes)).body).toMatchObject({
     projectId: id,

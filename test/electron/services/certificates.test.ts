@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { issueCertificate, listCertificates } from '../../../electron/services/certificates.ts';
-import { exportProjectFile, importProject, openProjectFile } from '../../../electron/services/project-files.ts';
+import { importProject } from '../../../electron/services/project-files.ts';
 import { documentContext, readSettings } from '../../../electron/services/settings.ts';
+import { sendProject } from '../../fixtures/project-file.ts';
 import { editOf, sampleContents, SCHEME_ID, setFact, STAMP, testStore } from '../../fixtures/store.ts';
 import { pdfText } from '../../support/pdf-text.ts';
 
 const addHouse = (store, sample = false) => importProject(store, sampleContents('phius-house', sample)).projectId;
 const setClient = (store, id, client) => store.projects.edit(id, editOf(setFact('client', client)), STAMP);
 const states = (store, id) => listCertificates(store, id).map(({ number, state }) => `${number} ${state}`);
-const send = (from, to, id) => openProjectFile(to, exportProjectFile(from, id).bytes, 'house.plumbline');
 
 async function issue(store, projectId, year = 2026) {
   const settings = readSettings(store, { reviewerName: 'Ada Example', officeName: 'Example Office' });
@@ -73,14 +73,17 @@ test('imported certificates arrive whole, may share our numbers, and never have 
   const [ours, theirs] = [testStore(), testStore()];
   const id = addHouse(theirs);
   await issue(ours, addHouse(ours));
-  send(theirs, ours, id);
+  await sendProject(theirs, ours, id);
   const first = await issue(theirs, id);
-  expect(send(theirs, ours, id)).toMatchObject({ outcome: 'updated', message: expect.stringMatching(/1 certificate/) });
+  expect(await sendProject(theirs, ours, id)).toMatchObject({
+    outcome: 'updated',
+    message: expect.stringMatching(/1 certificate/),
+  });
   expect(ours.certificates.get(id, first.id)).toEqual(theirs.certificates.get(id, first.id));
   setClient(theirs, id, 'Second');
   await issue(theirs, id);
-  send(theirs, ours, id);
-  expect(send(theirs, ours, id).outcome).toBe('unchanged');
+  await sendProject(theirs, ours, id);
+  expect((await sendProject(theirs, ours, id)).outcome).toBe('unchanged');
   setClient(ours, id, 'Third');
   await issue(ours, id);
   expect(states(ours, id)).toEqual(['2026-0003 current', '2026-0002 superseded', '2026-0001 superseded']);

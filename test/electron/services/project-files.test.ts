@@ -1,45 +1,49 @@
 import { expect, test } from 'vitest';
-import { exportProjectFile, openProjectFile } from '../../../electron/services/project-files.ts';
+import { exportProjectFile } from '../../../electron/services/export-project.ts';
+import { sendProject } from '../../fixtures/project-file.ts';
 import { createProject, editOf, factOf, setFact, STAMP, testStore } from '../../fixtures/store.ts';
 
 /** One project on two laptops. */
-function twoLaptops() {
+async function twoLaptops() {
   const [ours, theirs] = [testStore(), testStore()];
   const id = createProject(ours);
-  const send = (from, to) => openProjectFile(to, exportProjectFile(from, id).bytes, 'elm.plumbline');
+  const send = (from, to) => sendProject(from, to, id);
   const setClient = (store, client) => store.projects.edit(id, editOf(setFact('client', client)), STAMP);
-  expect(send(ours, theirs)).toEqual({ projectId: id, outcome: 'added', message: 'Opened “Elm Street”.' });
+  expect(await send(ours, theirs)).toEqual({ projectId: id, outcome: 'added', message: 'Opened “Elm Street”.' });
   return { ours, theirs, id, send, setClient };
 }
 
-test('the same or an older file changes nothing', () => {
-  const { ours, theirs, id, send, setClient } = twoLaptops();
-  expect(send(theirs, ours).outcome).toBe('unchanged');
+test('the same or an older file changes nothing', async () => {
+  const { ours, theirs, id, send, setClient } = await twoLaptops();
+  expect((await send(theirs, ours)).outcome).toBe('unchanged');
   setClient(ours, 'Ours');
-  expect(send(theirs, ours)).toMatchObject({ outcome: 'unchanged', message: expect.stringMatching(/later changes/) });
+  expect(await send(theirs, ours)).toMatchObject({
+    outcome: 'unchanged',
+    message: expect.stringMatching(/later changes/),
+  });
   expect([factOf(ours, id, 'client'), ours.projects.open(id).revision]).toEqual(['Ours', 2]);
 });
 
-test('a file that continues our log brings the project up to date, and its edits can be undone', () => {
-  const { ours, theirs, id, send, setClient } = twoLaptops();
+test('a file that continues our log brings the project up to date, and its edits can be undone', async () => {
+  const { ours, theirs, id, send, setClient } = await twoLaptops();
   setClient(theirs, 'One');
   setClient(theirs, 'Two');
-  expect(send(theirs, ours)).toMatchObject({ outcome: 'updated', message: expect.stringMatching(/2 changes/) });
+  expect(await send(theirs, ours)).toMatchObject({ outcome: 'updated', message: expect.stringMatching(/2 changes/) });
   expect(ours.log.all(id)).toEqual(theirs.log.all(id));
   ours.projects.reverse(id, 'undo', STAMP);
   expect(factOf(ours, id, 'client')).toBe('One');
 });
 
-test('a diverged file opens as one copy, however often, and later files continue that copy', () => {
-  const { ours, theirs, id, send, setClient } = twoLaptops();
+test('a diverged file opens as one copy, however often, and later files continue that copy', async () => {
+  const { ours, theirs, id, send, setClient } = await twoLaptops();
   setClient(ours, 'Ours');
   setClient(theirs, 'Theirs');
-  const { projectId: copy, outcome, message } = send(theirs, ours);
+  const { projectId: copy, outcome, message } = await send(theirs, ours);
   expect([outcome, message]).toEqual(['copied', expect.stringMatching(/separate copy/)]);
   expect([factOf(ours, id, 'client'), factOf(ours, copy, 'client')]).toEqual(['Ours', 'Theirs']);
-  expect(send(theirs, ours)).toMatchObject({ projectId: copy, outcome: 'unchanged' });
+  expect(await send(theirs, ours)).toMatchObject({ projectId: copy, outcome: 'unchanged' });
   setClient(theirs, 'Theirs again');
-  expect(send(theirs, ours)).toMatchObject({ projectId: copy, outcome: 'updated' });
+  expect(await send(theirs, ours)).toMatchObject({ projectId: copy, outcome: 'updated' });
 });
 
 test.each([
