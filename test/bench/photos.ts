@@ -92,7 +92,8 @@ function storeBlock(count: number, pictures: Uint8Array[]): string {
   return folder;
 }
 
-async function keyToRepaint(app: App): Promise<number> {
+/** Processor time says more than the clock does on a busy machine. */
+async function keyToRepaint(app: App) {
   await app.go('Checklists');
   await app.press(/^Final tests/);
   await app.page.getByRole('group', { name: 'Items of Final tests' }).focus();
@@ -101,12 +102,18 @@ async function keyToRepaint(app: App): Promise<number> {
     const record = (start) => globalThis.keyTimes.push(performance.now() - start);
     addEventListener('keydown', ({ timeStamp }) => requestAnimationFrame(() => setTimeout(record, 0, timeStamp)));
   });
+  const session = await app.page.context().newCDPSession(app.page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   for (let press = 1; press <= PRESSES; press += 1) {
     await app.page.keyboard.press('c');
     await app.page.waitForFunction((count) => globalThis.keyTimes.length === count, press);
     await app.saved();
   }
-  return percentile(await app.page.evaluate(() => globalThis.keyTimes), 0.95);
+  const { metrics } = await session.send('Performance.getMetrics');
+  return {
+    clockMs: percentile(await app.page.evaluate(() => globalThis.keyTimes), 0.95),
+    processorMs: (1000 * metrics.find(({ name }) => name === 'TaskDuration').value) / PRESSES,
+  };
 }
 
 /** Runs in the page: the time until the first thumbnails are drawn, and of each frame while scrolling to the end. */
@@ -147,7 +154,11 @@ export async function photos(): Promise<Figure[]> {
     const app = await App.start(browser, { dataDir: storeBlock(count, pictures) });
     await app.openProject('Block');
     const work = `Key press to repaint in a checklist, 300 dwellings, ${count} photos (95th percentile)`;
-    figures.push({ work, value: await keyToRepaint(app), unit: 'ms', target: 50 });
+    const { clockMs, processorMs } = await keyToRepaint(app);
+    figures.push(
+      { work, value: clockMs, unit: 'ms', target: 50 },
+      { work: 'Processor time of the window for each (mean)', value: processorMs, unit: 'ms' },
+    );
     if (count > 0) {
       const { opening, frames } = await app.page.evaluate(openAndScroll);
       figures.push(
