@@ -3,6 +3,7 @@ import type { Catalogue, Message } from '../base/messages.ts';
 import type { UnitSystem } from '../base/units.ts';
 import type { Checklist } from './checklist.ts';
 import type { Draft } from './draft.ts';
+import type { DwellingTesting, ZoneTesting } from './dwelling-tests/testing.ts';
 import type { Facts } from './facts.ts';
 import type { ChoiceField, Field } from './fields.ts';
 import type { List } from './lists.ts';
@@ -57,6 +58,10 @@ export interface Scheme {
   checklists: readonly Checklist[];
   /** The rules that judge airtightness tests, whose verdicts show beside the tests. */
   airtightnessRuleIds: readonly string[];
+  /** Left out by a scheme that does not judge single dwellings. */
+  dwellingTesting?: DwellingTesting;
+  /** Left out by a scheme that accepts no sum of zones. */
+  zoneTesting?: ZoneTesting;
   /** What the certificate is for: a tier, a class, a number of stars. */
   award(facts: Facts, results: readonly Result[]): Message | undefined;
   /** Facts for the certificate's face, beside the building's name and address. */

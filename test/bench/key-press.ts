@@ -26,7 +26,7 @@ export async function keyPress(): Promise<Figure[]> {
   const browser = await launchChromium();
   const figures = [];
   // The app has only real checklists, so it takes more than 300 dwellings to hold 10,000 answers.
-  for (const dwellingCount of [300, 2460]) {
+  for (const dwellingCount of [300, 3280]) {
     const { draft, answers } = blockDraft(dwellingCount);
     const folder = temporaryFolder();
     const store = openStore(folder);

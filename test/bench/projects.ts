@@ -4,13 +4,15 @@ import { model } from '../../core/product.ts';
 import { building, dwellings } from '../../core/review/building.ts';
 import { itemGroups } from '../../core/review/checklist.ts';
 import { Draft } from '../../core/review/draft.ts';
+import { sampling, shell } from '../../core/review/dwelling-tests/fields.ts';
 import { Facts } from '../../core/review/facts.ts';
-import { emptyProject } from '../../core/review/project.ts';
+import { emptyProject, listOf } from '../../core/review/project.ts';
 import type { Scheme } from '../../core/review/scheme.ts';
 import { scope } from '../../core/schemes/phius-2021/fields.ts';
 import { phius2021 } from '../../core/schemes/phius-2021/index.ts';
 import { houseSample } from '../../core/schemes/phius-2021/samples/house.ts';
 import type { Store } from '../../db/store.ts';
+import { addOnePoint, setDay } from '../fixtures/large-building.ts';
 
 const STAMP = { by: 'Benchmark', at: '2026-01-01T00:00:00.000Z' };
 
@@ -34,6 +36,15 @@ export function blockDraft(dwellingCount: number, scheme: Scheme = phius2021) {
     answers += items.length;
   }
   return { draft, answers };
+}
+
+export function testEveryDwelling(draft: Draft): void {
+  const today = setDay(draft, '2026-01-01');
+  draft.set(draft.building, sampling, { samplingPlan: 'resnet-2025', samplingApproval: 'Approved', hasGarage: false });
+  for (const dwelling of listOf(draft.project, dwellings.kind)) {
+    draft.set(dwelling, shell, { shellArea: 280 });
+    addOnePoint(draft, today, dwelling, 500);
+  }
 }
 
 export function storeDraft(store: Store, { project, changes }: Draft): void {

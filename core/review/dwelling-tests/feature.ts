@@ -1,3 +1,9 @@
 import type { Feature } from '../feature.ts';
+import { day, sampling, shell, testScope, zones, zoning } from './fields.ts';
+import { dwellingTestTexts } from './texts.ts';
 
-export const dwellingTestsFeature: Feature = { lists: [], texts: [] };
+export const dwellingTestsFeature: Feature = {
+  lists: [zones],
+  fields: [testScope, shell, sampling, day, zoning].flatMap((group) => Object.values(group)),
+  texts: [dwellingTestTexts],
+};

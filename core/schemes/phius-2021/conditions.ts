@@ -35,3 +35,6 @@ export const mayHaveBedroom = (facts: Facts) => facts.get(dwelling.bedrooms) !==
 export function mayBuyOffSite(facts: Facts): boolean {
   return mayBeZero(facts) && facts.list(renewables).some((source) => readField(source, renewable.kind) !== 'on-site');
 }
+
+/** For an item that a rule has taken over. It stays declared, so that projects which answered it still open. */
+export const retired = () => false;

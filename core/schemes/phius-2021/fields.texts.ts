@@ -121,6 +121,11 @@ export const fieldTexts = defineTexts('phius', {
   'phius-renewable.utilisation.help':
     'For an on-site source under CORE: the share that is used as it is produced, from Phius’s calculator.',
 
+  'review.compartmentLimit': 'Limit for a dwelling',
+  'review.compartmentLimit.help': 'Left empty, 0.30 cfm/ft² at 50 Pa.',
+  'review.compartmentLimit.guidebook': '0.30 cfm/ft²',
+  'review.compartmentLimit.airplus-2': '0.23 cfm/ft², with Indoor airPLUS version 2',
+
   'list.phius-appliance': 'Combustion appliances',
   'list.phius-appliance.one': 'Appliance',
   'list.phius-appliance.add': 'Add appliance',

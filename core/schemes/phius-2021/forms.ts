@@ -2,9 +2,9 @@ import { sayIfDefined, sayRequired } from '../../base/messages.ts';
 import { building, dwelling, dwellings } from '../../review/building.ts';
 import type { Fields } from '../../review/fields.ts';
 import type { Form, ListUse } from '../../review/scheme.ts';
-import { mayBurnFuel } from './conditions.ts';
+import { mayBeMultifamily, mayBurnFuel } from './conditions.ts';
 import * as fields from './fields.ts';
-import { appliance, appliances, dwellingSize, renewable, renewables } from './lists.ts';
+import { appliance, appliances, compartments, dwellingSize, renewable, renewables } from './lists.ts';
 import { schemeTexts as texts } from './texts.ts';
 
 function form(name: string, members: Fields): Form {
@@ -25,6 +25,7 @@ export const FORMS: readonly Form[] = [
   form('targets', fields.targets),
   form('calculator', fields.calculator),
   form('airtightness', { storeys: building.storeys, ...fields.construction, ...fields.leakage }),
+  { ...form('compartments', compartments), when: mayBeMultifamily },
   form('combustion', fields.combustion),
 ];
 

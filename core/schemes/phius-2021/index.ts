@@ -6,7 +6,10 @@ import { leakage, setup, size } from './fields.ts';
 import { fieldTexts } from './fields.texts.ts';
 import { FORMS, LISTS } from './forms.ts';
 import { airtightnessRule } from './rules/airtightness.ts';
+import { dwellingTesting } from './rules/compartments.ts';
 import { RULE_TEXTS, RULES } from './rules/index.ts';
+import { tapingRule } from './rules/taping.ts';
+import { sumAtTestPressure, zonesRule } from './rules/zones.ts';
 import { apartmentsSample } from './samples/apartments.ts';
 import { houseSample } from './samples/house.ts';
 import { sampleTexts } from './samples/texts.ts';
@@ -27,7 +30,9 @@ export const phius2021: Scheme = {
   lists: LISTS,
   rules: RULES,
   checklists: CHECKLISTS,
-  airtightnessRuleIds: [airtightnessRule.id],
+  airtightnessRuleIds: [airtightnessRule.id, tapingRule.id],
+  dwellingTesting,
+  zoneTesting: { ruleIds: [zonesRule.id, airtightnessRule.id], sum: sumAtTestPressure },
   award(facts) {
     const tier = facts.get(setup.tier);
     return tier && texts.say(`award.${tier}`);

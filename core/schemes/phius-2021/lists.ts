@@ -10,6 +10,8 @@ import { RENEWABLE_KINDS } from './method/source-energy.ts';
 /** This scheme's own column of the shared list. */
 export const dwellingSize = defineFields(texts, dwellings.kind, { icfa: field.number('ft2', { above: 0 }) });
 
+export const compartments = defineFields(texts, REVIEW, { compartmentLimit: field.choice(['guidebook', 'airplus-2']) });
+
 export const renewable = defineFields(texts, 'phius-renewable', {
   name: field.text(),
   kind: field.choice(RENEWABLE_KINDS),

@@ -25,4 +25,5 @@ export const schemeTexts = defineTexts('phius-scheme', {
     'The figures that were entered in the criteria calculator. If the building’s own figures change, the targets no longer hold.',
   'form.combustion': 'Combustion',
   'form.airtightness': 'Airtightness',
+  'form.compartments': 'Compartmentalisation',
 });

@@ -22,7 +22,6 @@ export const finalTexts = defineTexts('phius-final', {
 
   'tests.section.dwelling': 'Dwelling tests',
   'tests.compartment': 'The dwelling leaks at most 0.30 cfm at 50 Pa per ft² of its own shell',
-  'tests.compartment.help': `Unguarded, with no multifamily coefficient. The limit is 0.23 once Indoor airPLUS version 2 applies. ${SAMPLED}`,
   'tests.exhaust-flows': 'Bathroom and kitchen exhaust reach their minimum flows',
   'tests.exhaust-flows.help': `A bathroom needs 20 cfm all the time or 50 on demand; a kitchen 25 all the time, 100 on demand, or 5 air changes an hour. ENERGY STAR does not accept the 25 cfm option. ${SAMPLED}`,
   'tests.room-flows': 'Every room’s supply and exhaust is 100 to 110 % of its design flow',

@@ -1,6 +1,6 @@
 import { dwellings } from '../../../review/building.ts';
 import { defineChecklist } from '../../../review/checklist.ts';
-import { mayBeMultifamily, mayHaveBedroom } from '../conditions.ts';
+import { mayHaveBedroom, retired } from '../conditions.ts';
 import { SCHEME_ID } from '../edition.ts';
 import { mayBeResidential } from '../fields.ts';
 import { finalTexts as texts } from './final.texts.ts';
@@ -26,7 +26,7 @@ export const finalTests = defineChecklist(texts, SCHEME_ID, {
       per: dwellings,
       when: mayBeResidential,
       items: [
-        { id: 'compartment', number: 'A3', when: mayBeMultifamily },
+        { id: 'compartment', number: 'A3', when: retired },
         { id: 'exhaust-flows', number: 'V2' },
         { id: 'room-flows', number: 'V5' },
         { id: 'bedroom-pressures', number: 'V6', when: mayHaveBedroom },

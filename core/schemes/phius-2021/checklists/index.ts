@@ -7,6 +7,8 @@ import { finalDocuments, finalTests } from './final.ts';
 import { finalTexts } from './final.texts.ts';
 import { finalVerification, foundationInspection, preDrywallInspection } from './inspections.ts';
 import { inspectionTexts } from './inspections.texts.ts';
+import { largeBuildingTests } from './large-buildings.ts';
+import { largeBuildingListTexts } from './large-buildings.texts.ts';
 import { testSetUp } from './test-set-up.ts';
 import { testSetUpTexts } from './test-set-up.texts.ts';
 
@@ -17,6 +19,7 @@ export const CHECKLISTS: readonly Checklist[] = [
   testSetUp,
   finalVerification,
   finalTests,
+  largeBuildingTests,
   finalDocuments,
   requirementsToAttest,
 ];
@@ -26,5 +29,6 @@ export const CHECKLIST_TEXTS: readonly Catalogue[] = [
   inspectionTexts,
   testSetUpTexts,
   finalTexts,
+  largeBuildingListTexts,
   attestTexts,
 ];

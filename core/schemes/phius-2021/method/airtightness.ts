@@ -24,3 +24,10 @@ export function meanFlowCfm(series: readonly SeriesAnalysis[], pressurePa: numbe
   const directions = [...Map.groupBy(series, (one) => one.direction).values()];
   return convert(mean(directions.map((own) => mean(own.map((one) => flowAtM3h(one, pressurePa))))), 'm3/h', 'cfm');
 }
+
+/** Guidebook G-2.3 and its footnote, in cfm at 50 Pa per ft² of a dwelling's shell. */
+export const COMPARTMENT_LIMITS = { guidebook: 0.3, 'airplus-2': 0.23 };
+
+/** Guidebook G-2.2.2 and G-2.2.3. */
+export const LEAST_ATTIC_PA = 49;
+export const MOST_BETWEEN_LINKED_PA = 5;

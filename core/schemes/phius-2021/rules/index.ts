@@ -4,13 +4,17 @@ import { airtightnessRule } from './airtightness.ts';
 import { airtightnessRuleTexts } from './airtightness.texts.ts';
 import { areasRule } from './areas.ts';
 import { combustionRule } from './combustion.ts';
+import { compartmentsRule } from './compartments.ts';
 import { energyTexts } from './energy.texts.ts';
+import { largeBuildingTexts } from './large-buildings.texts.ts';
 import { occupantsRule } from './occupants.ts';
 import { scopeTexts } from './scope.texts.ts';
 import { grossSourceRule, netSourceRule } from './source-energy.ts';
 import { SOURCE_LIMIT_RULES } from './source-limits.ts';
 import { SPACE_CONDITIONING_RULES } from './space-conditioning.ts';
+import { tapingRule } from './taping.ts';
 import { targetBasisRule } from './target-basis.ts';
+import { zonesRule } from './zones.ts';
 
 export const RULES: readonly Rule[] = [
   combustionRule,
@@ -22,6 +26,9 @@ export const RULES: readonly Rule[] = [
   netSourceRule,
   ...SOURCE_LIMIT_RULES,
   airtightnessRule,
+  tapingRule,
+  compartmentsRule,
+  zonesRule,
 ];
 
-export const RULE_TEXTS: readonly Catalogue[] = [scopeTexts, energyTexts, airtightnessRuleTexts];
+export const RULE_TEXTS: readonly Catalogue[] = [scopeTexts, energyTexts, airtightnessRuleTexts, largeBuildingTexts];

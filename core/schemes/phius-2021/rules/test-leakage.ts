@@ -1,6 +1,6 @@
 import { apart, meets, quantity } from '../../../base/quantity.ts';
 import { RESULT_PA } from '../../../physics/airtightness/curve.ts';
-import { DIRECTIONS, type TestAnalysis } from '../../../physics/airtightness/types.ts';
+import { DIRECTIONS, type SeriesAnalysis, type TestAnalysis } from '../../../physics/airtightness/types.ts';
 import type { Message } from '../../../base/messages.ts';
 import { assessTest, type TestAssessment } from '../../../review/airtightness/assess.ts';
 import { airtightnessTests, test, testSeries } from '../../../review/airtightness/fields.ts';
@@ -23,10 +23,10 @@ export interface Requirement {
   modelAt50: number;
 }
 
-const PHIUS_METHOD = { method: 'resnet-380', fit: 'unweighted' } as const;
+export const PHIUS_METHOD = { method: 'resnet-380', fit: 'unweighted' } as const;
 const NEAR_75_PA = 0.9 * 75;
 /** Higher than any town in the countries that the guidebook names. */
-const HIGHEST_SITE_M = 4000;
+export const HIGHEST_SITE_M = 4000;
 
 const perArea = (value: number) => quantity(value, 'cfm/ft2');
 
@@ -34,16 +34,21 @@ function leakageAt(analysis: TestAnalysis, { envelopeFt2 }: Requirement, pressur
   return perArea(meanFlowCfm(analysis.series, pressurePa) / envelopeFt2);
 }
 
-function judgeLeakage(analysis: TestAnalysis, required: Requirement): Verdict {
-  const { pressure, limits, modelAt50 } = required;
-  const byTable = compare(leakageAt(analysis, required, Number(pressure)), '<=', perArea(limits[pressure]));
+/** Judges the whole building's flow, however it was found. */
+export function judgeFlow(cfmAt: (pressurePa: number) => number, required: Requirement): Verdict {
+  const { pressure, limits, modelAt50, envelopeFt2 } = required;
+  const byTable = compare(perArea(cfmAt(Number(pressure)) / envelopeFt2), '<=', perArea(limits[pressure]));
   if (byTable.outcome === 'fail') return byTable;
-  const at50 = leakageAt(analysis, required, RESULT_PA);
+  const at50 = perArea(cfmAt(RESULT_PA) / envelopeFt2);
   const byModel = compare(at50, '<=', perArea(modelAt50));
   const figures = apart(at50, perArea(modelAt50));
   if (byModel.outcome === 'fail') return { ...byModel, summary: texts.say('missesModel', figures) };
   if (!meets(modelAt50, '<', limits[50])) return byTable;
   return { ...byTable, summary: texts.say('meetsModel', { limit: figures.limit }) };
+}
+
+function judgeLeakage({ series }: TestAnalysis, required: Requirement): Verdict {
+  return judgeFlow((pressurePa) => meanFlowCfm(series, pressurePa), required);
 }
 
 /** The leakage of any readings that can be calculated, valid or not, and whether it is too much. */
@@ -72,7 +77,11 @@ function traceLeakage(trace: Trace, analysis: TestAnalysis, required: Requiremen
   trace.step(texts.say('airChanges'), quantity((60 * meanFlowCfm(analysis.series, RESULT_PA)) / volumeFt3, '1/h', 2));
 }
 
-function needAnalysis(trace: Trace, thing: Thing, { analysis, problems }: TestAssessment): TestAnalysis | undefined {
+export function needAnalysis(
+  trace: Trace,
+  thing: Thing,
+  { analysis, problems }: TestAssessment,
+): TestAnalysis | undefined {
   const label = labelThing(trace.facts.project, airtightnessTests, thing);
   for (const { text, target } of problems) trace.lack(within(label, text), target);
   if (!analysis || DIRECTIONS.every((way) => analysis.series.some(({ direction }) => direction === way))) {
@@ -97,10 +106,8 @@ function checkOwnMethod(trace: Trace, thing: Thing, required: Requirement, verdi
   return { ...verdict, ...needsDecision(texts.say(outcome === 'pass' ? 'ownMethod.passes' : 'ownMethod.fails')) };
 }
 
-function checkReach(trace: Trace, analysis: TestAnalysis, verdict: Verdict): Verdict {
-  const tops = analysis.series.map(({ points }) =>
-    Math.max(...points.map((one) => (one.excluded ? 0 : one.inducedPa))),
-  );
+export function checkReach(trace: Trace, series: readonly SeriesAnalysis[], verdict: Verdict): Verdict {
+  const tops = series.map(({ points }) => Math.max(...points.map((one) => (one.excluded ? 0 : one.inducedPa))));
   const highestPa = Math.min(...tops);
   if (verdict.outcome === 'fail' || meets(highestPa, '>=', NEAR_75_PA)) return verdict;
   const reason = texts.say('extrapolated', { highest: quantity(highestPa, 'Pa') });
@@ -138,5 +145,5 @@ export function judgeTest(trace: Trace, thing: Thing, required: Requirement | un
   if (analysis.series.some(({ points }) => points.some(({ excluded }) => excluded))) {
     verdict = checkExclusions(trace, thing, required, verdict);
   }
-  return required.pressure === '50' ? verdict : checkReach(trace, analysis, verdict);
+  return required.pressure === '50' ? verdict : checkReach(trace, analysis.series, verdict);
 }

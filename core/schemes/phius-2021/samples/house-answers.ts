@@ -34,7 +34,6 @@ const NOT_APPLICABLE: Readonly<Record<string, readonly string[]>> = {
     'campus',
     'off-grid',
     'shared-renewables',
-    'zones',
     'return-filter',
     'humidity',
     'duct-leakage',

@@ -34,8 +34,8 @@ test('each of the nine photo subjects is an item', () => {
 });
 
 test.each([
-  ['compartment', { detached: null }],
-  ['compartment', { detached: false }],
+  ['unguarded', { detached: null }],
+  ['unguarded', { detached: false }],
   ['commissioner', { use: null }],
   ['commissioner', { use: 'non-residential' }],
   ['ready-water', { burnsFuel: null }],
@@ -53,7 +53,8 @@ test('off-site supply needs its contract under ZERO alone', () => {
 
 test('two dwellings are multifamily whatever was answered, and each is measured', () => {
   const items = shown(replaceList(house(), dwellings, [{ bedrooms: 1 }, { bedrooms: 1 }]));
-  expect(items.filter((id) => id === 'compartment')).toHaveLength(2);
+  expect(items).toContain('unguarded');
+  expect(items.filter((id) => id === 'room-flows')).toHaveLength(2);
 });
 
 test.each([

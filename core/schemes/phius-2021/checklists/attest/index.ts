@@ -8,6 +8,7 @@ import {
   mayBuyRecs,
   mayGenerateOnSite,
   mayNeedElectrification,
+  retired,
 } from '../../conditions.ts';
 import { SCHEME_ID } from '../../edition.ts';
 import { mayBeCore, mayBeNonResidential, mayBeResidential } from '../../fields.ts';
@@ -71,7 +72,7 @@ export const requirementsToAttest = defineChecklist(attestTexts, SCHEME_ID, {
       id: 'testing',
       items: [
         { id: 'taping', number: 'A2' },
-        { id: 'zones', number: 'A4', mayNotApply },
+        { id: 'zones', number: 'A4', when: retired, mayNotApply },
         { id: 'balancer', number: 'N1', when: mayBeMultifamily, mayNotApply },
         { id: 'sampling', number: 'N2', when: mayBeMultifamily, mayNotApply },
       ],

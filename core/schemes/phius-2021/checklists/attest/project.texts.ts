@@ -62,14 +62,11 @@ export const PROJECT_TEXTS = {
 
   'attest.section.testing': 'Testing and sampling',
   'attest.taping': 'Nothing was taped for the test beyond the standard set-up and what Phius approved',
-  'attest.taping.help':
-    'With approval, these may be taped: fire-rated and panic-hardware entry doors, accessible thresholds, lift doors, dampers, refuse chutes, vents that the code demands in shafts and meter rooms, roller doors, direct-vent fireplaces, air conditioners set in windows. Never: ordinary windows, sliding and balcony doors, ducts, rough openings, wall penetrations. The taped test decides; the untaped result goes into the model. Keep both.',
+  'attest.taping.help': 'A test with anything more taped has to be marked as taped. Rules A1 and A2 then judge it.',
   'attest.zones': 'Tested zone by zone: the method is an accepted one, and the sum meets the limit',
-  'attest.zones.help':
-    'Unguarded results are multiplied by RESNET’s multifamily coefficients. A guarded test is allowed only where a whole-building test is impossible, with an open attic at 49 Pa or more when the dwelling is at −50 Pa. Linked zones need approval and stay within 5 Pa. Plumbline’s rule A1 judges only a whole-building test.',
   'attest.balancer': 'After a third-party balancer, the verifier measured 10 % of the dwellings again',
   'attest.balancer.help': 'At least 3 and at most 10, plus one for each that fails. We round the 10 % up.',
   'attest.sampling': 'Sampling followed a plan that Phius approved',
   'attest.sampling.help':
-    'It is no weaker than chapter 6 of the RESNET standards. Whole-building airtightness is never sampled. ENERGY STAR wants at least 20 % of the dwellings next to a garage.',
+    'For ducts, flows and inspections; rule A3 follows the plan for compartmentalisation. It is no weaker than chapter 6 of the RESNET standards. Whole-building airtightness is never sampled. ENERGY STAR wants at least 20 % of the dwellings next to a garage.',
 };
