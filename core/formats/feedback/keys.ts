@@ -25,12 +25,7 @@ const MARK_LENGTH = 10;
 
 /** Programs differ in how they save line ends and spaces. */
 export function comparable(cell: Cell): string {
-  return String(cell)
-    .normalize('NFC')
-    .replace(/_x005F_/gi, '_')
-    .replace(/_x00[01][\dA-F]_|[\s\p{Cc}]/giu, ' ')
-    .replace(/ +/g, ' ')
-    .trim();
+  return String(cell).normalize('NFC').replace(/\s+/g, ' ').trim();
 }
 
 export const markOf = (cell: Cell): string => fingerprint(comparable(cell)).slice(0, MARK_LENGTH);

@@ -67,7 +67,7 @@ function writtenIn({ name, rows }: Sheet, keys: Keys): Written[] {
         ours.splice(ours.indexOf(mark), 1);
         return [];
       }
-      const text = String(row[index]).replace(/_x000D_\n?|\r\n?/g, '\n');
+      const text = String(row[index]).replace(/\r\n?/g, '\n');
       const problem = key ? (isReply ? undefined : 'outside') : 'no-finding';
       return { cell: `${name}!${columnLetters(index)}${rowIndex + 1}`, text, findingId: key?.findingId, problem };
     });

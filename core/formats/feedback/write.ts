@@ -1,4 +1,4 @@
-import writeExcelFile, { type CellObject, type Feature } from 'write-excel-file/universal';
+import writeExcelFile, { type CellObject } from 'write-excel-file/universal';
 import type { Translator } from '../../base/translator.ts';
 import { building } from '../../review/building.ts';
 import { readField } from '../../review/fields.ts';
@@ -33,7 +33,9 @@ function storable(cell: Cell): Cell {
 /** The text format keeps "=…" and "- …" as text when the cell is edited, too. */
 function styled(cell: Cell, style: Partial<CellObject> = {}): CellObject {
   const value = storable(cell);
-  return typeof value === 'number' ? { ...style, value, type: Number } : { ...style, value, type: String, format: '@' };
+  if (typeof value === 'number') return { ...style, value, type: Number };
+  // In an .xlsx file "_x0041_" stands for "A", unless its underscore is written in the same way.
+  return { ...style, value: value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'), type: String, format: '@' };
 }
 
 /** Not every program fits a row to its wrapped text when it opens a file. */
@@ -46,7 +48,7 @@ function rowHeight(cells: readonly Cell[], widths: readonly number[]): number {
 }
 
 /** Hides the keys, and gives the headings filter buttons that span them, so that they are sorted with their rows. */
-function filterAndHide(keyColumn: number, lastRow: number): Feature<unknown> {
+function filterAndHide(keyColumn: number, lastRow: number) {
   const filter = `<autoFilter ref="A${HEADING_ROW}:${columnLetters(keyColumn - 1)}${lastRow}"/>`;
   const transform = (xml: string, _options: unknown, { sheetIndex }: { sheetIndex: number }) =>
     sheetIndex > 0

@@ -79,23 +79,18 @@ function hasMoved(from: KeptResult['value'], to: KeptResult['value']): boolean {
   return canonicalJson(from ?? null) !== canonicalJson(to ?? null);
 }
 
-/** A figure that has moved gets the digits to show it, unless it needs them to stand apart from its limit. */
-function shownValue({ value, limit }: KeptResult, other: KeptResult | undefined): KeptResult['value'] {
-  const earlier = other?.value;
-  if (!value || !earlier || !('unit' in value) || !('unit' in earlier) || value.unit !== earlier.unit) return value;
-  const distance = (figure = Infinity) => Math.abs(figure - value.value) || Infinity;
-  return distance(earlier.value) < distance(limit?.value) ? apart(value, earlier).value : value;
-}
-
+/** The limit is named where it explains the change. Otherwise the figure gets the digits that show it has moved. */
 function describeResult(result: KeptResult | undefined, other: KeptResult | undefined): Message {
   if (!result) return texts.say('since.absent');
+  const { value, limit } = result;
   const outcome = reviewTexts.say(`outcome.${result.outcome}`);
-  const value = shownValue(result, other);
   if (!value) return outcome;
-  const { limit } = result;
-  return limit
-    ? texts.say('since.comparison', { outcome, value, limit })
-    : texts.say('since.figure', { outcome, value });
+  if (limit && (result.outcome !== other?.outcome || hasMoved(limit, other.limit))) {
+    return texts.say('since.comparison', { outcome, value, limit });
+  }
+  const earlier = other?.value;
+  const isLike = earlier && 'unit' in earlier && 'unit' in value && value.unit === earlier.unit;
+  return texts.say('since.figure', { outcome, value: isLike ? apart(value, earlier).value : value });
 }
 
 function movedResults(before: ProjectState, after: ProjectState): Difference[] {

@@ -38,6 +38,11 @@ export const STATE_OUTCOMES: Readonly<Record<FindingState, Outcome>> = {
 export const labelState = (state: FindingState): Message => texts.say(`comment.sets.${state}`);
 export const isSettled = (state: FindingState): boolean => state === 'closed' || state === 'waived';
 
+export function labelBlocking({ state, blocking }: Thread): Message {
+  if (!blocking) return texts.say('notBlocking');
+  return texts.say(isSettled(state) ? 'wasBlocking' : 'blocking');
+}
+
 /** Only a reviewer settles a finding, and waives it only with a reason. An entry that is not in order opens it. */
 function stateAfter(entry: Thing, before: FindingState): FindingState {
   const sets = readField(entry, comment.sets) ?? 'open';

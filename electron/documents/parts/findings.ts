@@ -6,6 +6,7 @@ import { findings } from '../../../core/review/findings/fields.ts';
 import { labelRound } from '../../../core/review/findings/rounds.ts';
 import { findingTexts as texts } from '../../../core/review/findings/texts.ts';
 import {
+  labelBlocking,
   labelFinding,
   labelState,
   STATE_OUTCOMES,
@@ -33,10 +34,11 @@ function entryBlock(project: Project, { roundId, side, by, at, text, events }: T
   return text === undefined ? line : stack([keepWithNext(line), paragraph(text)]);
 }
 
-function findingBlock(project: Project, { finding, state, blocking }: Thread, body: Blocks, words: Wording): Block {
+function findingBlock(project: Project, thread: Thread, body: Blocks, words: Wording): Block {
+  const { finding, state } = thread;
   const standing = stack([
     mark(STATE_OUTCOMES[state], words.text(labelState(state))),
-    paragraph(words.text(texts.say(blocking ? 'blocking' : 'notBlocking')), TYPE.small),
+    paragraph(words.text(labelBlocking(thread)), TYPE.small),
   ]);
   const title = stack([
     paragraph(words.text(labelFinding(finding)), strong(TYPE.body)),

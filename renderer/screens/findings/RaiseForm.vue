@@ -19,7 +19,7 @@ const notices = useNotices();
 const say = useSay();
 const t = useTexts(findingsScreenTexts);
 const id = useId();
-const titleInput = useTemplateRef('titleInput');
+const titleInput = useTemplateRef<HTMLInputElement>('titleInput');
 const title = writing.halfWritten(() => `title ${targetId(anchor)}`);
 const text = writing.halfWritten(() => `text ${targetId(anchor)}`);
 const blocking = ref(true);

@@ -9,8 +9,7 @@ import { attachedTo, describeAbout } from '../../../core/review/findings/about.t
 import { reviewIdOf } from '../../../core/review/findings/blockers.ts';
 import { finding } from '../../../core/review/findings/fields.ts';
 import { frozenIn } from '../../../core/review/findings/frozen.ts';
-import { findingTexts } from '../../../core/review/findings/texts.ts';
-import { isSettled, labelFinding, numberOf, type Thread } from '../../../core/review/findings/thread.ts';
+import { isSettled, labelBlocking, labelFinding, numberOf, type Thread } from '../../../core/review/findings/thread.ts';
 import { BUILDING, isPresent } from '../../../core/review/project.ts';
 import { targetId } from '../../../core/review/trace.ts';
 import AnchorButton from '../../aside/AnchorButton.vue';
@@ -35,7 +34,6 @@ const notices = useNotices();
 const halfWritten = useWriting().halfWritten(() => `comment ${thread.finding.id}`);
 const say = useSay();
 const t = useTexts(findingsScreenTexts);
-const words = useTexts(findingTexts);
 const isRewording = ref(false);
 const named = computed(() => ({ number: numberOf(thread.finding) }));
 const isFrozen = computed(() => frozenIn(project.stored, thread.finding) !== undefined);
@@ -84,7 +82,7 @@ function remove(): void {
       <div class="row standing">
         <StateMark :state="thread.state" />
         <span class="tag" :data-tone="thread.blocking && !isSettled(thread.state) ? 'fail' : 'not-applicable'">
-          {{ words(thread.blocking ? 'blocking' : 'notBlocking') }}
+          {{ say(labelBlocking(thread)) }}
         </span>
         <span class="row tools">
           <AnchorButton

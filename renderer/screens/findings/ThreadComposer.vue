@@ -28,7 +28,7 @@ const writing = useWriting();
 const say = useSay();
 const t = useTexts(findingsScreenTexts);
 const id = useId();
-const input = useTemplateRef('input');
+const input = useTemplateRef<HTMLTextAreaElement>('input');
 const text = writing.halfWritten(() => `comment ${thread.finding.id}`);
 const problem = ref('');
 

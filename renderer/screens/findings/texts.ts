@@ -25,7 +25,7 @@ export const findingsScreenTexts = defineTexts('findings-screen', {
   'write.placeholder': 'A comment, the applicant’s reply, or a reason',
   'write.comment': 'Comment',
   'write.keepOpen': 'Keep open',
-  'write.reply': 'Applicant’s reply',
+  'write.reply': 'Add as applicant’s reply',
   'write.close': 'Close finding',
   'write.waive': 'Waive',
   'write.reopen': 'Reopen',
