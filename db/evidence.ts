@@ -16,7 +16,7 @@ const SHOWN_DIGITS = 12;
 
 /** Runs in Node's thread pool. */
 async function hashInBackground(bytes: Uint8Array): Promise<string> {
-  return Buffer.from(await subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)).toString('hex');
+  return Buffer.from(await subtle.digest('SHA-256', bytes)).toString('hex');
 }
 
 function lost(key: 'evidenceMissing' | 'evidenceDamaged', sha256: string): Refusal {
