@@ -3,11 +3,20 @@ import { leakagePlot } from '../../core/charts/leakage-plot.ts';
 import type { TestAnalysis } from '../../core/physics/airtightness/types.ts';
 import { model } from '../../core/product.ts';
 import { assessTest, type TestAssessment } from '../../core/review/airtightness/assess.ts';
-import { test, TEST_FORMS } from '../../core/review/airtightness/fields.ts';
-import { seriesFigures, testFigures } from '../../core/review/airtightness/figures.ts';
+import { compareMethods } from '../../core/review/airtightness/compare.ts';
+import { INSTRUMENT_FIELDS, test, TEST_FORMS } from '../../core/review/airtightness/fields.ts';
+import { furtherFigures, seriesFigures, testFigures, type Figure } from '../../core/review/airtightness/figures.ts';
+import { recomputeReported } from '../../core/review/airtightness/opinion.ts';
+import { judgementsOf, remarksOn, type Judgement } from '../../core/review/airtightness/remarks.ts';
+import { airtightnessTexts } from '../../core/review/airtightness/texts.ts';
+import { anchorOf } from '../../core/review/anchor.ts';
+import { SCOPE_FORMS } from '../../core/review/dwelling-tests/fields.ts';
+import { attachments } from '../../core/review/evidence/fields.ts';
 import { Facts } from '../../core/review/facts.ts';
 import type { Field } from '../../core/review/fields.ts';
-import type { Project, Thing } from '../../core/review/project.ts';
+import { findings } from '../../core/review/findings/fields.ts';
+import type { List } from '../../core/review/lists.ts';
+import { listOf, type Project, type Thing } from '../../core/review/project.ts';
 import { judgeRule } from '../../core/review/rule.ts';
 import type { DocumentContext } from './context.ts';
 import type { Block, Blocks } from './kit/box.ts';
@@ -18,9 +27,13 @@ import { writePdf } from './kit/pdf.ts';
 import { table, type Cell } from './kit/table.ts';
 import { heading, paragraph, subheading } from './kit/text.ts';
 import { muted, SPACE, strong, TYPE } from './kit/theme.ts';
+import { findingsSection } from './parts/findings.ts';
 import { closing, factsOf, opening, projectFrame } from './parts/letterhead.ts';
+import { photoAnnex } from './parts/photos.ts';
 import { seriesSection } from './parts/readings.ts';
 import { resultsTable } from './parts/results.ts';
+import { methodsSection, secondOpinionSection } from './parts/second-opinion.ts';
+import { instrumentsTable, ownRingsSection } from './parts/test-instruments.ts';
 import { checksSection, validityPanel } from './parts/validity.ts';
 import { createWording, type Wording } from './wording.ts';
 
@@ -28,7 +41,9 @@ const PLOT_HEIGHT = 270;
 const SERIES_PER_TABLE = 2;
 /** These open the report, so the test's details leave them out. */
 const OPENING_FIELDS: readonly Field[] = [test.date, test.purpose, test.tester, test.method];
-const NAMED_ELSEWHERE: readonly Field[] = [...OPENING_FIELDS, test.name, test.fit];
+const NAMED_ELSEWHERE: readonly Field[] = [...OPENING_FIELDS, test.name, test.fit, ...INSTRUMENT_FIELDS];
+/** Forms that are not missed when they are empty. */
+const OPTIONAL_FORMS = ['reported', 'target', ...SCOPE_FORMS.map(({ id }) => id)];
 
 /** A figure and its interval in columns of their own, so that both line up. */
 function figureCells(figure: Param, words: Wording): Cell[] {
@@ -50,9 +65,11 @@ function seriesTable({ series }: TestAssessment, hasIntervals: boolean, words: W
   );
   const tables = Array.from({ length: Math.ceil(fitted.length / SERIES_PER_TABLE) }, (_, index) => {
     const own = fitted.slice(index * SERIES_PER_TABLE, (index + 1) * SERIES_PER_TABLE);
-    const rows = (own[0]?.figures ?? []).map(({ label }, row) => [
+    // Under chapter 8, a single point may stand beside a fitted series.
+    const labels = new Map(own.flatMap(({ figures }) => figures.map(({ id, label }) => [id, label] as const)));
+    const rows = [...labels].map(([id, label]) => [
       words.text(label),
-      ...own.flatMap(({ figures }) => figureCells(figures[row]?.value ?? '', words)),
+      ...own.flatMap(({ figures }) => figureCells(figures.find((one) => one.id === id)?.value ?? '', words)),
     ]);
     const columns = own.flatMap(({ label }) => [
       { title: words.text(label) },
@@ -63,11 +80,12 @@ function seriesTable({ series }: TestAssessment, hasIntervals: boolean, words: W
   return spaced(SPACE.m, tables);
 }
 
+function asFacts(figures: readonly Figure[], words: Wording) {
+  return figures.map(({ label, value }) => ({ label: words.text(label), value: words.text(value) }));
+}
+
 function resultsSection(assessment: TestAssessment, analysis: TestAnalysis, words: Wording): Blocks {
-  const figures = testFigures(analysis).map(({ label, value }) => ({
-    label: words.text(label),
-    value: words.text(value),
-  }));
+  const figures = asFacts(testFigures(analysis), words);
   const hasIntervals = analysis.series.some(({ scatter }) => scatter);
   return [
     ...heading(words.say(analysis.valid ? 'test.results' : 'test.invalidResults')),
@@ -78,22 +96,24 @@ function resultsSection(assessment: TestAssessment, analysis: TestAnalysis, word
     seriesTable(assessment, hasIntervals, words),
     gap(SPACE.s),
     paragraph(words.say(hasIntervals ? 'test.intervals' : 'test.noIntervals'), TYPE.small),
+    ...subheading(words.text(airtightnessTexts.say('report.moreFigures'))),
+    factGrid(asFacts(furtherFigures(analysis), words), { perRow: 3 }),
   ];
 }
 
 /** What each of the project's schemes makes of this test. A rule that read another test is left out. */
-function schemesSection(project: Project, testThing: Thing, words: Wording): Blocks {
-  const blocks = model.schemesOf(project).flatMap((scheme) => {
-    const facts = new Facts(project, scheme.id);
-    const isOfThisTest = (thingId: string) => {
-      const thing = project.things.get(thingId);
-      return thing !== undefined && facts.at(thing).holder(testThing.kind)?.id === testThing.id;
-    };
+function judge(project: Project, testThing: Thing): Judgement[] {
+  return model.schemesOf(project).flatMap((scheme) => {
     const results = scheme.rules
       .filter(({ id }) => scheme.airtightnessRuleIds.includes(id))
-      .flatMap((rule) => judgeRule(rule, facts))
-      .filter(({ inputs }) => inputs.some(({ target }) => isOfThisTest(target.thingId)));
-    if (results.length === 0) return [];
+      .flatMap((rule) => judgeRule(rule, new Facts(project, scheme.id)));
+    return judgementsOf(project, testThing.id, scheme, results);
+  });
+}
+
+function schemesSection(judgements: readonly Judgement[], words: Wording): Blocks {
+  const blocks = [...Map.groupBy(judgements, ({ scheme }) => scheme)].flatMap(([scheme, own]) => {
+    const results = own.map(({ result }) => result);
     return [
       ...subheading(words.text(scheme.name)),
       resultsTable(results, words, { hasVerdict: true, isDetailed: true }),
@@ -104,19 +124,32 @@ function schemesSection(project: Project, testThing: Thing, words: Wording): Blo
   return blocks.length > 0 ? [...heading(words.say('test.schemes')), ...blocks] : [];
 }
 
-function detailsSection(facts: Facts, words: Wording): Blocks {
-  const forms = TEST_FORMS.filter((form) => facts.shows(form)).flatMap(({ title, fields }) => {
-    const own = fields.filter((field) => !NAMED_ELSEWHERE.includes(field));
-    if (own.length === 0) return [];
-    const entered = factsOf(own, facts, words);
-    const isProse = own.every((field) => field.type === 'text' && field.multiline);
-    const content =
-      entered.length > 0
-        ? factGrid(entered, { perRow: isProse ? 1 : 3 })
-        : paragraph(words.say('notEntered'), muted(TYPE.body));
-    return [...subheading(words.text(title)), content];
+function detailsSection(facts: Facts, testThing: Thing, words: Wording): Blocks {
+  const forms = [...TEST_FORMS, ...SCOPE_FORMS]
+    .filter((form) => facts.shows(form))
+    .flatMap(({ id, title, fields }) => {
+      const own = fields.filter((field) => !NAMED_ELSEWHERE.includes(field));
+      if (own.length === 0) return [];
+      const entered = factsOf(own, facts, words);
+      if (entered.length === 0 && OPTIONAL_FORMS.includes(id)) return [];
+      const named = id === 'instruments' ? instrumentsTable(facts.project, testThing, words) : [];
+      if (entered.length === 0 && named.length > 0) return [...subheading(words.text(title)), ...named];
+      const isProse = own.every((field) => field.type === 'text' && field.multiline);
+      const content =
+        entered.length > 0
+          ? factGrid(entered, { perRow: isProse ? 1 : 3 })
+          : paragraph(words.say('notEntered'), muted(TYPE.body));
+      return [...subheading(words.text(title)), ...named, content];
+    });
+  return [...heading(words.say('test.details')), ...forms, ...ownRingsSection(facts.project, testThing, words)];
+}
+
+/** The things of a list that are about a thing, or about anything in it. */
+function anchoredWithin(project: Project, list: List, whole: Thing): Thing[] {
+  return listOf(project, list.kind).filter((one) => {
+    const about = project.things.get(anchorOf(one).thingId);
+    return new Facts(project, undefined, about).holder(whole.kind)?.id === whole.id;
   });
-  return [...heading(words.say('test.details')), ...forms];
 }
 
 export async function renderTestReport(
@@ -138,15 +171,23 @@ export async function renderTestReport(
     ...(fit ? [{ label: words.text(test.fit.label), value: words.text(fit) }] : factsOf([test.fit], facts, words)),
   ];
   const readings = assessment.series.flatMap((one) => seriesSection(one, analysis !== undefined, facts, words));
+  const judgements = judge(project, testThing);
+  const reported = recomputeReported(model, project, testThing, assessment);
+  const raised = anchoredWithin(project, findings, testThing);
+  const attached = [testThing, ...raised].flatMap((one) => anchoredWithin(project, attachments, one));
   const body = [
     ...opening(project, title, ownFacts, words, context),
     validityPanel(assessment, method, words),
     ...(analysis ? resultsSection(assessment, analysis, words) : []),
-    ...schemesSection(project, testThing, words),
+    ...schemesSection(judgements, words),
+    ...secondOpinionSection(reported, remarksOn(project, testThing, assessment, judgements), words),
     ...(readings.length > 0 ? [...heading(words.say('test.readings')), ...readings] : []),
     ...(analysis ? checksSection(assessment, words) : []),
-    ...detailsSection(facts, words),
+    ...(analysis ? methodsSection(compareMethods(project, testThing), words) : []),
+    ...detailsSection(facts, testThing, words),
+    ...findingsSection(project, raised, words),
     ...closing(words, context, [words.say('test.notCertified')]),
+    ...photoAnnex(project, attached, words, context),
   ];
   // A page that is passed on alone must still say that the test does not count.
   const runningTitle = analysis?.valid === false ? words.say('test.invalidTitle') : title;

@@ -94,7 +94,6 @@ describe('from a new project to its certificate', { timeout: 180_000 }, () => {
       'Date of test': '2026-03-02',
       Method: 'ANSI/RESNET/ICC 380, multipoint',
       Elevation: '0',
-      'Fan serial number': 'F-77',
     });
     await app.press('Readings');
     for (const [name, sign] of [
@@ -140,7 +139,7 @@ describe('from a new project to its certificate', { timeout: 180_000 }, () => {
     await app.press(/^Airtightness test report/);
     await app.page.getByRole('heading', { name: 'Airtightness test report' }).waitFor();
     const report = await app.savedPdfText();
-    for (const words of ['ANSI/RESNET/ICC 380', '225.2', '95 %', 'F-77']) expect(report).toContain(words);
+    for (const words of ['ANSI/RESNET/ICC 380', '225.2', '95 %']) expect(report).toContain(words);
     expect(review + report).not.toMatch(/NaN|Infinity|undefined/);
   });
 

@@ -23,7 +23,7 @@ const FEWEST_BASELINE_VALUES = 10;
 
 export const spansARange: Judge<SeriesSubject> = ({ analysis }) => {
   const stations = stationsPa(analysis);
-  const ratio = Math.max(...stations) / Math.min(...stations);
+  const ratio = Math.min(Math.max(...stations) / Math.min(...stations), Number.MAX_SAFE_INTEGER);
   return compare('pressure-span', quantity(ratio, 'none', 2), 'minimum', LEAST_SPAN_RATIO);
 };
 

@@ -1,7 +1,7 @@
 import { meets } from '../../base/quantity.ts';
 import { RESULT_PA } from './curve.ts';
 import { mean } from './statistics.ts';
-import type { SeriesAnalysis, SeriesInput, TestConditions } from './types.ts';
+import type { PointInput, SeriesAnalysis, SeriesInput, TestConditions } from './types.ts';
 
 /** Assumed, since one point has no slope. */
 export const SINGLE_POINT_EXPONENT = 0.65;
@@ -36,3 +36,10 @@ export const chapter8Factor: RatingFactor = (_conditions, { baselineSpreadPa = I
   if (!singlePoint || !used || meets(baselineSpreadPa, '<', STANDARD_SPREAD_PA)) return 1;
   return 1 + (0.1 * RESULT_PA) / used.inducedPa;
 };
+
+/** A multipoint series as a single-point test would have had it. */
+export function nearestPointOnly(series: SeriesInput): SeriesInput {
+  const distancePa = ({ buildingPa }: PointInput) => Math.abs(Math.abs(buildingPa) - RESULT_PA);
+  const [nearest] = series.points.filter((point) => !point.excluded).sort((a, b) => distancePa(a) - distancePa(b));
+  return { ...series, points: series.points.map((point) => ({ ...point, excluded: point !== nearest })) };
+}

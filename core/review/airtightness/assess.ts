@@ -1,8 +1,10 @@
 import type { Message } from '../../base/messages.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { analyseTest } from '../../physics/airtightness/analyse.ts';
+import { attempt } from '../../physics/airtightness/attempt.ts';
 import { correctPoints } from '../../physics/airtightness/points.ts';
 import { analyseSeries } from '../../physics/airtightness/series.ts';
+import { nearestPointOnly } from '../../physics/airtightness/single-point.ts';
 import type {
   Check,
   CorrectedPoint,
@@ -16,9 +18,11 @@ import type {
 } from '../../physics/airtightness/types.ts';
 import { checkValidity } from '../../physics/airtightness/validity.ts';
 import { readField, type Field } from '../fields.ts';
+import { instrumentRings } from '../instruments/fields.ts';
 import { listOf, type Project, type Thing } from '../project.ts';
-import { point, series, test, testPoints, testSeries } from './fields.ts';
-import { attempt, labelSeries, Problems, type Problem } from './problems.ts';
+import { FAN_SLOTS, point, series, test, testPoints, testSeries } from './fields.ts';
+import { labelSeries, Problems, type Problem } from './problems.ts';
+import { calibrationChecks, instrumentsUsed } from './read-fans.ts';
 import { readPoint, readSeries, readSetup, typedPoints, type Override, type Reading, type Setup } from './read-test.ts';
 
 /** It has a fitted flow and a deviation once its series has a fit. */
@@ -69,7 +73,11 @@ const FIELDS_BY_INPUT: Readonly<Record<string, Field>> = {
   ring: point.ring,
 };
 
-const fieldOf = ({ path }: Refusal) => FIELDS_BY_INPUT[String(path.at(-1))];
+function fieldOf({ path }: Refusal): Field | undefined {
+  const name = String(path.at(-1));
+  const slot = path.at(-3) === 'moreFans' ? FAN_SLOTS[Number(path.at(-2)) + 1] : undefined;
+  return slot && (name === 'fanPa' || name === 'ring') ? slot[name] : FIELDS_BY_INPUT[name];
+}
 
 /** Names each reading that is refused, and carries on with the rest. */
 function correctReadings(
@@ -112,7 +120,8 @@ function assessSeries(context: Context, thing: Thing): { assessed: SeriesAssessm
   const corrected = conditions && head && correctReadings(context, conditions, head, readings);
   if (!corrected) return { assessed: bare };
 
-  const { input, points } = corrected;
+  const { points } = corrected;
+  const input = setup.nearestPoint ? nearestPointOnly(corrected.input) : corrected.input;
   const analysis = attempt(() => analyseSeries(conditions, input, 0));
   if (analysis instanceof Refusal) {
     problems.add(thing, testPoints, analysis.reason);
@@ -133,7 +142,7 @@ function analyseWhole({ testThing, setup, problems }: Context, inputs: SeriesInp
 
 function assessAfresh(project: Project, testThing: Thing, override: Override): TestAssessment {
   const problems = new Problems(project);
-  const setup = readSetup(testThing, override, problems);
+  const setup = readSetup(project, testThing, override, problems);
   const context = { project, testThing, setup, problems };
   const things = listOf(project, testSeries.kind, testThing.id);
   const all = things.map((thing) => assessSeries(context, thing));
@@ -151,7 +160,10 @@ function assessAfresh(project: Project, testThing: Thing, override: Override): T
     series: all.map(({ assessed }) => assessed),
     analysis,
     input: analysis && setup.conditions && { ...setup.conditions, series: inputs },
-    checks: setup.conditions && calculated.length > 0 ? checkValidity(setup.conditions, calculated) : [],
+    checks: [
+      ...(setup.conditions && calculated.length > 0 ? checkValidity(setup.conditions, calculated) : []),
+      ...calibrationChecks(project, testThing),
+    ],
     problems: problems.all,
   };
 }
@@ -161,6 +173,9 @@ function thingsRead(project: Project, testThing: Thing): Thing[] {
   const things: Thing[] = [];
   for (const one of listOf(project, testSeries.kind, testThing.id)) {
     things.push(one, ...listOf(project, testPoints.kind, one.id));
+  }
+  for (const { instrument } of instrumentsUsed(project, testThing)) {
+    things.push(instrument, ...listOf(project, instrumentRings.kind, instrument.id));
   }
   return things;
 }

@@ -2,9 +2,10 @@ import { METHODS, type BaselineName, type MethodProfile } from '../../physics/ai
 import { RANGES } from '../../physics/airtightness/ranges.ts';
 import { DIRECTIONS, FAN_IDS, FITS, FLOW_KINDS, METHOD_IDS, PRESSURE_KINDS } from '../../physics/airtightness/types.ts';
 import type { Facts } from '../facts.ts';
-import { defineFields, field } from '../fields.ts';
+import { defineFields, field, readField } from '../fields.ts';
+import { instrument, instrumentRings, instruments } from '../instruments/fields.ts';
 import { defineList } from '../lists.ts';
-import { BUILDING } from '../project.ts';
+import { BUILDING, listOf, type Project, type Thing } from '../project.ts';
 import type { Form } from '../scheme.ts';
 import { airtightnessTexts as texts } from './texts.ts';
 
@@ -38,6 +39,22 @@ const all =
   (facts) =>
     conditions.every((holds) => holds(facts));
 
+/** Whether a fan from the register says how its pressures become flows. */
+export function bringsRings(project: Project, fan: Thing): boolean {
+  return readField(fan, instrument.baseFan) !== undefined || listOf(project, instrumentRings.kind, fan.id).length > 0;
+}
+
+const needsFanModel: When = (facts) => {
+  const fan = facts.project.things.get(facts.get(test.fan1) ?? '');
+  return byFanPressure(facts) && !(fan && bringsRings(facts.project, fan));
+};
+const whenFilled =
+  (name: string): When =>
+  (facts) =>
+    facts.holder(TEST)?.values[`${texts.namespace}.${name}`] !== undefined;
+const roomPressure = field.choice([...DIRECTIONS, 'both'], { when: byFanPressure });
+const anInstrument = field.reference(() => instruments);
+
 export const test = defineFields(texts, TEST, {
   name: field.text(),
   date: field.date(),
@@ -46,7 +63,7 @@ export const test = defineFields(texts, TEST, {
   method: field.choice(METHOD_IDS),
   fit: field.choice(FITS, { when: whenMethod(({ fit }) => fit === undefined) }),
   readings: field.choice(['flow', 'fan-pressure']),
-  fan: field.choice(FAN_IDS, { when: byFanPressure }),
+  fan: field.choice(FAN_IDS, { when: needsFanModel }),
   pressures: field.choice(PRESSURE_KINDS),
   flows: field.choice(FLOW_KINDS, { when: byFlow }),
   factorApplied: field.yesNo({ when: all(byFlow, onlyIfUsed('factorApplied')) }),
@@ -64,12 +81,25 @@ export const test = defineFields(texts, TEST, {
   wind: field.number('m/s', { ...RANGES.windMs, when: whenUsed('windMs') }),
   barometricPressure: field.number('Pa', { ...RANGES.barometricPa, when: whenUsed('barometricPa') }),
   humidity: field.number('percent', { ...RANGES.humidityPercent, when: whenUsed('humidityPercent') }),
-  fanModel: field.text(),
-  fanSerial: field.text(),
-  fanCalibrated: field.date(),
-  gaugeModel: field.text(),
-  gaugeSerial: field.text(),
-  gaugeCalibrated: field.date(),
+  fan1: anInstrument,
+  fan2: anInstrument,
+  fan3: anInstrument,
+  fan4: anInstrument,
+  gauge1: anInstrument,
+  gauge2: anInstrument,
+  gauge3: anInstrument,
+  gauge4: anInstrument,
+  roomPressure1: roomPressure,
+  roomPressure2: roomPressure,
+  roomPressure3: roomPressure,
+  roomPressure4: roomPressure,
+  // Instruments as free text, which a test may still hold.
+  fanModel: field.text({ when: whenFilled('fanModel') }),
+  fanSerial: field.text({ when: whenFilled('fanSerial') }),
+  fanCalibrated: field.date({ when: whenFilled('fanCalibrated') }),
+  gaugeModel: field.text({ when: whenFilled('gaugeModel') }),
+  gaugeSerial: field.text({ when: whenFilled('gaugeSerial') }),
+  gaugeCalibrated: field.date({ when: whenFilled('gaugeCalibrated') }),
   reportedQ50: field.number('m3/h', { above: 0 }),
   reportedN50: field.number('1/h', { above: 0 }),
   reportedQE50: field.number('m3/h/m2', { above: 0 }),
@@ -135,13 +165,32 @@ export const ZERO_FLOW_DETAILS = [
   series.baselineValues,
 ];
 
+const aFanPressure = field.number('Pa', { min: 0, max: RANGES.fanPa.max, when: byFanPressure });
+const aRing = field.text({ when: byFanPressure });
+
 export const point = defineFields(texts, POINT, {
   buildingPa: field.number('Pa', RANGES.pressurePa),
   flow: field.number('m3/h', { above: 0, when: byFlow }),
-  fanPa: field.number('Pa', { ...RANGES.fanPa, when: byFanPressure }),
-  ring: field.text({ when: byFanPressure }),
+  fanPa: aFanPressure,
+  ring: aRing,
+  fanPa2: aFanPressure,
+  ring2: aRing,
+  fanPa3: aFanPressure,
+  ring3: aRing,
+  fanPa4: aFanPressure,
+  ring4: aRing,
   exclusionReason: field.text(),
 });
+
+/** Each fan keeps its own cells, so that taking one away never hands its readings to another. */
+export const FAN_SLOTS = [
+  { fan: test.fan1, roomPressure: test.roomPressure1, fanPa: point.fanPa, ring: point.ring },
+  { fan: test.fan2, roomPressure: test.roomPressure2, fanPa: point.fanPa2, ring: point.ring2 },
+  { fan: test.fan3, roomPressure: test.roomPressure3, fanPa: point.fanPa3, ring: point.ring3 },
+  { fan: test.fan4, roomPressure: test.roomPressure4, fanPa: point.fanPa4, ring: point.ring4 },
+] as const;
+export const GAUGE_FIELDS = [test.gauge1, test.gauge2, test.gauge3, test.gauge4];
+export const INSTRUMENT_FIELDS = [...FAN_SLOTS.map(({ fan }) => fan), ...GAUGE_FIELDS];
 
 export const airtightnessTests = defineList(texts, { kind: TEST, parent: BUILDING, fields: test, name: test.name });
 export const testSeries = defineList(texts, { kind: SERIES, parent: TEST, fields: series });
@@ -179,6 +228,8 @@ export const TEST_FORMS: readonly Form[] = [
     id: 'instruments',
     title: texts.say('form.instruments'),
     fields: [
+      ...FAN_SLOTS.flatMap(({ fan, roomPressure }) => [fan, roomPressure]),
+      ...GAUGE_FIELDS,
       test.fanModel,
       test.fanSerial,
       test.fanCalibrated,

@@ -1,9 +1,9 @@
 import type { Message } from '../../base/messages.ts';
-import { Refusal } from '../../base/refusal.ts';
 import { baseTexts } from '../../base/texts.ts';
 import { readField, type Field, type ValueOf } from '../fields.ts';
 import { labelThing, within, type List } from '../lists.ts';
-import { parentOf, type Project, type Target, type Thing } from '../project.ts';
+import { listOf, parentOf, type Project, type Target, type Thing } from '../project.ts';
+import { reviewTexts } from '../texts.ts';
 import { targetId } from '../trace.ts';
 import { series, testPoints, testSeries } from './fields.ts';
 import { airtightnessTexts as texts } from './texts.ts';
@@ -17,26 +17,21 @@ export interface Problem {
   target: Target;
 }
 
-/** "Depressurisation", or else "Series 2". */
+/** "Depressurisation", or "Depressurisation 2" among several runs, or else "Series 2". */
 export function labelSeries(project: Project, thing: Thing): Message {
   const direction = readField(thing, series.direction);
-  return (direction && series.direction.optionLabels[direction]) ?? labelThing(project, testSeries, thing);
+  const kind = direction && series.direction.optionLabels[direction];
+  if (!kind) return labelThing(project, testSeries, thing);
+  const runs = listOf(project, testSeries.kind, parentOf(project, thing)?.id).filter(
+    (one) => readField(one, series.direction) === direction,
+  );
+  return runs.length > 1 ? reviewTexts.say('thing.numbered', { kind, number: runs.indexOf(thing) + 1 }) : kind;
 }
 
-function labelWithinTest(project: Project, thing: Thing | undefined): Message | undefined {
+export function labelWithinTest(project: Project, thing: Thing | undefined): Message | undefined {
   if (thing?.kind === testSeries.kind) return labelSeries(project, thing);
   if (thing?.kind !== testPoints.kind) return undefined;
   return within(labelWithinTest(project, parentOf(project, thing)), labelThing(project, testPoints, thing));
-}
-
-/** The result, or the refusal in its place. */
-export function attempt<Result>(work: () => Result): Result | Refusal {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
 }
 
 /** Gathers a test's problems, one for each place. */

@@ -1,17 +1,11 @@
 import { METHODS } from '../../physics/airtightness/methods.ts';
 import { withBaselineReadings } from '../../physics/airtightness/single-point.ts';
-import type {
-  FanId,
-  Fit,
-  MethodId,
-  PointInput,
-  SeriesInput,
-  TestConditions,
-} from '../../physics/airtightness/types.ts';
+import type { Fit, MethodId, PointInput, SeriesInput, TestConditions } from '../../physics/airtightness/types.ts';
 import { readField } from '../fields.ts';
 import { listOf, type Project, type Thing } from '../project.ts';
 import { FIVE_BASELINES, point, series, test, testPoints } from './fields.ts';
 import type { Problems } from './problems.ts';
+import { fansOfSeries, readFanReadings, readFans, type Fans } from './read-fans.ts';
 
 /** Shows a test as another method, fit or choice of points would have it, without changing it. */
 export interface Override {
@@ -20,6 +14,8 @@ export interface Override {
   elevationM?: number;
   /** Puts the excluded points back into the fit. */
   allPoints?: boolean;
+  /** Excludes all but the point nearest 50 Pa. */
+  nearestPoint?: boolean;
 }
 
 export interface Setup {
@@ -27,7 +23,8 @@ export interface Setup {
   conditions: TestConditions | undefined;
   byFanPressure: boolean;
   allPoints: boolean;
-  fan: FanId | undefined;
+  nearestPoint: boolean;
+  fans: Fans | undefined;
   baselines: readonly (typeof series.baselineBeforePa)[];
   takesFiveBaselines: boolean;
 }
@@ -52,22 +49,23 @@ function readSite(thing: Thing, override: Override): Partial<TestConditions> {
   };
 }
 
-export function readSetup(thing: Thing, override: Override, problems: Problems): Setup {
+export function readSetup(project: Project, thing: Thing, override: Override, problems: Problems): Setup {
   const method = override.method ?? problems.need(thing, test.method);
   const profile = method && METHODS[method];
   const fit = profile?.fit ?? override.fit ?? problems.need(thing, test.fit);
   const readings = problems.need(thing, test.readings);
   const byFanPressure = readings === 'fan-pressure';
-  const fan = byFanPressure ? problems.need(thing, test.fan) : undefined;
+  const fans = byFanPressure ? readFans(project, thing, problems) : undefined;
   const pressures = problems.need(thing, test.pressures);
   const flows = byFanPressure ? 'nominal' : problems.need(thing, test.flows);
   const factorApplied = !byFanPressure && readField(thing, test.factorApplied);
-  const isComplete = method && fit && readings && pressures && flows && (fan !== undefined || !byFanPressure);
+  const isComplete = method && fit && readings && pressures && flows && (fans !== undefined || !byFanPressure);
   return {
     conditions: isComplete ? { ...readSite(thing, override), method, fit, pressures, flows, factorApplied } : undefined,
     byFanPressure,
     allPoints: override.allPoints ?? false,
-    fan,
+    nearestPoint: override.nearestPoint ?? false,
+    fans,
     baselines: profile && pressures !== 'corrected' ? profile.baselines.map((name) => series[name]) : [],
     takesFiveBaselines: profile?.uses.includes('baselineReadingsPa') ?? false,
   };
@@ -102,7 +100,7 @@ export function readSeries(thing: Thing, setup: Setup, problems: Problems): Omit
     negativeAfterPa: readField(thing, series.negativeAfterPa),
     baselineSeconds: readField(thing, series.baselineSeconds),
     baselineValues: readField(thing, series.baselineValues),
-    fan: setup.fan,
+    ...(setup.fans && fansOfSeries(setup.fans, direction)),
   });
 }
 
@@ -114,12 +112,11 @@ export function typedPoints(project: Project, seriesThing: Thing): Thing[] {
   );
 }
 
-export function readPoint(thing: Thing, { byFanPressure, allPoints }: Setup, problems: Problems): Reading | undefined {
+export function readPoint(thing: Thing, setup: Setup, problems: Problems): Reading | undefined {
   const buildingPa = problems.need(thing, point.buildingPa);
-  const flow = byFanPressure
-    ? { fanPa: problems.need(thing, point.fanPa), ring: problems.need(thing, point.ring) }
-    : { flowM3h: problems.need(thing, point.flow) };
-  if (buildingPa === undefined || Object.values(flow).includes(undefined)) return undefined;
-  const excluded = !allPoints && readField(thing, point.exclusionReason) !== undefined;
+  const flowM3h = setup.byFanPressure ? undefined : problems.need(thing, point.flow);
+  const flow = flowM3h === undefined ? setup.fans && readFanReadings(thing, setup.fans, problems) : { flowM3h };
+  if (buildingPa === undefined || !flow) return undefined;
+  const excluded = !setup.allPoints && readField(thing, point.exclusionReason) !== undefined;
   return { thing, input: { buildingPa, ...flow, excluded } };
 }

@@ -2,7 +2,8 @@ import { showMeasure } from '../../../core/base/format-number.ts';
 import { quantity, type Measure } from '../../../core/base/quantity.ts';
 import type { Unit } from '../../../core/base/units.ts';
 import type { AssessedPoint, SeriesAssessment } from '../../../core/review/airtightness/assess.ts';
-import { point, series, testPoints } from '../../../core/review/airtightness/fields.ts';
+import { point, SERIES_CONDITIONS, testPoints, ZERO_FLOW_DETAILS } from '../../../core/review/airtightness/fields.ts';
+import { slotsInUse } from '../../../core/review/airtightness/read-fans.ts';
 import { typedPoints } from '../../../core/review/airtightness/read-test.ts';
 import type { Facts } from '../../../core/review/facts.ts';
 import { readField, type Field } from '../../../core/review/fields.ts';
@@ -17,8 +18,7 @@ import type { Wording } from '../wording.ts';
 import { factsOf } from './letterhead.ts';
 
 const TALLEST_WHOLE_SERIES = 330;
-const TYPED = [point.buildingPa, point.flow, point.fanPa, point.ring];
-const CONDITIONS = [series.indoorC, series.outdoorC, series.baselineBeforePa, series.baselineAfterPa];
+const CONDITIONS_PER_ROW = 5;
 const CALCULATED = {
   inducedPa: 'Pa',
   nominalFlowM3h: 'm3/h',
@@ -27,7 +27,10 @@ const CALCULATED = {
 } satisfies Partial<Record<keyof AssessedPoint, Unit>>;
 type Calculated = keyof typeof CALCULATED;
 
-const typedFields = (here: Facts) => TYPED.filter((field) => here.shows(field));
+function typedFields(here: Facts): Field[] {
+  const perFan = slotsInUse(here).flatMap(({ fanPa, ring }) => [fanPa, ring]);
+  return [point.buildingPa, point.flow, ...perFan].filter((field) => here.shows(field));
+}
 
 /** In the unit and with the digits that it was typed in, whatever the document's units. */
 function typedCell(thing: Thing, field: Field, words: Wording): Cell {
@@ -72,7 +75,7 @@ export function seriesSection(assessed: SeriesAssessment, isCalculated: boolean,
   if (!thing || !assessed.hasReadings) return [];
   const here = facts.at(thing);
   const columns = typedFields(here).map(({ label }) => label);
-  const conditions = factsOf(CONDITIONS, here, words);
+  const conditions = factsOf([...SERIES_CONDITIONS, ...ZERO_FLOW_DETAILS], here, words);
   if (isCalculated && assessed.analysis) {
     const value = words.text(quantity(assessed.analysis.baselinePa, 'Pa', 2));
     conditions.push({ label: words.say('test.baseline'), value });
@@ -81,7 +84,7 @@ export function seriesSection(assessed: SeriesAssessment, isCalculated: boolean,
     ...subheading(words.text(assessed.label), words.say('test.asTyped', { columns })),
     together(
       stack([
-        keepWithNext(factGrid(conditions, { perRow: CONDITIONS.length + 1 })),
+        keepWithNext(factGrid(conditions, { perRow: CONDITIONS_PER_ROW })),
         gap(SPACE.s),
         readingsTable(here, thing, isCalculated ? assessed.points : [], words),
       ]),

@@ -5,6 +5,7 @@ import { RouterLink, useRouter } from 'vue-router';
 import { airtightnessTests, test as testFields } from '../../../core/review/airtightness/fields.ts';
 import { addTest } from '../../../core/review/airtightness/new-test.ts';
 import { removeThing } from '../../../core/review/changes.ts';
+import { standsAlone } from '../../../core/review/dwelling-tests/fields.ts';
 import { labelThing } from '../../../core/review/lists.ts';
 import { BUILDING, listOf, type Thing } from '../../../core/review/project.ts';
 import { targetId } from '../../../core/review/trace.ts';
@@ -16,6 +17,7 @@ import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import ImportReadings from '../readings-import/ImportReadings.vue';
+import MethodComparison from './MethodComparison.vue';
 import TestEditor from './TestEditor.vue';
 import { airtightnessScreenTexts } from './texts.ts';
 
@@ -25,10 +27,13 @@ const notices = useNotices();
 const say = useSay();
 const t = useTexts(airtightnessScreenTexts);
 const chosenId = useQuery('test');
-const tests = computed(() => listOf(project.stored, airtightnessTests.kind));
+const tests = computed(() =>
+  listOf(project.stored, airtightnessTests.kind).filter((one) => standsAlone(one) || one.id === chosenId.value),
+);
 const test = computed(() => tests.value.find(({ id }) => id === chosenId.value) ?? tests.value.at(-1));
-const part = ref<'setup' | 'readings'>('readings');
-const parts = computed(() => (['setup', 'readings'] as const).map((value) => ({ value, label: t(value) })));
+const PARTS = ['setup', 'readings', 'compare'] as const;
+const part = ref<(typeof PARTS)[number]>('readings');
+const parts = computed(() => PARTS.map((value) => ({ value, label: t(value) })));
 const nameOf = (one: Thing) => labelThing(project.stored, airtightnessTests, one);
 const show = (id: string) => router.replace({ query: { test: id } });
 
@@ -57,6 +62,11 @@ watch(
   },
   { immediate: true },
 );
+// A test that is given to a dwelling while it is open would otherwise drop out of the list.
+watch(test, (_now, before) => {
+  const same = listOf(project.stored, airtightnessTests.kind).find(({ id }) => id === before?.id);
+  if (same && !standsAlone(same) && before && standsAlone(before)) void show(same.id);
+});
 useFocusOnLink();
 </script>
 
@@ -91,7 +101,8 @@ useFocusOnLink();
         <Trash2 :size="16" class="muted" aria-hidden="true" />
       </button>
     </header>
-    <TestEditor :key="test.id" :test="test" :part="part" />
+    <MethodComparison v-if="part === 'compare'" :test="test" />
+    <TestEditor v-else :key="test.id" :test="test" :part="part" />
   </div>
   <div v-else>
     <EmptyState :title="t('none')" :text="t('noneHelp')">
@@ -120,7 +131,8 @@ header {
 }
 
 .tests {
-  flex: 0 1 280px;
+  flex: 0 1 240px;
+  min-width: 96px;
   font-weight: 600;
 }
 </style>

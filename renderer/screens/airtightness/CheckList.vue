@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import type { Check } from '../../../core/physics/airtightness/types.ts';
+import type { SeriesAssessment } from '../../../core/review/airtightness/assess.ts';
 import { describeCheck } from '../../../core/review/airtightness/figures.ts';
 import OutcomeMark from '../../components/OutcomeMark.vue';
 import { useSay } from '../../use-texts.ts';
 
-defineProps<{ checks: readonly Check[] }>();
+defineProps<{ checks: readonly Check[]; series: readonly SeriesAssessment[] }>();
 const say = useSay();
 
 function outcomeOf({ state, severity }: Check) {
@@ -18,7 +19,7 @@ function outcomeOf({ state, severity }: Check) {
   <ul class="ruled">
     <li v-for="(check, index) in checks" :key="index">
       <div class="grow">
-        <strong>{{ say(describeCheck(check).label) }}</strong>
+        <strong>{{ say(describeCheck(check, series).label) }}</strong>
         <p>{{ say(check.reason) }}</p>
         <p class="muted">{{ [say(describeCheck(check).severity), say(describeCheck(check).trust)].join(' · ') }}</p>
       </div>

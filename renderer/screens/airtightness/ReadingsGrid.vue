@@ -3,10 +3,9 @@ import { Eye, EyeOff } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { formatNumber } from '../../../core/base/format-number.ts';
 import { quantity } from '../../../core/base/quantity.ts';
-import type { Unit } from '../../../core/base/units.ts';
-import { FAN_RINGS } from '../../../core/physics/airtightness/fans.ts';
+import { STRAY_PERCENT } from '../../../core/physics/airtightness/stray-ring.ts';
 import type { SeriesAssessment } from '../../../core/review/airtightness/assess.ts';
-import { point, test, testPoints } from '../../../core/review/airtightness/fields.ts';
+import { FAN_SLOTS, point, testPoints } from '../../../core/review/airtightness/fields.ts';
 import type { Problem } from '../../../core/review/airtightness/problems.ts';
 import { setCell } from '../../../core/review/changes.ts';
 import type { Facts } from '../../../core/review/facts.ts';
@@ -20,14 +19,11 @@ import { useSay, useTexts } from '../../use-texts.ts';
 import ExcludeDialog from './ExcludeDialog.vue';
 import { airtightnessScreenTexts } from './texts.ts';
 
-/** A deviation from here on is shown in bold. It only draws the eye, and judges nothing. */
-const STRIKING_PERCENT = 5;
-
-const { facts, assessed, problems, flowUnit } = defineProps<{
+const { facts, assessed, problems } = defineProps<{
   facts: Facts;
   assessed: SeriesAssessment;
   problems: readonly Problem[];
-  flowUnit: Unit;
+  columns: readonly Column[];
 }>();
 const project = useProject();
 const settings = useSettings();
@@ -36,15 +32,6 @@ const t = useTexts(airtightnessScreenTexts);
 const excluding = shallowRef<{ thing: Thing; row: number }>();
 const isByFan = computed(() => facts.shows(point.fanPa));
 
-const columns = computed((): Column[] => {
-  if (!isByFan.value) return [{ field: point.buildingPa }, { field: point.flow, unit: flowUnit }];
-  const fan = facts.get(test.fan);
-  return [
-    { field: point.buildingPa },
-    { field: point.fanPa },
-    { field: point.ring, words: fan && FAN_RINGS[fan].map(({ name }) => name) },
-  ];
-});
 const derivedHeads = computed(() => [
   ...(isByFan.value ? [t('flowHead', { unit: settings.translator.unit('m3/h') })] : []),
   t('deviationHead'),
@@ -81,13 +68,13 @@ function toggleExclusion(thing: Thing, row: number): void {
     :label="t('readingsOf', { name: assessed.label })"
     :columns="columns"
     :derived-heads="derivedHeads"
-    :carried="isByFan ? [point.ring] : []"
+    :carried="isByFan ? FAN_SLOTS.map(({ ring }) => ring) : []"
   >
     <template #derived="{ thing }">
       <span v-if="isByFan" class="derived figure" role="gridcell">{{ flowOf(thing) }}</span>
       <span
         class="derived figure"
-        :class="{ striking: Math.abs(calculated(thing)?.deviationPercent ?? 0) >= STRIKING_PERCENT }"
+        :class="{ striking: Math.abs(calculated(thing)?.deviationPercent ?? 0) >= STRAY_PERCENT }"
         role="gridcell"
       >
         {{ deviationOf(thing) }}

@@ -2,14 +2,18 @@
 import { Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { assessTest } from '../../../core/review/airtightness/assess.ts';
-import { TEST_FORMS, testSeries } from '../../../core/review/airtightness/fields.ts';
+import { test as testFields, TEST_FORMS, testSeries } from '../../../core/review/airtightness/fields.ts';
+import { shapeSeries } from '../../../core/review/airtightness/shape.ts';
+import { SCOPE_FORMS } from '../../../core/review/dwelling-tests/fields.ts';
 import { Facts } from '../../../core/review/facts.ts';
+import { readField } from '../../../core/review/fields.ts';
 import type { Thing } from '../../../core/review/project.ts';
 import { targetId } from '../../../core/review/trace.ts';
 import FormCard from '../../editing/FormCard.vue';
 import { useMissing } from '../../editing/use-missing.ts';
 import { useProject } from '../../stores/project.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import InstrumentsCard from './InstrumentsCard.vue';
 import SeriesCard from './SeriesCard.vue';
 import TestResults from './TestResults.vue';
 import { airtightnessScreenTexts } from './texts.ts';
@@ -33,6 +37,18 @@ const allSeries = computed(() =>
   }),
 );
 
+let methodBefore: string | undefined;
+
+function noteMethod(): void {
+  methodBefore = facts.value.get(testFields.method);
+}
+
+/** Only a choice in the form reshapes the series: a watcher would do so on undo as well. */
+function followMethod(): void {
+  const method = readField(project.stored.things.get(test.id), testFields.method);
+  if (method && method !== methodBefore) project.build((draft) => shapeSeries(draft, test, method));
+}
+
 function followFocus({ target }: FocusEvent): void {
   focusedPointId.value = (target as HTMLElement).closest<HTMLElement>('[data-thing]')?.dataset.thing;
 }
@@ -40,9 +56,16 @@ function followFocus({ target }: FocusEvent): void {
 
 <template>
   <div class="editor">
-    <div v-if="part === 'setup'" key="setup" class="scroll stack pane">
-      <template v-for="form in TEST_FORMS" :key="form.id">
-        <FormCard v-if="facts.shows(form)" :form="form" :facts="facts" :missing="missing" />
+    <div
+      v-if="part === 'setup'"
+      key="setup"
+      class="scroll stack pane"
+      @change.capture="noteMethod"
+      @change="followMethod"
+    >
+      <template v-for="form in [...TEST_FORMS, ...SCOPE_FORMS]" :key="form.id">
+        <InstrumentsCard v-if="form.id === 'instruments'" :test="test" :form="form" :facts="facts" />
+        <FormCard v-else-if="facts.shows(form)" :form="form" :facts="facts" :missing="missing" />
       </template>
     </div>
     <div v-else key="readings" class="scroll stack pane" @focusin="followFocus">
@@ -54,7 +77,7 @@ function followFocus({ target }: FocusEvent): void {
       </p>
     </div>
     <section class="scroll pane" tabindex="0" :aria-label="t('results')">
-      <TestResults :assessment="assessment" :highlighted="focusedPointId" />
+      <TestResults :test="test" :assessment="assessment" :highlighted="focusedPointId" />
     </section>
   </div>
 </template>

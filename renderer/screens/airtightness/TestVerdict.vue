@@ -4,6 +4,7 @@ import { RouterLink } from 'vue-router';
 import type { TestAssessment } from '../../../core/review/airtightness/assess.ts';
 import { test } from '../../../core/review/airtightness/fields.ts';
 import { describeCheck, testFigures } from '../../../core/review/airtightness/figures.ts';
+import type { Judgement } from '../../../core/review/airtightness/remarks.ts';
 import OutcomeMark from '../../components/OutcomeMark.vue';
 import ResultFigure from '../../components/ResultFigure.vue';
 import { linkTo, linkToResult } from '../../links.ts';
@@ -14,7 +15,7 @@ import { airtightnessScreenTexts } from './texts.ts';
 
 const MOST_PROBLEMS = 4;
 
-const { assessment } = defineProps<{ assessment: TestAssessment }>();
+const { assessment } = defineProps<{ assessment: TestAssessment; judgements: readonly Judgement[] }>();
 const project = useProject();
 const review = useReview();
 const say = useSay();
@@ -24,14 +25,6 @@ const invalidating = computed(() =>
   assessment.checks.filter(({ severity, state }) => severity === 'invalid' && state !== 'met'),
 );
 const headlines = computed(() => (analysis.value ? testFigures(analysis.value).slice(0, 2) : []));
-
-const judgements = computed(() =>
-  (review.evaluation?.results ?? []).filter(
-    ({ id, inputs }) =>
-      review.scheme?.airtightnessRuleIds.includes(id) &&
-      inputs.some(({ target }) => target.thingId === assessment.thingId),
-  ),
-);
 </script>
 
 <template>
@@ -54,7 +47,7 @@ const judgements = computed(() =>
       </dl>
       <ul v-if="analysis && invalidating.length > 0" class="callout small" data-tone="fail">
         <li v-for="(check, index) in invalidating" :key="index">
-          <strong>{{ say(describeCheck(check).label) }}</strong>
+          <strong>{{ say(describeCheck(check, assessment.series).label) }}</strong>
           <p>{{ say(check.reason) }}</p>
         </li>
       </ul>
@@ -70,7 +63,7 @@ const judgements = computed(() =>
       </ul>
     </div>
     <div v-if="review.scheme" class="ruled">
-      <RouterLink v-for="result in judgements" :key="result.id" class="link-row" :to="linkToResult(result.id)">
+      <RouterLink v-for="{ result } in judgements" :key="result.id" class="link-row" :to="linkToResult(result.id)">
         <span class="grow">{{ [say(review.scheme.name), result.code].join(', ') }}</span>
         <ResultFigure :result="result" />
         <OutcomeMark :outcome="result.outcome" />

@@ -29,4 +29,13 @@ export const airtightnessScreenTexts = defineTexts('airtightness-screen', {
   checks: 'Validity checks',
   checksMet: '{met, number} of {total, number} met',
   notJudged: '{scheme} does not judge this test.',
+  compare: 'Compare methods',
+  run: 'Run {run}',
+  zeroFlowDetail: 'Zero-flow detail',
+  fiveBaselines: 'Five baselines, for a single point',
+  'add.fan': 'Add fan',
+  'add.gauge': 'Add gauge',
+  change: 'Change',
+  theirsAndOurs: 'Tester {theirs}, ours {ours}',
+  noReported: 'Enter the tester’s reported result under Set-up to have it checked against ours.',
 });

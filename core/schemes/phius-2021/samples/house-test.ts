@@ -1,6 +1,7 @@
 import { measure } from '../../../base/quantity.ts';
 import { airtightnessTests, testPoints, testSeries } from '../../../review/airtightness/fields.ts';
 import type { Draft } from '../../../review/draft.ts';
+import { instruments } from '../../../review/instruments/fields.ts';
 
 /** Each point is a building pressure in Pa and a flow in cfm. */
 const SERIES = [
@@ -35,6 +36,9 @@ const SERIES = [
 ] as const;
 
 export function addHouseTest(draft: Draft, size: { envelopeFt2: number; volumeFt3: number }): void {
+  const calibration = { calibratedOn: '2025-03-03', validUntil: '2026-03-02' };
+  const fan = draft.add(instruments, { kind: 'fan', name: 'Example fan', serial: 'F-0001', ...calibration });
+  const gauge = draft.add(instruments, { kind: 'gauge', name: 'Example gauge', serial: 'G-0001', ...calibration });
   const test = draft.add(airtightnessTests, {
     name: 'Final test',
     date: '2025-10-14',
@@ -51,12 +55,8 @@ export function addHouseTest(draft: Draft, size: { envelopeFt2: number; volumeFt
     envelopeArea: measure(size.envelopeFt2, 'ft2'),
     envelopeBasis: 'external',
     elevation: measure(420, 'ft'),
-    fanModel: 'Example fan',
-    fanSerial: 'F-0001',
-    fanCalibrated: '2025-03-03',
-    gaugeModel: 'Example gauge',
-    gaugeSerial: 'G-0001',
-    gaugeCalibrated: '2025-03-03',
+    fan1: fan.id,
+    gauge1: gauge.id,
     temporarySeals: 'ERV intake and exhaust hoods, taped outside.',
   });
   for (const { direction, baselinePa, points } of SERIES) {

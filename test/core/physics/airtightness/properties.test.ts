@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Refusal } from '../../../../core/base/refusal.ts';
 import { analyseTest } from '../../../../core/physics/airtightness/analyse.ts';
 import { FITS, METHOD_IDS } from '../../../../core/physics/airtightness/types.ts';
-import { attempt } from '../../../../core/review/airtightness/problems.ts';
+import { attempt } from '../../../../core/physics/airtightness/attempt.ts';
 import { calmSeries, FIELD_TESTS, gap, numbersIn, pointsOnLaw, relativeGap } from '../../../fixtures/airtightness.ts';
 import { itemAt, translatorIn } from '../../../fixtures/airtightness-project.ts';
 

@@ -4,7 +4,7 @@ import { analyseTest } from '../../../../core/physics/airtightness/analyse.ts';
 import { airtightnessCalculation } from '../../../../core/physics/airtightness/calculation.ts';
 import { FAN_RINGS, findRing } from '../../../../core/physics/airtightness/fans.ts';
 import type { PointInput, SeriesInput, TestInput } from '../../../../core/physics/airtightness/types.ts';
-import { attempt } from '../../../../core/review/airtightness/problems.ts';
+import { attempt } from '../../../../core/physics/airtightness/attempt.ts';
 import { calmSeries, FIELD_TESTS, flowPoints, pointsOnLaw, relativeGap } from '../../../fixtures/airtightness.ts';
 import { itemAt, translatorIn } from '../../../fixtures/airtightness-project.ts';
 

@@ -37,17 +37,34 @@ test('a typed test can be stored', () => {
 });
 
 test.each([
-  [{ method: 'iso-9972' }, 'fan fanPa ring'],
+  [
+    { method: 'iso-9972' },
+    'fit flow wind positiveBeforePa baselineAfterPa',
+    'fan fanPa ring factorApplied voidVolume baseline1Pa fanModel',
+  ],
   [
     { method: 'resnet-380', readings: 'fan-pressure' },
+    'fan fanPa ring roomPressure1',
     'flows height largeBuilding wind barometricPressure humidity baselineAfterPa flow',
   ],
-  [{ method: 'hot2000' }, 'fit fan height largeBuilding wind barometricPressure humidity fanPa ring'],
-] as const)('%j hides %s', (entries, hidden) => {
+  [
+    { method: 'hot2000', fanModel: 'Door 3' },
+    'fanModel',
+    'fit fan height largeBuilding wind barometricPressure humidity fanPa ring',
+  ],
+  [{ method: 'resnet-380-single' }, 'factorApplied', 'fit baselineSpreadPa'],
+  [{ method: 'resnet-chapter-8' }, 'baselineBeforePa baselineSpreadPa baseline5Pa', 'factorApplied'],
+  [{ method: 'jis-a-2201' }, 'voidVolume reportedC wind', 'barometricPressure'],
+] as const)('%j shows %s and hides %s', (entries, shown, hidden) => {
   const { draft, down } = enterTest([], entries);
   const facts = new Facts(draft.project, undefined, draft.project.things.get(down.id));
-  const all = Object.entries({ ...fields.test, ...fields.series, ...fields.point });
-  expect(all.flatMap(([name, field]) => (facts.shows(field) ? [] : name)).join(' ')).toBe(hidden);
+  const all = { ...fields.test, ...fields.series, ...fields.point };
+  expect(
+    `${shown} ${hidden}`
+      .split(' ')
+      .filter((name) => facts.shows(all[name]))
+      .join(' '),
+  ).toBe(shown);
 });
 
 test('a test’s figures leave out those whose area is not entered', () => {
