@@ -71,6 +71,18 @@ export default defineConfig(
   {
     files: ['core/**'],
     rules: {
+      // A library's typings bring Node's into view, so the type checker alone does not keep these out.
+      'no-restricted-globals': [
+        'error',
+        ...DIALOGS,
+        'process',
+        'Buffer',
+        'require',
+        'fetch',
+        'crypto',
+        'performance',
+        'setTimeout',
+      ],
       'no-restricted-properties': [
         'error',
         { object: 'Date', property: 'now', message: NO_CLOCK },

@@ -3,6 +3,7 @@ import type { Catalogue } from './base/messages.ts';
 import { baseTexts } from './base/texts.ts';
 import { chartTexts } from './charts/texts.ts';
 import { readingsTexts } from './formats/readings/texts.ts';
+import { formatTexts } from './formats/texts.ts';
 import { airtightnessCalculation } from './physics/airtightness/calculation.ts';
 import { airtightnessFeature } from './review/airtightness/feature.ts';
 import { commonTexts } from './review/building.ts';
@@ -32,6 +33,7 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   reviewTexts,
   commonTexts,
   chartTexts,
+  formatTexts,
   readingsTexts,
   ...[...FEATURES, ...SCHEMES].flatMap(({ texts }) => texts),
 ];

@@ -110,7 +110,7 @@ test('the keyboard stays in the grid after a paste', async () => {
 });
 
 test('a reason for a decision outlasts a look at another screen, and is printed', async () => {
-  const openRule = () => app.press(/Combustion and fireplaces/);
+  const openRule = () => app.press(/^P1 Combustion and fireplaces/);
   await app.go('Criteria');
   await openRule();
   await app.page.locator('.trace textarea').fill('Hood vents outside');

@@ -3,6 +3,7 @@ import { setCell } from '../../../core/review/changes.ts';
 import { answerOf } from '../../../core/review/checklist.ts';
 import type { AnswerState } from '../../../core/review/project.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
+import { isNewToVisit } from '../../../core/review/visits/record.ts';
 import { useAside, type AsideIntent } from '../../stores/aside.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
@@ -30,8 +31,12 @@ export function useAnswering(lines: Readonly<Ref<readonly Line[]>>, on: { note()
       notices.tell(say(reviewTexts.say('value.alwaysApplies')), 'not-applicable');
       return false;
     }
-    // The same answer again keeps the name and date of whoever first gave it.
-    if (answerOf(line.holder, line.item)?.state === state) return true;
+    // The same answer again keeps the name and date of whoever first gave it, unless a new visit has seen it anew.
+    const isSeenAnew = isNewToVisit(project.stored, project.stamp().by, {
+      thingId: line.holder.id,
+      key: line.item.answerKey,
+    });
+    if (answerOf(line.holder, line.item)?.state === state && !isSeenAnew) return true;
     project.commit([setCell(line.holder, line.item.answerKey, state ? { state, ...project.stamp() } : null)]);
     return true;
   }

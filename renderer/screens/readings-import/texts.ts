@@ -1,8 +1,5 @@
 import { defineTexts } from '../../../core/base/messages.ts';
 
-// The reader runs in the window, so its refusals are worded here.
-export { formatTexts } from '../../../core/formats/texts.ts';
-
 export const importTexts = defineTexts('readings-import', {
   import: 'Import',
   title: 'Import readings',
