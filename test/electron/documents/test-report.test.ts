@@ -69,3 +69,17 @@ test('a test that cannot be calculated prints its readings and problems, and no 
 test('a test with no readings still prints', async () => {
   expect(await read(enterTest([]))).toContain('Readings: Not entered.');
 });
+
+test('prints the second opinion and the other methods', async () => {
+  const text = await read(fieldTest('H1', { reportedQ50: 568.7, targetN50: 0.61 }));
+  for (const part of [
+    'Likely cause: calculation to ASTM E779-19',
+    'straddles the limit',
+    'has to go',
+    'EqLA',
+    'ATTMA TSL1',
+  ]) {
+    expect(text).toContain(part);
+  }
+  expect(await read(fieldTest('H6'))).toContain('ring A, not C');
+});

@@ -24,7 +24,10 @@ test('a single point is extrapolated with 0.65, and rated with 1.10 once', () =>
   expect(relativeGap(result.ratedQ50M3h, 1271.7)).toBeLessThan(1e-4);
   expect(relativeGap(convert(result.leakageAreaCm2, 'cm2', 'in2'), 37.387)).toBeLessThan(1e-4);
   expect(run(SINGLE, at(40), { factorApplied: true }).ratedQ50M3h).toBe(result.q50M3h);
-  expect(airtightnessCalculation.run({ method: 'resnet-380', series: [at(40)] })).toMatchObject({ method: SINGLE, ratedQ50M3h: result.ratedQ50M3h });
+  expect(airtightnessCalculation.run({ method: 'resnet-380', series: [at(40)] })).toMatchObject({
+    method: SINGLE,
+    ratedQ50M3h: result.ratedQ50M3h,
+  });
   expect(() => run(SINGLE, line())).toThrow('notOnePoint');
 });
 
@@ -51,8 +54,18 @@ test.each([
   ['attma-tsl1', 'points', line([10, 20, 30, 40, 50, 60, 70]), line()],
   ['jis-a-2201', 'zero-flow', line(undefined, { baselineAfterPa: 3 }), line(undefined, { baselineAfterPa: 3.1 })],
   ['jis-a-2201', 'zero-flow-drift', line(undefined, { baselineAfterPa: 0.9 }), line(undefined, { baselineAfterPa: 1 })],
-  ['iso-9972', 'zero-flow-detail', line(undefined, { negativeAfterPa: -5 }), line(undefined, { negativeAfterPa: -5.1 })],
-  ['iso-9972', 'zero-flow-duration', line(undefined, { baselineSeconds: 30 }), line(undefined, { baselineSeconds: 29 })],
+  [
+    'iso-9972',
+    'zero-flow-detail',
+    line(undefined, { negativeAfterPa: -5 }),
+    line(undefined, { negativeAfterPa: -5.1 }),
+  ],
+  [
+    'iso-9972',
+    'zero-flow-duration',
+    line(undefined, { baselineSeconds: 30 }),
+    line(undefined, { baselineSeconds: 29 }),
+  ],
   ['iso-9972', 'zero-flow-values', line(undefined, { baselineValues: 10 }), line(undefined, { baselineValues: 9 })],
   ['iso-9972', 'pressure-span', line([40, 45, 50, 55, 60]), line([41, 45, 50, 55, 60])],
   ['resnet-380', 'separate-points', line([10, 44, 46, 48, 50]), line([10, 44, 46, 48, 49.9])],
@@ -90,7 +103,13 @@ test('0.05 cfm/ft² on Phius’s example house is 1.08 air changes', () => {
 test('fans add their flows, with own rings first and the room pressure off where asked', () => {
   const rings = [{ name: 'B', k: 10, exponent: 0.5, minFanPa: 101 }];
   const points = [{ buildingPa: -50, fanPa: 100, ring: 'b', moreFans: [{ fanPa: 450, ring: 'B' }] }];
-  const result = run(SINGLE, calmSeries(points, { fan: 'minneapolis-3', rings, moreFans: [{ rings, subtractRoomPressure: true }] }));
+  const result = run(
+    SINGLE,
+    calmSeries(points, { fan: 'minneapolis-3', rings, moreFans: [{ rings, subtractRoomPressure: true }] }),
+  );
   expect(gap(convert(result.series[0].points[0].nominalFlowM3h, 'm3/h', 'cfm'), 300)).toBeLessThan(1e-9);
-  expect(result.checks.find(({ id }) => id === 'fan-pressure')).toMatchObject({ state: 'not-met', severity: 'warning' });
+  expect(result.checks.find(({ id }) => id === 'fan-pressure')).toMatchObject({
+    state: 'not-met',
+    severity: 'warning',
+  });
 });

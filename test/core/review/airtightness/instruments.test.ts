@@ -8,7 +8,12 @@ function twoFans() {
   const series = calmSeries([{ buildingPa: -50, fanPa: 100, ring: 'X' }]);
   const entered = enterTest([series], { method: 'resnet-380-single', date: '2026-03-01' });
   const { draft, added, points } = entered;
-  const fan = draft.add(instruments, { kind: 'fan', flowUnit: 'm3/h', calibratedOn: '2025-03-01', validUntil: '2026-03-01' });
+  const fan = draft.add(instruments, {
+    kind: 'fan',
+    flowUnit: 'm3/h',
+    calibratedOn: '2025-03-01',
+    validUntil: '2026-03-01',
+  });
   const own = draft.add(instrumentRings, { name: 'X', k: 10, exponent: 0.5 }, fan);
   draft.set(added, fields.test, { fan1: fan.id, fan2: fan.id });
   draft.set(points[0], fields.point, { fanPa2: 400, ring2: 'X' });
