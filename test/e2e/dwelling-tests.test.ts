@@ -26,6 +26,12 @@ afterAll(async () => {
   await browser.close();
 });
 
+test('a dwelling is added by typing its name, and the keys carry on in its row', async () => {
+  await app.field('Name, new dwelling').focus();
+  await typeOn('Flat 1', 'Ground');
+  expect(await app.field('Storey, Flat 1').inputValue()).toBe('Ground');
+});
+
 test('300 dwellings are pasted, and a plan asks for 10 + 58 of them', async () => {
   await app.paste(
     app.field('Name, new dwelling'),

@@ -93,6 +93,7 @@ export const dwellingTestTexts = defineTexts('dwelling-tests', {
   'reading.one-in-seven':
     'After a failure we ask for seven passes in a row again. Neither those, nor a failed test, nor a retest counts towards the sample.',
 
+  'column.inUnit': '{label}, {unit}',
   'column.test': 'Test',
   'column.date': 'Date',
   'column.flow': 'Flow at 50 Pa',

@@ -1,5 +1,6 @@
 import type { Param } from '../../../core/base/messages.ts';
-import type { Quantity } from '../../../core/base/quantity.ts';
+import { quantity, type Quantity } from '../../../core/base/quantity.ts';
+import type { Unit } from '../../../core/base/units.ts';
 import { airtightnessTests, test } from '../../../core/review/airtightness/fields.ts';
 import { dwellings } from '../../../core/review/building.ts';
 import { describeValue } from '../../../core/review/describe-value.ts';
@@ -16,13 +17,13 @@ import type { ZoneShare } from '../../../core/review/dwelling-tests/testing.ts';
 import { dwellingTestTexts as texts } from '../../../core/review/dwelling-tests/texts.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Facts } from '../../../core/review/facts.ts';
-import type { Field } from '../../../core/review/fields.ts';
+import { readField, type Field } from '../../../core/review/fields.ts';
 import { labelThing } from '../../../core/review/lists.ts';
 import type { Project, Thing } from '../../../core/review/project.ts';
 import type { Block, Blocks } from '../kit/box.ts';
 import { gap, stack } from '../kit/layout.ts';
 import { mark } from '../kit/mark.ts';
-import { table, type Cell, type Row } from '../kit/table.ts';
+import { table, type Cell, type Column, type Row } from '../kit/table.ts';
 import { heading, paragraph, subheading } from '../kit/text.ts';
 import { SPACE, TYPE } from '../kit/theme.ts';
 import type { Wording } from '../wording.ts';
@@ -44,12 +45,39 @@ function tableOf(titles: readonly Param[], rows: readonly Row[], words: Wording)
   return table(columns, rows);
 }
 
+/** A row of seven cells has no room for units, so they stand in the heads. */
+function bare(value: Param | undefined, words: Wording): Cell {
+  const cell = cellOf(value, words);
+  return typeof cell === 'object' ? cell.number : cell;
+}
+
+function dwellingColumns(limit: Quantity, words: Wording): Column[] {
+  const plain = (title: Param, share: number) => ({ title: words.text(title), share });
+  const figures = (label: Param, unit: Unit, share: number): Column => ({
+    ...plain(texts.say('column.inUnit', { label, unit: words.unit(unit) }), share),
+    align: 'right',
+  });
+  return [
+    plain(dwellings.one, 60),
+    figures(shell.shellArea.label, shell.shellArea.unit, 44),
+    plain(texts.say('column.test'), 62),
+    plain(texts.say('column.date'), 62),
+    figures(texts.say('column.flow'), 'm3/h', 50),
+    figures(texts.say('column.result'), limit.unit, 44),
+    plain(texts.say('column.status'), 80),
+  ];
+}
+
 function rowsOf(project: Project, row: DwellingRow, words: Wording): Row[] {
   const { dwelling, tests, governing, status, role } = row;
-  const head = [labelThing(project, dwellings, dwelling), valueOf(project, dwelling, shell.shellArea)];
+  const area = readField(dwelling, shell.shellArea);
+  const head = [
+    labelThing(project, dwellings, dwelling),
+    area === undefined ? undefined : quantity(area, shell.shellArea.unit),
+  ];
   if (tests.length === 0) {
     const standing = mark(STATUS_OUTCOMES[status], words.text(texts.say(`status.${status}`)));
-    return [{ cells: [...head.map((value) => cellOf(value, words)), '', '', '', '', standing] }];
+    return [{ cells: [...head.map((value) => bare(value, words)), '', '', '', '', standing] }];
   }
   return tests.map((one, index) => {
     const { outcome, flow, comparison, summary } = one.test === governing?.test ? governing.verdict : one.verdict;
@@ -61,24 +89,24 @@ function rowsOf(project: Project, row: DwellingRow, words: Wording): Row[] {
       comparison?.value,
     ];
     return {
-      cells: [...values.map((value) => cellOf(value, words)), outcomeMark(outcome, words)],
+      cells: [...values.map((value) => bare(value, words)), outcomeMark(outcome, words)],
       detail: summary && { from: 1, block: paragraph(words.text(summary), TYPE.small) },
     };
   });
 }
 
 function dwellingsPart({ scheme: { dwellingTesting }, facts }: Evaluation, words: Wording): Blocks {
-  const survey = dwellingTesting && surveyDwellings(facts, dwellingTesting);
-  if (!survey?.rows.some(({ tests }) => tests.length > 0)) return [];
-  const columns = (['test', 'date', 'flow', 'result', 'status'] as const).map((name) => texts.say(`column.${name}`));
+  if (!dwellingTesting) return [];
+  const survey = surveyDwellings(facts, dwellingTesting);
+  if (!survey.rows.some(({ tests }) => tests.length > 0)) return [];
   const rows = survey.rows.flatMap((row) => rowsOf(facts.project, row, words));
   const progress = describeProgress(facts, survey).map((line) => words.text(line));
-  const limit = dwellingTesting && words.text(texts.say('limit', { limit: dwellingTesting.limit(facts) }));
+  const limit = dwellingTesting.limit(facts);
   return [
-    ...subheading(words.text(dwellings.title), limit),
+    ...subheading(words.text(dwellings.title), words.text(texts.say('limit', { limit }))),
     paragraph(progress.join(' ')),
     gap(SPACE.s),
-    tableOf([dwellings.one, shell.shellArea.label, ...columns], rows, words),
+    table(dwellingColumns(limit, words), rows),
     ...(survey.plan ? subheading(words.text(SAMPLING_FORM.title)) : []),
     survey.plan && fieldsTable(SAMPLING_FORM.fields, facts, words),
   ];

@@ -3,11 +3,10 @@ import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import type { Quantity } from '../../../core/base/quantity.ts';
 import { dwelling, dwellings } from '../../../core/review/building.ts';
-import { Draft } from '../../../core/review/draft.ts';
+import { LONGEST_LINE } from '../../../core/review/check-value.ts';
 import type { DwellingRow } from '../../../core/review/dwelling-tests/survey.ts';
 import { dwellingTestTexts } from '../../../core/review/dwelling-tests/texts.ts';
 import { Facts } from '../../../core/review/facts.ts';
-import CellInput from '../../editing/CellInput.vue';
 import { positionAfter, type GridPosition } from '../../editing/grid-keys.ts';
 import { editingTexts } from '../../editing/texts.ts';
 import { useLinkedTarget } from '../../links.ts';
@@ -49,10 +48,12 @@ const virtualizer = useVirtualizer(
 );
 const lines = computed(() => virtualizer.value.getVirtualItems().map((item) => ({ ...item, row: rows[item.index] })));
 
-const newcomer = computed(() => {
-  const draft = new Draft(project.stored, () => crypto.randomUUID(), project.stamp());
-  return { thing: { ...draft.add(dwellings), values: {} }, birth: draft.changes, field: dwelling.name };
-});
+function addDwelling({ target }: Event): void {
+  const input = target as HTMLInputElement;
+  const name = input.value.toWellFormed().trim();
+  input.value = '';
+  if (name !== '') project.build((draft) => draft.add(dwellings, { name }));
+}
 
 function positionOf({ target }: Event): GridPosition | undefined {
   const { stop } = (target as HTMLElement).dataset;
@@ -159,12 +160,15 @@ watch(
           @retested="focusFirst({ row: index, stop: firstReading })"
         />
         <div v-else class="entry" role="gridcell">
-          <CellInput
-            v-bind="newcomer"
-            in-grid
+          <input
+            class="control"
+            autocomplete="off"
+            :maxlength="LONGEST_LINE"
             data-stop="0"
             :placeholder="say(dwellings.add)"
             :aria-label="t('cell', { field: dwelling.name.label, name: t('newDwelling') })"
+            @keydown.enter="addDwelling"
+            @blur="addDwelling"
           />
         </div>
       </div>

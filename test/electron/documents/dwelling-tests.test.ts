@@ -32,9 +32,7 @@ test('the report lists tests and retests, the plan, and the zones with their sum
     addMultipoint(draft, 200, { covers: 'zone', zone: zone.id });
   }
   const text = await reportOf(draft);
-  expect(text).toMatch(
-    /Flat A 1,?000 ?ft² Qualifying Jan 2, 2026 330\.0 ?cfm 0\.330.* Retest Jan 9, 2026 220\.0 ?cfm 0\.220/,
-  );
+  expect(text).toMatch(/Flat A 1,?000 Qualifying Jan 2, 2026 330\.0 0\.330.* Retest Jan 9, 2026 220\.0 0\.220/);
   expect(text).toMatch(/Flat B Proposed.*Letter 17/);
   expect(text).toMatch(/Zone 1 Unguarded Jan 2, 2026 200\.0 ?cfm 0\.8 160\.0.*Largest difference: 3 Pa.*Sum 360\.0/);
 });

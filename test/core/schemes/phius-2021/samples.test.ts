@@ -66,9 +66,12 @@ describe('the made-up house', () => {
         ...['reference', 'client', 'netVolume'].map((name) => `building ${name}`),
         ...['modelOccupants', 'modelSourceEnergy', 'calculatorStation'].map((name) => `review ${name}`),
         ...['dwelling name', 'dwelling icfa', 'phius-renewable name'],
+        ...['name', 'kind', 'serial', 'calibratedOn', 'validUntil'].flatMap((name) =>
+          Array(2).fill(`instrument ${name}`),
+        ),
         ...[
           ...['name', 'tester', 'preparation', 'volume', 'volumeBasis', 'envelopeArea', 'envelopeBasis'],
-          ...['fanModel', 'fanSerial', 'fanCalibrated', 'gaugeModel', 'gaugeSerial', 'gaugeCalibrated'],
+          ...['fan1', 'gauge1'],
           'temporarySeals',
         ].map((name) => `airtightness-test ${name}`),
       ].sort(),
