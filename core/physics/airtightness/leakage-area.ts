@@ -9,13 +9,13 @@ type Law = Pick<SeriesAnalysis, 'cL' | 'exponent'>;
 
 export interface AreaOfLaw {
   atPa: number;
-  cm2(law: Law): number;
+  cm2: (law: Law) => number;
 }
 
 /** An area that may depend on the air of its series. */
 export interface AreaOfSeries {
   atPa: number;
-  cm2(law: Law, series: SeriesInput): number;
+  cm2: (law: Law, series: SeriesInput) => number;
 }
 
 function orifice(atPa: number, factor: number): AreaOfLaw {
