@@ -75,6 +75,7 @@ async function onKey(event: KeyboardEvent): Promise<void> {
   const to = from && positionAfter(event, from, columns.value.length);
   if (!to) return;
   event.preventDefault();
+  if (event.key === 'Enter' && from.row === rows.length) addDwelling(event);
   const rowStart = (row: number) => [firstReading.value, 0].map((stop) => ({ row, stop }));
   // On site the dwellings are listed already, so Enter goes from one test straight to the next.
   if (event.key === 'Enter' && to.row > from.row) return focusFirst(...rowStart(to.row));
@@ -135,7 +136,7 @@ watch(
       </span>
       <span role="columnheader" class="numeric">
         <strong>{{ common('column.result') }}</strong>
-        <span class="muted figure">≤ {{ say(limit) }}</span>
+        <span class="muted figure">{{ t('atMost', { limit }) }}</span>
       </span>
       <strong role="columnheader">{{ common('column.status') }}</strong>
       <span role="columnheader" :aria-label="say(editingTexts.say('actions'))" />
@@ -167,7 +168,6 @@ watch(
             data-stop="0"
             :placeholder="say(dwellings.add)"
             :aria-label="t('cell', { field: dwelling.name.label, name: t('newDwelling') })"
-            @keydown.enter="addDwelling"
             @blur="addDwelling"
           />
         </div>

@@ -84,13 +84,14 @@ function dateOf(thing: Thing) {
 }
 
 function retest(): void {
-  if (!isDayEntered(building.value)) return notices.warn(t('dayNeeded'));
-  const last = readField(row.governing?.test, test.date) ?? '';
-  if (last > (readField(building.value, day.dayDate) ?? '')) {
-    return notices.warn(t('retestTooEarly', { name: name.value }));
+  const lastDate = readField(row.governing?.test, test.date) ?? '';
+  const newDate = readField(building.value, day.dayDate) ?? '';
+  if (!isDayEntered(building.value)) notices.warn(t('dayNeeded'));
+  else if (newDate < lastDate) notices.warn(t('retestTooEarly', { name: name.value }));
+  else {
+    project.build(addNext);
+    emit('retested');
   }
-  project.build(addNext);
-  emit('retested');
 }
 </script>
 

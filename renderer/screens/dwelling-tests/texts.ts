@@ -20,6 +20,7 @@ export const dwellingScreenTexts = defineTexts('dwelling-screen', {
   spread: 'Spread',
   pressure: 'Pressure',
   flow: 'Fan flow',
+  atMost: '≤ {limit}',
   cell: '{field}, {name}',
   newDwelling: 'new dwelling',
   inEditor: 'Readings in the editor',
