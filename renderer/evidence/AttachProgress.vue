@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import ProgressCard from '../components/ProgressCard.vue';
 import { useTexts } from '../use-texts.ts';
 import { evidenceTexts } from './texts.ts';
 
@@ -8,38 +9,11 @@ const t = useTexts(evidenceTexts);
 </script>
 
 <template>
-  <div class="progress card row" :class="{ floating }">
-    <label class="grow">
-      <strong class="figure">{{ t('progress', { number: Math.min(done + 1, total), total }) }}</strong>
-      <span class="muted small clip">{{ fileName }}</span>
-      <progress :value="done" :max="total" />
-    </label>
-    <button type="button" class="button" @mousedown.prevent @click="emit('cancel')">{{ t('cancel') }}</button>
-  </div>
+  <ProgressCard
+    :title="t('progress', { number: Math.min(done + 1, total), total })"
+    :file-name="fileName"
+    :fraction="done / total"
+    :floating="floating"
+    @cancel="emit('cancel')"
+  />
 </template>
-
-<style scoped>
-.progress {
-  gap: var(--s3);
-  padding: var(--s2) var(--s3);
-}
-
-.floating {
-  position: fixed;
-  bottom: 72px;
-  right: var(--s4);
-  z-index: 9;
-  width: 300px;
-  box-shadow: var(--shadow);
-}
-
-label {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-}
-
-progress {
-  width: 100%;
-  accent-color: var(--accent);
-}
-</style>

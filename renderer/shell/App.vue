@@ -3,6 +3,7 @@ import { useAsyncState, useEventListener } from '@vueuse/core';
 import { computed } from 'vue';
 import { RouterView } from 'vue-router';
 import EmptyState from '../components/EmptyState.vue';
+import ProgressCard from '../components/ProgressCard.vue';
 import WelcomeScreen from '../screens/welcome/WelcomeScreen.vue';
 import NewProjectDialog from '../screens/projects/NewProjectDialog.vue';
 import { useNotices } from '../stores/notices.ts';
@@ -41,6 +42,14 @@ useEventListener('beforeunload', (event) => {
     </EmptyState>
   </div>
   <NewProjectDialog v-if="commands.isCreating" @close="commands.isCreating = false" />
+  <ProgressCard
+    v-if="commands.opening"
+    floating
+    :title="t('opening')"
+    :file-name="commands.opening.fileName"
+    :fraction="commands.opening.fraction"
+    @cancel="commands.opening.control.abort()"
+  />
   <NoticeStack />
 </template>
 

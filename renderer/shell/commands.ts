@@ -1,12 +1,13 @@
 import { useFileDialog } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { ref } from 'vue';
+import { ref, shallowReactive, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import { model } from '../../core/product.ts';
 import { changesWorthShowing, describeChange } from '../../core/review/describe-change.ts';
 import { LIBRARY_ID } from '../../core/review/library.ts';
 import { api, ask } from '../api/client.ts';
 import { deliver } from '../api/deliver.ts';
+import { uploadProject } from '../api/upload-project.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useProject } from '../stores/project.ts';
 import { useTexts } from '../use-texts.ts';
@@ -19,6 +20,7 @@ export const useCommands = defineStore('commands', () => {
   const notices = useNotices();
   const t = useTexts(shellTexts);
   const isCreating = ref(false);
+  const opening = shallowRef<{ fileName: string; fraction: number; control: AbortController }>();
   const isInProject = () => router.currentRoute.value.params.projectId === project.stored.id;
   const isInLibrary = () => router.currentRoute.value.name === 'instruments' && project.stored.id === LIBRARY_ID;
 
@@ -29,9 +31,11 @@ export const useCommands = defineStore('commands', () => {
   }
 
   async function openFile(file: File): Promise<void> {
-    const init = { body: await file.arrayBuffer() };
     await project.drain();
-    await showOpened(await ask(api.files.$post({ query: { name: file.name } }, { init })));
+    const job = (opening.value = shallowReactive({ fileName: file.name, fraction: 0, control: new AbortController() }));
+    const watch = { signal: job.control.signal, onProgress: (fraction: number) => (job.fraction = fraction) };
+    const opened = await uploadProject(file, watch).finally(() => (opening.value = undefined));
+    if (opened) await showOpened(opened);
   }
 
   const picker = useFileDialog({ accept: '.plumbline', multiple: false, reset: true });
@@ -58,5 +62,5 @@ export const useCommands = defineStore('commands', () => {
     notices.tell(t(direction === 'undo' ? 'undone' : 'redone', { what }));
   }
 
-  return { isCreating, showOpened, openFile, pickFile: () => picker.open(), saveFile, reverse };
+  return { isCreating, opening, showOpened, openFile, pickFile: () => picker.open(), saveFile, reverse };
 });

@@ -24,6 +24,7 @@ export const shellTexts = defineTexts('shell', {
   documents: 'Documents',
   history: 'History',
   saveFile: 'Save to a file',
+  opening: 'Opening the project file',
   fileSaved: 'The project file is saved.',
   unnamed: 'Unnamed project',
   sample: 'Sample',

@@ -4,6 +4,7 @@ import { computed, type WritableComputedRef } from 'vue';
 import type { Draft } from '../../../core/review/draft.ts';
 import type { Moment } from '../../../core/review/findings/write.ts';
 import { useProject } from '../../stores/project.ts';
+import { today } from '../../today.ts';
 
 /** Writing in threads. What is half-written is kept across screens and restarts, but is no part of the project. */
 export const useWriting = defineStore('findings-writing', () => {
@@ -25,7 +26,7 @@ export const useWriting = defineStore('findings-writing', () => {
   /** Commits what is written as one edit. */
   function write<Made>(work: (draft: Draft, moment: Moment) => Made): Made {
     // Swedish dates are year-month-day.
-    return project.build((draft) => work(draft, { ...project.stamp(), day: new Date().toLocaleDateString('sv') }));
+    return project.build((draft) => work(draft, { ...project.stamp(), day: today() }));
   }
 
   return { halfWrittenCount, halfWritten, write };

@@ -23,6 +23,7 @@ import { useCommands } from '../../shell/commands.ts';
 import { shellTexts } from '../../shell/texts.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
+import { today as localDay } from '../../today.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import CalibrationMark from './CalibrationMark.vue';
 import InstrumentEditor from './InstrumentEditor.vue';
@@ -36,7 +37,7 @@ const t = useTexts(instrumentsScreenTexts);
 const shell = useTexts(shellTexts);
 const { error } = useAsyncState(() => project.open(LIBRARY_ID), undefined);
 /** The local day. Swedish writes dates as ISO 8601 does. */
-const today = new Date().toLocaleDateString('sv');
+const today = localDay();
 const chosenId = ref<string>();
 
 const isOpen = computed(() => project.stored.id === LIBRARY_ID);

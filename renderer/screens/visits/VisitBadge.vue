@@ -7,9 +7,9 @@ import { visit } from '../../../core/review/visits/fields.ts';
 import { runningVisit } from '../../../core/review/visits/record.ts';
 import { linkTo } from '../../links.ts';
 import { useProject } from '../../stores/project.ts';
+import { today } from '../../today.ts';
 import { useTexts } from '../../use-texts.ts';
 import { visitsScreenTexts } from './texts.ts';
-import { today } from './today.ts';
 
 const project = useProject();
 const t = useTexts(visitsScreenTexts);

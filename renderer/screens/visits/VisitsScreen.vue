@@ -13,9 +13,9 @@ import EmptyState from '../../components/EmptyState.vue';
 import SideBySide from '../../components/SideBySide.vue';
 import { useFocusOnLink, useQuery } from '../../links.ts';
 import { useProject } from '../../stores/project.ts';
+import { today } from '../../today.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import { visitsScreenTexts } from './texts.ts';
-import { today } from './today.ts';
 import VisitSheet from './VisitSheet.vue';
 
 const router = useRouter();
