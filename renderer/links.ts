@@ -8,7 +8,8 @@ import { dwellingTestsFeature } from '../core/review/dwelling-tests/feature.ts';
 import { evidenceFeature } from '../core/review/evidence/feature.ts';
 import { Facts } from '../core/review/facts.ts';
 import { findingsFeature } from '../core/review/findings/feature.ts';
-import type { Project, Target } from '../core/review/project.ts';
+import { instruments } from '../core/review/instruments/fields.ts';
+import { BUILDING, listOf, type Project, type Target, type Thing } from '../core/review/project.ts';
 import { targetId } from '../core/review/trace.ts';
 import { visitsFeature } from '../core/review/visits/feature.ts';
 
@@ -24,6 +25,15 @@ const OWNERS = [
   { screen: 'findings', feature: findingsFeature },
 ];
 
+/** A project's copy of an instrument is edited from the test that names it. */
+function whereUsed(project: Project, instrument: Thing): Target {
+  for (const test of listOf(project, airtightnessTests.kind).toReversed()) {
+    const key = Object.keys(test.values).find((one) => test.values[one] === instrument.id);
+    if (key !== undefined) return { thingId: test.id, key };
+  }
+  return { thingId: BUILDING, list: airtightnessTests.kind };
+}
+
 /** The screen that holds a target, opened at it. */
 export function linkTo(project: Project, { thingId, key, list }: Target): RouteLocationRaw {
   if (key?.startsWith(RESULT_PREFIX)) return linkToResult(key.slice(RESULT_PREFIX.length));
@@ -31,7 +41,10 @@ export function linkTo(project: Project, { thingId, key, list }: Target): RouteL
   const thing = project.things.get(thingId);
   const cell = thing && key !== undefined ? model.cell(thing, key) : undefined;
   if (cell && 'checklist' in cell) return { name: 'checklists', query: { ...query, checklist: cell.checklist.id } };
-  const test = new Facts(project, undefined, thing).holder(airtightnessTests.kind);
+  const facts = new Facts(project, undefined, thing);
+  const instrument = facts.holder(instruments.kind);
+  if (instrument) return linkTo(project, whereUsed(project, instrument));
+  const test = facts.holder(airtightnessTests.kind);
   if (test || list === airtightnessTests.kind) return { name: 'airtightness', query: { ...query, test: test?.id } };
   const kind = list ?? thing?.kind;
   const owner = OWNERS.find(

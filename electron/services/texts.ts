@@ -1,7 +1,6 @@
 import type { Refusal } from '../../core/base/refusal.ts';
 import { baseTexts } from '../../core/base/texts.ts';
 import { createTranslator, type Translator, type TranslatorOptions } from '../../core/base/translator.ts';
-import { formatTexts } from '../../core/formats/texts.ts';
 import { CORE_TEXTS } from '../../core/product.ts';
 import { storeTexts } from '../../db/texts.ts';
 import { commandTexts } from '../cli/commands/texts.ts';
@@ -9,7 +8,7 @@ import { documentTexts } from '../documents/texts.ts';
 import { writePath } from './parse-input.ts';
 import { serviceTexts } from './service-texts.ts';
 
-const CATALOGUES = [...CORE_TEXTS, formatTexts, storeTexts, serviceTexts, documentTexts, commandTexts];
+const CATALOGUES = [...CORE_TEXTS, storeTexts, serviceTexts, documentTexts, commandTexts];
 
 export function translatorFor(options?: TranslatorOptions): Translator {
   return createTranslator(CATALOGUES, options);

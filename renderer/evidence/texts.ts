@@ -10,7 +10,6 @@ export const evidenceTexts = defineTexts('attachments', {
   missing: 'The file is missing or damaged',
 
   progress: 'Attaching {number, number} of {total, number}',
-  cancel: 'Cancel',
   attached: '{count, plural, one {# file attached.} other {# files attached.}}',
   cancelled: 'Cancelled. {count, plural, =0 {Nothing was attached.} one {# file was kept.} other {# files were kept.}}',
   repeated: '{count, plural, one {{name} is} other {# files are}} already attached there.',
