@@ -9,7 +9,7 @@ import type { Lane, Layout } from './layout.ts';
 import type { Measurer } from './measurer.ts';
 import { readingsTexts as texts } from './texts.ts';
 import type { Answers, ImportedPoint, ImportedSeries, Role, Row, ShownRow } from './types.ts';
-import { directionIn, directionOf } from './words.ts';
+import { directionIn, directionOf, labelledDirection, runIn } from './words.ts';
 
 const FEWEST_POINTS = 3;
 
@@ -50,6 +50,16 @@ function readPoint({ line, cells }: Row, lane: Lane, { layout, measurer }: Gathe
   return layout.byFan ? { line, buildingPa, fanPa: reading } : { line, buildingPa, flow: reading };
 }
 
+/** What a row that holds no reading says of the readings below it. */
+function directionOfTitle(row: ShownRow, before: Direction | undefined): Direction | undefined {
+  const cells = filled(row);
+  const title = cells.join(' ');
+  if (cells.length > 2 && row.use !== 'heading') return labelledDirection(cells);
+  // "Pressione" alone is also the word for pressure, so it is a direction only after the other one.
+  const mayBeShort = before === 'depressurisation' && row.use === 'skipped' && /\p{L}/u.test(title);
+  return mayBeShort ? directionOf(title) : directionIn(title);
+}
+
 function readLane(lane: Lane, gathering: Gathering): Reading[] {
   const { rows, layout, measurer, answers } = gathering;
   const readings: Reading[] = [];
@@ -57,12 +67,15 @@ function readLane(lane: Lane, gathering: Gathering): Reading[] {
   const carried = new Map<number | undefined, string>();
   const carriedAs = (role: Role) => carried.get(indexesOf(layout.columns, role)[0]);
   let title: Reading['title'] = { line: 0, direction: gathering.direction };
+  let run: string | undefined;
   for (const row of rows) {
     const { line, cells, use } = row;
     if (use !== 'reading') {
-      const named = filled(row).length <= 2 || use === 'heading' ? directionIn(filled(row).join(' ')) : undefined;
-      const direction = layout.headings.some((one) => one.line === line) ? lane.direction : named;
-      if (direction && use !== 'condition' && !answers.skipLines?.includes(line)) title = { line, direction };
+      if (answers.skipLines?.includes(line)) continue;
+      const isHeading = layout.headings.some((one) => one.line === line);
+      const direction = isHeading ? lane.direction : directionOfTitle(row, title.direction);
+      if (direction && use !== 'condition') title = { line, direction };
+      if (use === 'skipped' && filled(row).length <= 2) run = runIn(filled(row).join(' ')) ?? run;
       continue;
     }
     cells.forEach((cell, index) => cell !== '' && carried.set(index, String(cell)));
@@ -76,7 +89,7 @@ function readLane(lane: Lane, gathering: Gathering): Reading[] {
       measurer.fault(line, texts.say('fault.empty', { what: point.ring.label }));
     if (!read) continue;
     const pressurePa = measureIn('Pa', read.buildingPa);
-    const labels = { series: carriedAs('series'), test: carriedAs('test') };
+    const labels = { series: carriedAs('series') ?? run, test: carriedAs('test') };
     readings.push({ point: ring ? { ...read, ring } : read, pressurePa, stated, title, ...labels });
   }
   return readings;

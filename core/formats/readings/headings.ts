@@ -2,7 +2,7 @@ import type { Direction } from '../../physics/airtightness/types.ts';
 import { conditionsIn } from './conditions.ts';
 import { countFigures, dimensionOf, readFigure, readLabel, unitNamed } from './figures.ts';
 import { ROLES, type Answers, type Column, type Role, type Row } from './types.ts';
-import { directionIn, directionOf, isCorrected, isSummary } from './words.ts';
+import { directionIn, directionOf, fold, isCorrected, isSummary, namesDwellings } from './words.ts';
 
 export const filled = ({ cells }: Row) => cells.filter((cell) => cell !== '');
 
@@ -62,7 +62,7 @@ function proposeColumn(heading: string, index: number, readings: Row[]): Column 
   if (role === 'ignore' && cells.every((cell) => /^(ring|blende|anello) /i.test(String(cell))))
     return { heading, role: 'ring' };
   // A column that never repeats a value numbers the points.
-  if ((role === 'series' || role === 'test') && new Set(cells).size * 2 > readings.length)
+  if ((role === 'series' || role === 'test') && !namesDwellings(heading) && new Set(cells).size * 2 > readings.length)
     return { heading, role: 'ignore' };
   return { heading, role, unit };
 }
@@ -84,12 +84,22 @@ function preferUnits(columns: Column[]): Column[] {
   return columns.map((one) => (isSecondary(one) ? { ...one, role: 'ignore' } : one));
 }
 
+/** "Fan 2" beside "Fan 1 (cfm)" is a flow too, and leaving it out would understate the leakage. */
+function keepNumbered(columns: Column[]): Column[] {
+  const stemOf = ({ heading }: Column) => /^(\D*[^\d\s]) ?\d\b/.exec(fold(heading).split(/[([]/)[0] ?? '')?.[1];
+  return columns.map((one) => {
+    const stem = one.role === 'ignore' && !one.unit ? stemOf(one) : undefined;
+    const isSibling = (other: Column) => other.role === 'flow' && stemOf(other) === stem;
+    const isBare = /\d$/.test(one.heading);
+    return stem && isBare && columns.some(isSibling) ? { ...one, role: 'flow' } : one;
+  });
+}
+
 export function proposeColumns(headings: Row[], readings: Row[], width: number): Column[] {
-  return preferRaw(
-    preferUnits(
-      Array.from({ length: width }, (_, index) => proposeColumn(headingAt(headings, index), index, readings)),
-    ),
+  const columns = Array.from({ length: width }, (_, index) =>
+    proposeColumn(headingAt(headings, index), index, readings),
   );
+  return preferRaw(keepNumbered(preferUnits(columns)));
 }
 
 export function correctColumns(proposed: Column[], answers: Answers): Column[] {
