@@ -74,6 +74,46 @@ test.each([
   expect([stateOf(inside), stateOf(outside)]).toEqual(['met', 'not-met']);
 });
 
+test.each([
+  [9.99, 'met', true],
+  [10.01, 'not-met', false],
+])('under chapter 8 an interval of %d %% is %s', (percent, state, valid) => {
+  // These residuals leave the line as it is, and 50 Pa is their centre: I = t × √(Σe² / 3) / √5.
+  const residuals = [1, -2, 2, -2, 1];
+  const size = Math.log(1 + percent / 100) / (3.182446 * Math.sqrt(14 / 3 / 5));
+  const points = pointsOnLaw([-32, -40, -50, -62.5, -78.125]).map((one, index) => ({
+    ...one,
+    flowM3h: one.flowM3h * Math.exp(size * residuals[index]),
+  }));
+  const result = run(EIGHT, calmSeries(points));
+  const interval = result.checks.find(({ id }) => id === 'interval');
+  expect(gap(interval.value.value, percent)).toBeLessThan(1e-4);
+  expect([interval.state, result.valid, result.ratingFactor]).toEqual([state, valid, 1]);
+});
+
+test.each([
+  ['attma-tsl1', 'volume', 'volumeM3', 4000, 4000.1],
+  ['jis-a-2201', 'wind', 'windMs', 3, 3.1],
+])('%s, %s: both sides of the limit, and no value', (method, id, name, inside, outside) => {
+  const stateAt = (value) => run(method, line(), { [name]: value }).checks.find((check) => check.id === id)?.state;
+  expect([inside, outside, undefined].map(stateAt)).toEqual(['met', 'not-met', 'not-checked']);
+});
+
+test.each([
+  [{}, 'met'],
+  [{ fanPa: 30, ring: 'C' }, 'not-met'],
+])('ATTMA with a second fan at %j on one point: %s', (second, state) => {
+  const fan = 'minneapolis-3';
+  const points = [20, 40, 60].map((pa) => ({
+    buildingPa: -pa,
+    fanPa: 2 * pa,
+    ring: 'B',
+    moreFans: [pa === 60 ? second : {}],
+  }));
+  const { checks } = run('attma-tsl1', calmSeries(points, { fan, moreFans: [{ fan }] }));
+  expect(checks.find(({ id }) => id === 'fans')?.state).toBe(state);
+});
+
 test('JIS needs three runs, and its αA is the leakage area at 9.8 Pa', () => {
   const runs = (count) => analyseTest({ method: 'jis-a-2201', series: Array(count).fill(line()) });
   expect([runs(2).valid, runs(3).valid]).toEqual([false, true]);

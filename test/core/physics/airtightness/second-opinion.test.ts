@@ -4,7 +4,7 @@ import { analyseTest } from '../../../../core/physics/airtightness/analyse.ts';
 import { findImplausible } from '../../../../core/physics/airtightness/plausibility.ts';
 import { secondOpinion } from '../../../../core/physics/airtightness/second-opinion.ts';
 import { suggestRing } from '../../../../core/physics/airtightness/stray-ring.ts';
-import { calmSeries, FIELD_TESTS, gap } from '../../../fixtures/airtightness.ts';
+import { calmSeries, FIELD_TESTS, gap, pointsOnLaw } from '../../../fixtures/airtightness.ts';
 
 const H1 = { ...FIELD_TESTS.H1, method: 'iso-9972', envelopeAreaM2: 700, floorAreaM2: 330 };
 const ours = analyseTest(H1);
@@ -29,6 +29,11 @@ test.each([
   [{ id: 'floor-area' }, [printed('qE50', ours.qF50, 2)]],
   [{ id: 'other-size' }, [n50(ours.q50M3h / 1200)]],
   [{ id: 'implied-volume' }, [n50(ours.q50M3h / 1300), q50(ours.q50M3h)]],
+  [{ id: 'ls-as-m3h' }, [q50(603.6 / 3.6)]],
+  [{ id: 'n50-for-q50' }, [printed('qE50', 0.6194, 3)]],
+  [{ id: 'n50-for-q50' }, [printed('q50', 0.6194, 3)]],
+  [{ id: 'per-area-for-flow' }, [printed('q50', 603.6 / 700, 3)]],
+  [{ id: 'implied-area', value: expect.closeTo(850, 0) }, [printed('qE50', 603.6 / 850, 3), q50(603.6)]],
 ])('a planted %j is named', (cause, reported) => {
   const [opinion] = secondOpinion(H1, reported, [{ kind: 'volumeM3', value: 1200, label: 'Gross' }]);
   expect(opinion.causes).toMatchObject([{ cause }]);
@@ -40,6 +45,37 @@ test.each([
 ])('%s on a single point', (id, value) => {
   const input = { method: 'resnet-380-single', series: [calmSeries([{ buildingPa: -50, flowM3h: 1000 }])] };
   expect(secondOpinion(input, [q50(value)])[0].causes.map(({ cause }) => cause.id)).toContain(id);
+});
+
+// 30 × 50^0.65 is 381.5 m³/h, and 36 × 50^0.65 is 457.8.
+const onLaw = (coefficient = 30, exponent = 0.65) => calmSeries(pointsOnLaw(undefined, exponent, coefficient));
+const blowing = (series) => ({
+  ...series,
+  direction: 'pressurisation',
+  points: series.points.map((one) => ({ ...one, buildingPa: -one.buildingPa })),
+});
+const causesOf = (input, reported) => secondOpinion(input, [reported])[0].causes.map(({ cause }) => cause);
+
+test.each([
+  [0, 381.5],
+  [1, 457.8],
+])('a report of series %d alone is named', (seriesIndex, value) => {
+  const input = { method: 'iso-9972', series: [onLaw(), blowing(onLaw(36))] };
+  expect(causesOf(input, q50(value))).toEqual([{ id: 'one-series', seriesIndex }]);
+});
+
+test('a report that kept an excluded point is named', () => {
+  // At the others' geometric mean, 1.2⁶ times the flow lifts the line through six points by 1.2 and leaves its slope.
+  const stray = { buildingPa: -20, flowM3h: 30 * 20 ** 0.65 * 1.2 ** 6, excluded: true };
+  const series = calmSeries([...pointsOnLaw([-8, -10, -20, -40, -50]), stray]);
+  expect(causesOf({ method: 'iso-9972', series: [series] }, q50(457.8))).toEqual([{ id: 'all-points' }]);
+});
+
+test('a C without the voids is named', () => {
+  // αA is 91.02 cm², and S is 100 + 52 / 2.6 m².
+  const input = { method: 'jis-a-2201', floorAreaM2: 100, voidVolumeM3: 52, series: [onLaw(), onLaw(), onLaw()] };
+  expect(secondOpinion(input, [printed('c', 0.76, 2)])[0].agrees).toBe(true);
+  expect(causesOf(input, printed('c', 0.91, 3))).toEqual([{ id: 'voids-left-out' }]);
 });
 
 test('agreement goes by the printed digits, and no cause is made up', () => {
@@ -63,6 +99,30 @@ test.each([
 ])('implausible with %j: %j', (change, names) => {
   const input = { ...H1, ...change };
   expect(findImplausible(input, analyseTest(input)).map(({ id }) => id.split('.').at(-1))).toEqual(names);
+});
+
+const Q50 = 30 * 50 ** 0.65;
+const indoors = (indoorC) => ({ series: [{ ...onLaw(), indoorC }] });
+const apartBy = (percent) => ({ series: [onLaw(100 - percent / 2), blowing(onLaw(100 + percent / 2))] });
+
+test.each([
+  ['n50', 0.05, 0.049, (n) => ({ volumeM3: Q50 / n })],
+  ['n50', 30, 30.1, (n) => ({ volumeM3: Q50 / n })],
+  ['qE50', 0.05, 0.049, (q) => ({ envelopeAreaM2: Q50 / q })],
+  ['qE50', 40, 40.1, (q) => ({ envelopeAreaM2: Q50 / q })],
+  ['height', 1.8, 1.79, (m) => ({ volumeM3: 100 * m, floorAreaM2: 100 })],
+  ['height', 20, 20.1, (m) => ({ volumeM3: 100 * m, floorAreaM2: 100 })],
+  ['indoor', -15, -15.1, indoors],
+  ['indoor', 45, 45.1, indoors],
+  ['exponent', 0.45, 0.449, (n) => ({ series: [onLaw(30, n)] })],
+  ['exponent', 1, 1.001, (n) => ({ series: [onLaw(30, n)] })],
+  ['directions', 25, 25.1, apartBy],
+])('%s is plausible at %d and not at %d', (name, inside, outside, withValue) => {
+  const namesAt = (value) => {
+    const input = { method: 'iso-9972', series: [onLaw()], ...withValue(value) };
+    return findImplausible(input, analyseTest(input)).map(({ id }) => id.split('.').at(-1));
+  };
+  expect([namesAt(inside), namesAt(outside)]).toEqual([[], [name]]);
 });
 
 test('the interval against a limit, and the hole that has to go', () => {
