@@ -7,12 +7,14 @@ import { formatTexts } from './formats/texts.ts';
 import { airtightnessCalculation } from './physics/airtightness/calculation.ts';
 import { airtightnessFeature } from './review/airtightness/feature.ts';
 import { commonTexts } from './review/building.ts';
+import { conflictsFeature } from './review/conflicts/feature.ts';
 import { dwellingTestsFeature } from './review/dwelling-tests/feature.ts';
 import { evidenceFeature } from './review/evidence/feature.ts';
 import { findingsFeature } from './review/findings/feature.ts';
 import { instrumentsFeature } from './review/instruments/feature.ts';
 import { createModel } from './review/model.ts';
 import { reviewTexts } from './review/texts.ts';
+import { signOffFeature } from './review/sign-off/feature.ts';
 import { visitsFeature } from './review/visits/feature.ts';
 import { SCHEMES } from './schemes/index.ts';
 
@@ -23,6 +25,8 @@ const FEATURES = [
   visitsFeature,
   evidenceFeature,
   findingsFeature,
+  conflictsFeature,
+  signOffFeature,
 ];
 
 export const model = createModel(SCHEMES, FEATURES);

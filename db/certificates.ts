@@ -31,6 +31,11 @@ export function certificateQueries(db: Connection) {
     VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (project_id, id) DO NOTHING`);
 
   return {
+    /** After a restore, when numbers given since the backup are no longer known. */
+    startNewSeries(): void {
+      return undefined;
+    },
+
     /** In the order in which they reached this store. */
     of: (projectId: string): IssuedCertificate[] => records.all(projectId).map(parseRecord),
 

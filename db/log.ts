@@ -1,18 +1,27 @@
-import type { LoggedChange, LoggedEdit } from '../core/review/changes.ts';
+import type { LoggedChange, LoggedEdit, SharedEdit } from '../core/review/changes.ts';
 import type { Connection } from './connection.ts';
 
 export type HistoryEntry = LoggedEdit & { revision: number };
 export type EntryHead = Pick<LoggedEdit, 'id' | 'action'>;
 
-interface Row extends Omit<HistoryEntry, 'reverses' | 'changes'> {
+interface Row extends Omit<HistoryEntry, 'reverses' | 'changes' | 'brings'> {
+  brings: string | null;
   reverses: string | null;
   changes: string;
 }
 
-const SELECT = 'SELECT revision, id, action, reverses, made_by AS "by", made_at AS at, changes FROM log';
+const SELECT = 'SELECT revision, id, action, reverses, made_by AS "by", made_at AS at, changes, brings FROM log';
 
-function toEntry({ id, action, reverses, by, at, changes }: Row): LoggedEdit {
-  return { id, action, ...(reverses !== null && { reverses }), by, at, changes: JSON.parse(changes) as LoggedChange[] };
+function toEntry({ id, action, reverses, by, at, changes, brings }: Row): LoggedEdit {
+  return {
+    id,
+    action,
+    ...(reverses !== null && { reverses }),
+    by,
+    at,
+    changes: JSON.parse(changes) as LoggedChange[],
+    ...(brings !== null && { brings: JSON.parse(brings) as SharedEdit[] }),
+  };
 }
 
 /** Reads the change log. Only `Projects` adds to it. */

@@ -29,15 +29,29 @@ export function projectRows(db: Connection) {
     ON CONFLICT DO UPDATE SET value = excluded.value`);
   const emptyCell = db.prepare('DELETE FROM cells WHERE project_id = ? AND thing_id = ? AND key = ?');
   const insertEntry = db.prepare(`
-    INSERT INTO log (project_id, revision, id, action, reverses, made_by, made_at, changes)
-    VALUES (?, ?, ?, ?, ?, ?, ?, ?)`);
+    INSERT INTO log (project_id, revision, id, action, reverses, made_by, made_at, changes, brings)
+    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`);
   const updateProject = db.prepare(`
     UPDATE projects SET revision = @revision, updated_at = @updatedAt, sort_name = @sortName, search_text = @searchText
     WHERE id = @id`);
   const updateArchived = db.prepare('UPDATE projects SET archived = ? WHERE id = ?');
 
-  function writeEntry(projectId: string, revision: number, { id, action, reverses, by, at, changes }: LoggedEdit) {
-    insertEntry.run(projectId, revision, id, action, reverses ?? null, by, at, JSON.stringify(changes));
+  function writeEntry(
+    projectId: string,
+    revision: number,
+    { id, action, reverses, by, at, changes, brings }: LoggedEdit,
+  ) {
+    insertEntry.run(
+      projectId,
+      revision,
+      id,
+      action,
+      reverses ?? null,
+      by,
+      at,
+      JSON.stringify(changes),
+      brings ? JSON.stringify(brings) : null,
+    );
     for (const { thingId, kind, key, to } of changes) {
       insertThing.run(projectId, thingId, kind);
       if (to === null) emptyCell.run(projectId, thingId, key);

@@ -18,6 +18,7 @@ export function openStore(dataDir: string) {
   evidence.scratch.sweep().catch(() => undefined);
 
   return {
+    dataDir: resolve(dataDir),
     projects,
     log,
     listProjects: projectList(db, projects),

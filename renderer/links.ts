@@ -4,6 +4,7 @@ import { model } from '../core/product.ts';
 import { airtightnessTests } from '../core/review/airtightness/fields.ts';
 import { RESULT_PREFIX } from '../core/review/anchor.ts';
 import type { Blocker } from '../core/review/blockers.ts';
+import { conflictsFeature } from '../core/review/conflicts/feature.ts';
 import { dwellingTestsFeature } from '../core/review/dwelling-tests/feature.ts';
 import { evidenceFeature } from '../core/review/evidence/feature.ts';
 import { Facts } from '../core/review/facts.ts';
@@ -20,6 +21,7 @@ export function linkToResult(resultId: string): RouteLocationRaw {
 /** Screens that edit a feature's things and fields. All others are on the building's. */
 const OWNERS = [
   { screen: 'dwelling-tests', feature: dwellingTestsFeature },
+  { screen: 'conflicts', feature: conflictsFeature },
   { screen: 'visits', feature: visitsFeature },
   { screen: 'photos', feature: evidenceFeature },
   { screen: 'findings', feature: findingsFeature },

@@ -14,6 +14,9 @@ export const router = createRouter({
   history: createWebHashHistory(),
   routes: [
     { path: '/', name: 'projects', component: ProjectsScreen },
+    { path: '/register', name: 'register', component: () => import('./screens/register/RegisterScreen.vue') },
+    { path: '/verify', name: 'verify', component: () => import('./screens/verify/VerifyScreen.vue') },
+    { path: '/about', name: 'about', component: () => import('./screens/about/AboutScreen.vue') },
     { path: '/settings', name: 'settings', component: SettingsScreen },
     {
       path: '/instruments',
@@ -38,6 +41,7 @@ export const router = createRouter({
         { path: 'visits', name: 'visits', component: () => import('./screens/visits/VisitsScreen.vue') },
         { path: 'photos', name: 'photos', component: () => import('./screens/photos/PhotosScreen.vue') },
         { path: 'findings', name: 'findings', component: () => import('./screens/findings/FindingsScreen.vue') },
+        { path: 'conflicts', name: 'conflicts', component: () => import('./screens/conflicts/ConflictsScreen.vue') },
         { path: 'documents', name: 'documents', component: DocumentsScreen },
         { path: 'history', name: 'history', component: HistoryScreen },
       ],

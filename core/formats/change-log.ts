@@ -21,6 +21,7 @@ export function stacksAfter(stacks: UndoStacks, { id, action }: Pick<LoggedEdit,
   const { undo, redo } = stacks;
   switch (action) {
     case 'create':
+    case 'merge':
       return NOTHING_TO_UNDO;
     case 'edit':
       return { undo: { entryId: id, below: undo }, redo: undefined };
@@ -48,9 +49,10 @@ export function firstBrokenRevision(log: readonly LoggedEdit[]): number | undefi
   const earlier = new Map<string, LoggedEdit>();
   let stacks = NOTHING_TO_UNDO;
 
-  function isInTurn({ action, reverses, changes }: LoggedEdit): boolean {
+  function isInTurn({ action, reverses, changes, brings }: LoggedEdit): boolean {
     if ((action === 'create') !== (earlier.size === 0)) return false;
-    if (action === 'create' || action === 'edit') return reverses === undefined;
+    if ((action === 'merge') !== (brings !== undefined)) return false;
+    if (action !== 'undo' && action !== 'redo') return reverses === undefined;
     const reversed = reverses === stacks[action]?.entryId ? earlier.get(reverses ?? '') : undefined;
     const made = changes.map(({ thingId, kind, key, to }) => ({ thingId, kind, key, to }));
     return reversed !== undefined && isSameData(made, reverseChanges(reversed.changes));
@@ -66,4 +68,9 @@ export function firstBrokenRevision(log: readonly LoggedEdit[]): number | undefi
     stacks = stacksAfter(stacks, entry);
   }
   return undefined;
+}
+
+/** Every change that was ever made, here or on a laptop whose work was merged in. */
+export function allChanges(log: readonly LoggedEdit[]): LoggedChange[] {
+  return log.flatMap((entry) => [...(entry.brings ?? []), entry].flatMap(({ changes }) => changes));
 }

@@ -1,7 +1,7 @@
 import { fingerprint } from '../base/fingerprint.ts';
 import type { Message } from '../base/messages.ts';
 import type { Evaluation } from './evaluate.ts';
-import { isPresent, parentOf, REVIEW, type Project, type ProjectData, type Thing } from './project.ts';
+import { isPresent, parentOf, REVIEW, type Project, type ProjectData, type Stamp, type Thing } from './project.ts';
 import type { Result } from './result.ts';
 
 /** Who signs, and for which office. */
@@ -19,6 +19,10 @@ export interface Issuance {
   issuedAt: string;
   /** The number of the certificate that this one replaces. */
   supersedes?: string;
+  /** The SHA-256 of the certificate of the key that signs it. Absent from those issued unsigned. */
+  keyFingerprint?: string;
+  /** The second reviewer, where one has signed it off. */
+  signOff?: Stamp;
 }
 
 /** What an issued certificate keeps beside its PDF. It never changes. */

@@ -21,10 +21,19 @@ export interface Edit {
 /** An entry of the change log, which only ever grows: undo and redo are entries too. */
 export interface LoggedEdit extends Stamp {
   id: string;
-  action: 'create' | 'edit' | 'undo' | 'redo';
+  action: 'create' | 'edit' | 'undo' | 'redo' | 'merge';
   /** For undo and redo, the entry that this one reverses. */
   reverses?: string;
   changes: LoggedChange[];
+  /** For a merge, the other laptops' edits that it took in. Its own changes are what they came to here. */
+  brings?: SharedEdit[];
+}
+
+/** An edit as it travels between laptops. */
+export interface SharedEdit extends Omit<LoggedEdit, 'action' | 'brings'> {
+  action: Exclude<LoggedEdit['action'], 'merge'>;
+  /** The newest edits that were known where it was made. */
+  follows: string[];
 }
 
 export function setCell(thing: ThingRef, key: string, to: Value | null): Change {

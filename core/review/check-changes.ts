@@ -4,6 +4,7 @@ import { Refusal } from '../base/refusal.ts';
 import { baseTexts } from '../base/texts.ts';
 import { applyChanges, type Change } from './changes.ts';
 import { checkText, checkValue, LONGEST_LINE, LONGEST_TEXT, thingIdShape } from './check-value.ts';
+import { withoutChoices } from './conflicts/settle.ts';
 import { labelCell } from './describe-change.ts';
 import type { Cell, Model } from './model.ts';
 import { ANSWER_STATES, BUILDING, REVIEW, type Project, type Value } from './project.ts';
@@ -71,8 +72,9 @@ export function checkChanges(model: Model, project: Project, changes: readonly C
 
 /** Throws a `Refusal` if a new edit touches what is frozen. */
 export function checkAllowed(model: Model, project: Project, changes: readonly Change[]): void {
+  const own = withoutChoices(project, changes);
   for (const feature of model.features) {
-    const reason = feature.forbids?.(project, changes);
+    const reason = feature.forbids?.(project, own);
     if (reason) throw new Refusal(reason);
   }
 }

@@ -12,8 +12,21 @@ const DECIMAL = /^-?\d{1,12}(\.\d{1,15})?$/;
 
 const measureShape = z.strictObject({ decimal: z.string(), unit: z.custom<Unit>(isUnit) });
 const day = z.iso.date();
-const FORMATS = { file: z.string().regex(/^[0-9a-f]{64}$/), instant: z.iso.datetime() };
+const FORMATS = {
+  file: z.string().regex(/^[0-9a-f]{64}$/),
+  instant: z.iso.datetime(),
+  json: z.string().refine(isJson),
+};
 export const thingIdShape = z.string().regex(/^[\w-]{1,64}$/);
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 function checkNumber(holder: NumberField, typed: Measure): Message | undefined {
   if (!isConvertible(typed.unit, holder.unit)) return texts.say('value.wrongUnit');

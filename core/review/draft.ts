@@ -48,8 +48,13 @@ export class Draft {
     return this.#place({ id: schemeId, kind: REVIEW }, BUILDING);
   }
 
-  add<Own extends Fields>(list: List<Own>, entries: Entries<Own> = {}, parent: ThingRef = this.building): ThingRef {
-    const thing = this.#place({ id: this.#newId(), kind: list.kind }, parent.id);
+  add<Own extends Fields>(
+    list: List<Own>,
+    entries: Entries<Own> = {},
+    parent: ThingRef = this.building,
+    id = this.#newId(),
+  ): ThingRef {
+    const thing = this.#place({ id, kind: list.kind }, parent.id);
     this.set(thing, list.fields, entries);
     return thing;
   }

@@ -8,6 +8,7 @@ import {
   type ChecklistProgress,
 } from './blockers.ts';
 import { itemGroups, progressOf } from './checklist.ts';
+import { conflictBlockers } from './conflicts/settle.ts';
 import { Facts } from './facts.ts';
 import { findingBlockers } from './findings/blockers.ts';
 import type { Project } from './project.ts';
@@ -60,6 +61,7 @@ export function evaluate(project: Project, scheme: Scheme): Evaluation {
     ...ruleBlockers(results, facts),
     ...checklists.flatMap(checklistBlockers),
     ...findingBlockers(facts),
+    ...conflictBlockers(project),
   ];
   if (!stage.isReached) {
     const text = texts.say('blocker.stage', { current: stage.current, goal: stage.goal });

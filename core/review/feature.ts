@@ -12,4 +12,6 @@ export interface Feature {
   texts: readonly Catalogue[];
   /** Why a new edit may not be made, such as one to a round that is closed. Undo is not asked. */
   forbids?(project: Project, changes: readonly Change[]): Message | undefined;
+  /** Mends what two laptops' work, each sound alone, makes together. It may depend on nothing but the project. */
+  afterMerge?(project: Project): Change[];
 }

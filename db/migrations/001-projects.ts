@@ -1,8 +1,4 @@
-const keptForever = (table: string) => `
-  CREATE TRIGGER ${table}_never_changes BEFORE UPDATE ON ${table}
-    BEGIN SELECT RAISE(ABORT, 'Rows of ${table} are immutable'); END;
-  CREATE TRIGGER ${table}_never_shrinks BEFORE DELETE ON ${table}
-    BEGIN SELECT RAISE(ABORT, 'Rows of ${table} are immutable'); END;`;
+import { keptForever } from './kept-forever.ts';
 
 export const projects = `
   CREATE TABLE settings (

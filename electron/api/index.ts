@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import { Refusal } from '../../core/base/refusal.ts';
 import { serviceTexts as texts } from '../services/service-texts.ts';
+import { backupRoutes } from './backups.ts';
 import { certificateRoutes } from './certificates.ts';
 import type { ApiContext } from './context.ts';
 import { documentRoutes } from './documents.ts';
@@ -11,6 +12,7 @@ import { fileRoutes } from './files.ts';
 import { findingRoutes } from './findings.ts';
 import { projectRoutes } from './projects.ts';
 import { settingsRoutes } from './settings.ts';
+import { signingRoutes } from './signing.ts';
 
 export type { DocumentRequest } from '../services/documents.ts';
 export type { ApiError } from './errors.ts';
@@ -31,6 +33,8 @@ export function createApi(context: ApiContext) {
     .route('/', certificateRoutes(context))
     .route('/', evidenceRoutes(context))
     .route('/', findingRoutes(context))
+    .route('/', signingRoutes(context))
+    .route('/', backupRoutes(context))
     .route('/', events.routes)
     .notFound((c) => answerError(context.store, new Refusal(texts.say('request.notFound')), c))
     .onError((error, c) => answerError(context.store, error, c));

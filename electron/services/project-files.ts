@@ -1,16 +1,22 @@
 import { randomUUID } from 'node:crypto';
 import { canonicalJson } from '../../core/base/fingerprint.ts';
+import { editsOf } from '../../core/formats/merge/history.ts';
+import { mergeLogs } from '../../core/formats/merge/merge.ts';
 import type { ProjectContents } from '../../core/formats/project-file/contents.ts';
+import { model } from '../../core/product.ts';
+import { openDisputes } from '../../core/review/conflicts/settle.ts';
 import type { Store } from '../../db/store.ts';
 import { projectName } from './file-names.ts';
 import { withProjectFile, type ProjectSource, type Watch } from './project-source.ts';
 import { serviceTexts as texts } from './service-texts.ts';
-import { readSettings } from './settings.ts';
+import { readSettings, stampNow } from './settings.ts';
 import { translatorFor } from './texts.ts';
 
 export interface OpenedFile {
   projectId: string;
-  outcome: 'added' | 'unchanged' | 'updated' | 'copied';
+  outcome: 'added' | 'unchanged' | 'updated' | 'merged' | 'copied';
+  /** How many entries now have two versions to choose between. */
+  conflicts: number;
   /** Already translated. */
   message: string;
 }
@@ -21,6 +27,7 @@ const OUTCOMES = {
   older: 'unchanged',
   updated: 'updated',
   certificates: 'updated',
+  merged: 'merged',
   copied: 'copied',
 } as const;
 
@@ -30,28 +37,35 @@ interface Placed {
   count?: number;
 }
 
-/** Whether one of the two logs is the start of the other. */
-function sharesHistory(store: Store, projectId: string, { project, log }: ProjectContents): boolean {
-  const ours = store.log.all(projectId).slice(0, log.length);
-  const isSameKind = store.projects.peek(projectId).project.sample === project.sample;
-  return isSameKind && ours.every((entry, index) => canonicalJson(entry) === canonicalJson(log[index]));
+/** Undefined where the file tells this project's history differently, as when it was altered by hand. */
+function catchUp(store: Store, projectId: string, { project, log }: ProjectContents): Placed | undefined {
+  const ours = store.projects.open(projectId).project;
+  const ourLog = store.log.all(projectId);
+  const merge = ours.sample === project.sample ? mergeLogs(model, ours, ourLog, log) : undefined;
+  if (!merge) return undefined;
+  const count = merge.brings.length;
+  if (count === 0) return { projectId, event: editsOf(ourLog).length > editsOf(log).length ? 'older' : 'unchanged' };
+  // Where nothing was done here meanwhile, their entries become ours as they are, and can still be undone.
+  if (ourLog.every((entry, index) => canonicalJson(entry) === canonicalJson(log[index] ?? null))) {
+    store.projects.extend(projectId, log.slice(ourLog.length));
+    return { projectId, event: 'updated', count };
+  }
+  store.projects.extend(projectId, [{ id: randomUUID(), action: 'merge', ...stampNow(store), ...merge }]);
+  return { projectId, event: 'merged', count };
 }
 
 function placeLog(store: Store, contents: ProjectContents): Placed {
   const { project, log } = contents;
-  // Copies count too, so that opening a diverged file twice makes one copy.
+  // Copies count too, so that opening such a file twice makes one copy.
   const family = store.projects.family(project.id);
-  const projectId = family.find((id) => sharesHistory(store, id, contents));
-  if (projectId === undefined) {
-    const isCopy = family.includes(project.id);
-    const id = isCopy ? randomUUID() : project.id;
-    store.projects.add({ id, sample: project.sample }, log, isCopy ? project.id : undefined);
-    return { projectId: id, event: isCopy ? 'copied' : 'added' };
+  for (const projectId of family) {
+    const placed = catchUp(store, projectId, contents);
+    if (placed) return placed;
   }
-  const { revision } = store.projects.open(projectId);
-  if (revision >= log.length) return { projectId, event: revision > log.length ? 'older' : 'unchanged' };
-  store.projects.extend(projectId, log.slice(revision));
-  return { projectId, event: 'updated', count: log.length - revision };
+  const isCopy = family.includes(project.id);
+  const id = isCopy ? randomUUID() : project.id;
+  store.projects.add({ id, sample: project.sample }, log, isCopy ? project.id : undefined);
+  return { projectId: id, event: isCopy ? 'copied' : 'added' };
 }
 
 /** Takes checked contents into the store, in one transaction. Nothing that the store holds is ever replaced. */
@@ -65,11 +79,14 @@ export function importProject(store: Store, contents: ProjectContents): OpenedFi
   });
   const { projectId, event, count = 0 } = placed;
   const translator = translatorFor(readSettings(store));
-  const name = projectName(store.projects.open(projectId).project, translator);
+  const { project } = store.projects.open(projectId);
+  const name = projectName(project, translator);
+  const conflicts = openDisputes(project).length;
   return {
     projectId,
     outcome: OUTCOMES[event],
-    message: translator.text(texts.say(`import.${event}`, { name, count })),
+    conflicts,
+    message: translator.text(texts.say(`import.${event}`, { name, count, conflicts })),
   };
 }
 

@@ -50,7 +50,9 @@ export const serviceTexts = defineTexts('service', {
   'import.certificates':
     '“{name}” is already here, and gained {count, plural, one {# certificate} other {# certificates}} from this file.',
   'import.copied':
-    '“{name}” has been changed both here and in this file, so the file was opened as a separate copy. Your own project is as it was.',
+    'This file tells the history of “{name}” differently, so it cannot be merged and was opened as a separate copy. Your own project is as it was.',
+  'import.merged':
+    '{count, plural, one {# change from this file was} other {# changes from this file were}} merged into “{name}”. {conflicts, plural, =0 {Nothing conflicts.} one {# entry needs your choice.} other {# entries need your choice.}}',
   'import.cancelled': 'Opening the file was cancelled. Nothing was changed.',
   'import.lacksFile': '“{file}” lacks a photo or document that the project refers to.',
   'upload.notFound': 'The file is no longer being opened. Open it again.',

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { Check, Redo2, TriangleAlert, Undo2 } from '@lucide/vue';
+import { Check, GitMerge, Redo2, TriangleAlert, Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { building } from '../../core/review/building.ts';
+import { openDisputes } from '../../core/review/conflicts/settle.ts';
 import { Facts } from '../../core/review/facts.ts';
 import StandingMark from '../components/StandingMark.vue';
 import { linkTo } from '../links.ts';
@@ -22,6 +23,7 @@ const commands = useCommands();
 const say = useSay();
 const t = useTexts(shellTexts);
 const name = computed(() => new Facts(project.stored).get(building.name) ?? t('unnamed'));
+const conflictCount = computed(() => openDisputes(project.stored).length);
 const saveState = computed(() => {
   if (project.trouble) return 'notSaved';
   return project.unsent.length > 0 ? 'saving' : 'saved';
@@ -43,6 +45,9 @@ const saveState = computed(() => {
     </select>
     <StandingMark v-if="review.evaluation" class="standing" :standing="review.evaluation.standing" />
     <span class="grow" />
+    <RouterLink v-if="conflictCount > 0" class="button quiet conflicts" :to="{ name: 'conflicts' }">
+      <GitMerge :size="16" aria-hidden="true" />{{ t('conflicts', { count: conflictCount }) }}
+    </RouterLink>
     <VisitBadge />
     <RouterLink
       v-if="rejected.inProject[0]"
@@ -88,6 +93,10 @@ h1 {
 
 .standing {
   margin-inline-start: var(--s2);
+}
+
+.conflicts {
+  color: var(--decide);
 }
 
 .rejected {

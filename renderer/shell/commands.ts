@@ -24,9 +24,17 @@ export const useCommands = defineStore('commands', () => {
   const isInProject = () => router.currentRoute.value.params.projectId === project.stored.id;
   const isInLibrary = () => router.currentRoute.value.name === 'instruments' && project.stored.id === LIBRARY_ID;
 
-  async function showOpened({ projectId, message }: { projectId: string; message: string }): Promise<void> {
+  async function showOpened({
+    projectId,
+    message,
+    conflicts,
+  }: {
+    projectId: string;
+    message: string;
+    conflicts?: number;
+  }): Promise<void> {
     if (projectId === project.stored.id) await project.open(projectId);
-    await router.push({ name: 'overview', params: { projectId } });
+    await router.push({ name: conflicts ? 'conflicts' : 'overview', params: { projectId } });
     notices.tell(message);
   }
 

@@ -42,5 +42,9 @@ export const shellTexts = defineTexts('shell', {
   notSaved: 'Not saved',
   notSavedBecause:
     '{count, plural, one {# change is} other {# changes are}} not saved yet. {reason} Keep this window open: Plumbline keeps trying.',
+  conflicts: '{count, plural, one {# conflict} other {# conflicts}}',
+  register: 'Certificates',
+  verify: 'Verify a certificate',
+  about: 'About and licences',
   rejected: '{count, plural, one {# entry} other {# entries}} not stored',
 });

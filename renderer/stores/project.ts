@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { applyChanges, logChanges, type Change, type LoggedEdit } from '../../core/review/changes.ts';
+import { withConflictsSettled } from '../../core/review/conflicts/settle.ts';
 import { Draft } from '../../core/review/draft.ts';
 import { emptyProject, fromProjectData, type Project, type Stamp } from '../../core/review/project.ts';
 import { withVisitRecord } from '../../core/review/visits/record.ts';
@@ -81,7 +82,7 @@ export const useProject = defineStore('project', () => {
   function commit(made: readonly Change[]): void {
     preview.value = undefined;
     if (logChanges(stored.value, made).length === 0) return;
-    const changes = withVisitRecord(stored.value, made, stamp());
+    const changes = withVisitRecord(stored.value, withConflictsSettled(stored.value, made, stamp()), stamp());
     stored.value = applyChanges(stored.value, changes);
     outbox.add({ projectId: stored.value.id, edit: { id: crypto.randomUUID(), changes: [...changes] } });
   }

@@ -66,7 +66,7 @@ test.each(['log', 'certificates'])('rows of %s can be neither changed nor delete
   const db = connect(newFile(), MIGRATIONS);
   db.exec(`
     INSERT INTO projects (id, sample) VALUES ('p', 0);
-    INSERT INTO log VALUES ('p', 1, 'e', 'create', NULL, '', '', '[]');
+    INSERT INTO log VALUES ('p', 1, 'e', 'create', NULL, '', '', '[]', NULL);
     INSERT INTO certificates VALUES ('p', 'c', '2026-0001', '2026', 1, '', '{}', x'00')`);
   expect(() => db.exec(`UPDATE ${table} SET id = 'other'`)).toThrow('immutable');
   expect(() => db.exec(`DELETE FROM ${table}`)).toThrow('immutable');

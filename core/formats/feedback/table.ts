@@ -69,7 +69,7 @@ export function findingColumns(
     {
       heading: words.text(texts.say('sheet.number')),
       width: 7,
-      cell: (thread) => readField(thread.finding, finding.number) ?? numberOf(thread.finding),
+      cell: (thread) => Number(numberOf(thread.finding)) || numberOf(thread.finding),
     },
     column(finding.title.label, 32, (thread) => titleOf(thread.finding)),
     column(texts.say('sheet.about'), 30, (thread) => describeAbout(model, project, thread.finding)),

@@ -1,6 +1,7 @@
 import type { Change } from '../../review/changes.ts';
 import type { Model } from '../../review/model.ts';
 import { isPresent, type Project } from '../../review/project.ts';
+import { allChanges } from '../change-log.ts';
 import type { ProjectContents } from './contents.ts';
 
 function fileSetBy(model: Model, { thingId, kind, key, to }: Change): string[] {
@@ -11,7 +12,7 @@ function fileSetBy(model: Model, { thingId, kind, key, to }: Change): string[] {
 
 /** The SHA-256 of every file that the project has ever held, since undo can bring any of them back. */
 export function filesInLog(model: Model, log: ProjectContents['log']): string[] {
-  return [...new Set(log.flatMap(({ changes }) => changes.flatMap((change) => fileSetBy(model, change))))];
+  return [...new Set(allChanges(log).flatMap((change) => fileSetBy(model, change)))];
 }
 
 /** The things, not removed, that hold any of these files now. */

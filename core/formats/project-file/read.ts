@@ -4,7 +4,7 @@ import type { Change } from '../../review/changes.ts';
 import { checkChanges } from '../../review/check-changes.ts';
 import type { Model } from '../../review/model.ts';
 import { emptyProject, REVIEW, type Project, type ProjectData, type Thing } from '../../review/project.ts';
-import { firstBrokenRevision } from '../change-log.ts';
+import { allChanges, firstBrokenRevision } from '../change-log.ts';
 import { formatTexts as texts } from '../texts.ts';
 import { damaged, openArchive, type Archive, type PackedEvidence } from './archive.ts';
 import { PARTS, type CertificateWithPdf, type ProjectContents } from './contents.ts';
@@ -53,6 +53,7 @@ function readContents(model: Model, file: string, archive: Archive): ProjectCont
   const log = archive.json(PARTS.log, logShape);
   const changes = log.flatMap((entry) => entry.changes);
   const project = replay(model, file, stated, changes);
+  if (log.some(({ brings }) => brings)) replay(model, file, stated, allChanges(log));
   const revision = firstBrokenRevision(log);
   if (revision !== undefined) throw damaged(file, texts.say('damage.logEntry', { revision }));
   if (describeThings(project.things.values()) !== describeThings(stated.things)) {

@@ -31,16 +31,19 @@ export const projectShape: z.ZodType<ProjectData> = z.object({
   things: z.array(z.object({ id: idShape, kind: line, values: z.record(z.string(), value) })),
 });
 
+const ownActions = z.enum(['create', 'edit', 'undo', 'redo']);
+const entryShape = z.object({
+  id: idShape,
+  reverses: idShape.optional(),
+  by: line,
+  at: z.iso.datetime(),
+  changes: z.array(loggedChangeShape),
+});
+const sharedShape = entryShape.extend({ action: ownActions, follows: z.array(idShape) });
+
 export const logShape: z.ZodType<LoggedEdit[]> = z
   .array(
-    z.object({
-      id: idShape,
-      action: z.enum(['create', 'edit', 'undo', 'redo']),
-      reverses: idShape.optional(),
-      by: line,
-      at: z.iso.datetime(),
-      changes: z.array(loggedChangeShape),
-    }),
+    entryShape.extend({ action: z.enum([...ownActions.options, 'merge']), brings: z.array(sharedShape).optional() }),
   )
   .min(1);
 

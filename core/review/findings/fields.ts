@@ -23,6 +23,7 @@ export const finding = {
   ...anchorFields('finding'),
   ...defineFields(texts, 'finding', {
     number: field.number('count', { integer: true, min: 1 }),
+    letter: field.text(),
     title: field.text(),
     visit: field.reference(() => visits),
   }),
@@ -39,6 +40,7 @@ export const comment = defineFields(texts, 'comment', {
   text: field.text({ multiline: true }),
   sets: field.choice([...FINDING_STATES, 'unchanged']),
   blocking: field.yesNo(),
+  seen: field.number('count', { integer: true, min: 0 }),
   sheet: field.reference(() => rounds),
 });
 

@@ -5,6 +5,7 @@ export const findingTexts = defineTexts('finding', {
   'list.finding.one': 'Finding',
   'list.finding.add': 'Add finding',
   'finding.number': 'Number',
+  'finding.letter': 'Letter after the number',
   'finding.title': 'Finding',
   'finding.visit': 'Site visit',
 
@@ -25,6 +26,7 @@ export const findingTexts = defineTexts('finding', {
   'comment.sets.waived': 'Waived',
   'comment.sets.unchanged': 'Unchanged',
   'comment.blocking': 'Blocks the certificate',
+  'comment.seen': 'Earlier entries',
   'comment.sheet': 'From the reply sheet of',
 
   'list.round': 'Rounds',

@@ -69,11 +69,20 @@ function eventsOf(before: Thread, state: FindingState, blocking: boolean): Messa
   ];
 }
 
+/** After a merge, an entry can stand below one from another laptop that its writer had not seen. It then settles nothing. */
+function wasWrittenUnaware(all: readonly Thing[], index: number): boolean {
+  return (readField(all[index], comment.seen) ?? index) < index;
+}
+
 export function threadOf(project: Project, raised: Thing): Thread {
   const thread: Thread = { finding: raised, entries: [], state: 'open', blocking: true, decidedBy: undefined };
-  for (const thing of listOf(project, comments.kind, raised.id)) {
-    const state = stateAfter(thing, thread.state);
-    const blocking = blockingAfter(thing, thread.blocking, thread.entries.length === 0);
+  const all = listOf(project, comments.kind, raised.id);
+  for (const [index, thing] of all.entries()) {
+    const wanted = stateAfter(thing, thread.state);
+    const isHeld = isSettled(wanted) && !isSettled(thread.state) && wasWrittenUnaware(all, index);
+    const state = isHeld ? thread.state : wanted;
+    const blocking =
+      blockingAfter(thing, thread.blocking, index === 0) || (thread.blocking && wasWrittenUnaware(all, index));
     const entry: ThreadEntry = {
       thing,
       roundId: readField(thing, comment.round),
@@ -101,7 +110,7 @@ export function stateOf(project: Project, raised: Thing): FindingState {
 
 /** The number that it was raised with, or a dash if that is lost. */
 export function numberOf(raised: Thing): string {
-  return String(readField(raised, finding.number) ?? '–');
+  return `${readField(raised, finding.number) ?? '–'}${readField(raised, finding.letter) ?? ''}`;
 }
 
 export function titleOf(raised: Thing): Message {

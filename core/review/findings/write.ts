@@ -30,12 +30,18 @@ const tidy = (text: string) => text.toWellFormed().trim() || undefined;
 
 /** The open round, which is started if there is none: whatever is written always has a place. */
 export function ensureRound(draft: Draft, { day }: Moment): ThingRef {
-  return openRound(draft.project) ?? draft.add(rounds, { date: day });
+  const { project } = draft;
+  // Numbered, so that two laptops that each start the next round start the same one.
+  const id = `round-${[...project.things.values()].filter(({ kind }) => kind === rounds.kind).length + 1}`;
+  return (
+    openRound(project) ?? draft.add(rounds, { date: day }, draft.building, project.things.has(id) ? undefined : id)
+  );
 }
 
 export function addRemark(draft: Draft, raised: ThingRef, { text, sets, blocking }: Remark, moment: Moment): void {
   const written = { round: ensureRound(draft, moment).id, by: tidy(moment.by), at: moment.at };
-  draft.add(comments, { ...written, side: 'reviewer', text: tidy(text), sets, blocking }, raised);
+  const seen = listOf(draft.project, comments.kind, raised.id).length;
+  draft.add(comments, { ...written, side: 'reviewer', text: tidy(text), sets, blocking, seen }, raised);
 }
 
 export function raiseFinding(

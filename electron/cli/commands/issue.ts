@@ -31,7 +31,7 @@ const REFUSED = 1;
 
 async function issueImported(store: Store, { file, contents, schemeId, opened }: Subject, context: DocumentContext) {
   const { projectId, outcome, message } = opened;
-  if (outcome === 'copied') console.error(joinLines([message]));
+  if (outcome === 'copied' || outcome === 'merged') console.error(joinLines([message]));
   // The certificate must be for what the file says, not for later edits that its sender has never seen.
   const stored = store.projects.open(projectId).project;
   if (fingerprintInputs(stored, schemeId) !== fingerprintInputs(contents.project, schemeId)) {

@@ -7,6 +7,7 @@ import { useCommands } from '../../shell/commands.ts';
 import { useProject } from '../../stores/project.ts';
 import { useTexts } from '../../use-texts.ts';
 import HistoryEntry from './HistoryEntry.vue';
+import MergedEdits from './MergedEdits.vue';
 import { historyTexts } from './texts.ts';
 
 const project = useProject();
@@ -44,7 +45,10 @@ watch(
           </button>
         </header>
         <ol class="ruled">
-          <HistoryEntry v-for="entry in entries" :key="entry.id" :entry="entry" />
+          <template v-for="entry in entries" :key="entry.id">
+            <HistoryEntry :entry="entry" />
+            <MergedEdits v-if="entry.brings" :edits="entry.brings" />
+          </template>
         </ol>
       </section>
       <button v-if="hasOlder" type="button" class="button" @click="load(entries.at(-1)?.revision)">

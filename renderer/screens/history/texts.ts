@@ -6,6 +6,8 @@ export const historyTexts = defineTexts('history', {
   'action.create': 'Project created',
   'action.undo': 'Undo',
   'action.redo': 'Redo',
+  'action.merge': 'Merged from a file',
+  brought: 'The merge brought {count, plural, one {# edit} other {# edits}} made elsewhere',
   added: 'added',
   removed: 'removed',
   moved: 'moved',

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Fan, FolderOpen, Plus, Settings } from '@lucide/vue';
+import { Award, ShieldCheck, Fan, FolderOpen, Plus, Settings } from '@lucide/vue';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { api, ask } from '../../api/client.ts';
@@ -42,6 +42,12 @@ async function shelve({ id, archived }: ProjectRow, name: string): Promise<void>
       <BrandMark />
       <span class="grow" />
       <span class="muted clip">{{ [settings.values?.reviewerName, settings.values?.officeName].join(' · ') }}</span>
+      <RouterLink class="button quiet" :to="{ name: 'register' }">
+        <Award :size="18" aria-hidden="true" />{{ say(shellTexts.say('register')) }}
+      </RouterLink>
+      <RouterLink class="button quiet" :to="{ name: 'verify' }">
+        <ShieldCheck :size="18" aria-hidden="true" />{{ say(shellTexts.say('verify')) }}
+      </RouterLink>
       <RouterLink class="button quiet" :to="{ name: 'instruments' }">
         <Fan :size="18" aria-hidden="true" />{{ say(shellTexts.say('instruments')) }}
       </RouterLink>

@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { ArrowLeft } from '@lucide/vue';
 import { computed, reactive } from 'vue';
-import { useRouter } from 'vue-router';
+import { RouterLink, useRouter } from 'vue-router';
 import SegmentedChoice from '../../components/SegmentedChoice.vue';
+import { shellTexts } from '../../shell/texts.ts';
 import UnitSwitch from '../../shell/UnitSwitch.vue';
 import { useNotices } from '../../stores/notices.ts';
 import { useSettings } from '../../stores/settings.ts';
-import { useTexts } from '../../use-texts.ts';
+import { useSay, useTexts } from '../../use-texts.ts';
+import BackupSettings from '../backups/BackupSettings.vue';
+import CertificateSettings from '../register/CertificateSettings.vue';
+import SigningSettings from '../signing/SigningSettings.vue';
 import LogoSetting from './LogoSetting.vue';
 import { settingsTexts } from './texts.ts';
 
@@ -16,6 +20,7 @@ type Name = (typeof NAMES)[number];
 const router = useRouter();
 const settings = useSettings();
 const notices = useNotices();
+const say = useSay();
 const t = useTexts(settingsTexts);
 const typed = reactive<Partial<Record<Name, string>>>({});
 const problems = reactive<Partial<Record<Name, string>>>({});
@@ -92,6 +97,10 @@ async function leave(): Promise<void> {
           </div>
         </div>
       </section>
+      <CertificateSettings />
+      <SigningSettings />
+      <BackupSettings />
+      <RouterLink :to="{ name: 'about' }">{{ say(shellTexts.say('about')) }}</RouterLink>
     </div>
   </main>
 </template>

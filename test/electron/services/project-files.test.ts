@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { exportProjectFile } from '../../../electron/services/export-project.ts';
 import { sendProject } from '../../fixtures/project-file.ts';
+import { importProject } from '../../../electron/services/project-files.ts';
 import { createProject, editOf, factOf, setFact, STAMP, testStore } from '../../fixtures/store.ts';
 
 /** One project on two laptops. */
@@ -9,7 +10,7 @@ async function twoLaptops() {
   const id = createProject(ours);
   const send = (from, to) => sendProject(from, to, id);
   const setClient = (store, client) => store.projects.edit(id, editOf(setFact('client', client)), STAMP);
-  expect(await send(ours, theirs)).toEqual({ projectId: id, outcome: 'added', message: 'Opened “Elm Street”.' });
+  expect(await send(ours, theirs)).toMatchObject({ projectId: id, outcome: 'added', message: 'Opened “Elm Street”.' });
   return { ours, theirs, id, send, setClient };
 }
 
@@ -34,16 +35,13 @@ test('a file that continues our log brings the project up to date, and its edits
   expect(factOf(ours, id, 'client')).toBe('One');
 });
 
-test('a diverged file opens as one copy, however often, and later files continue that copy', async () => {
-  const { ours, theirs, id, send, setClient } = await twoLaptops();
-  setClient(ours, 'Ours');
-  setClient(theirs, 'Theirs');
-  const { projectId: copy, outcome, message } = await send(theirs, ours);
-  expect([outcome, message]).toEqual(['copied', expect.stringMatching(/separate copy/)]);
-  expect([factOf(ours, id, 'client'), factOf(ours, copy, 'client')]).toEqual(['Ours', 'Theirs']);
-  expect(await send(theirs, ours)).toMatchObject({ projectId: copy, outcome: 'unchanged' });
-  setClient(theirs, 'Theirs again');
-  expect(await send(theirs, ours)).toMatchObject({ projectId: copy, outcome: 'updated' });
+test('a file that tells our history differently opens as one copy, however often', async () => {
+  const { ours, id } = await twoLaptops();
+  const log = ours.log.all(id).map((entry) => ({ ...entry, by: 'Someone else' }));
+  const altered = { project: ours.projects.open(id).project, log, certificates: [] };
+  const { projectId: copy, outcome, message } = importProject(ours, altered);
+  expect([outcome, message, copy === id]).toEqual(['copied', expect.stringMatching(/separate copy/), false]);
+  expect(importProject(ours, altered)).toMatchObject({ projectId: copy, outcome: 'unchanged' });
 });
 
 test.each([

@@ -1,0 +1,3 @@
+import { defineTexts } from '../../core/base/messages.ts';
+
+export const backupTexts = defineTexts('backup', {});

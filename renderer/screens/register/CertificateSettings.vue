@@ -1,0 +1,7 @@
+<script setup lang="ts">
+export type Unwritten = never;
+</script>
+
+<template>
+  <div />
+</template>
