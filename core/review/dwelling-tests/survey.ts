@@ -55,7 +55,7 @@ export interface Survey {
 
 /** The latest final test. An interim one settles nothing, but neither may a miss hide behind that word. */
 function governingOf(tests: readonly JudgedTest[]): JudgedTest | undefined {
-  const last = tests.findLast(({ test, verdict }) => !isInterim(test) || verdict.outcome === 'fail');
+  const last = tests.findLast(({ test, verdict }) => !isInterim(test) || verdict.outcome === 'fail' || verdict.isMiss);
   if (!last || !isInterim(last.test)) return last;
   return { ...last, verdict: { ...last.verdict, outcome: 'incomplete', summary: texts.say('interimFails') } };
 }
@@ -70,8 +70,8 @@ function followSampling(facts: Facts, judged: readonly JudgedTest[], begun: Read
     byGarage: hasGarage && readField(thing, shell.byGarage),
   }));
   const results = judged
-    .filter(({ test, verdict }) => !isInterim(test) && verdict.outcome in TESTED)
-    .map(({ part, verdict }) => ({ id: part.id, passed: verdict.outcome !== 'fail' }));
+    .filter(({ test, verdict }) => !isInterim(test) && (verdict.outcome in TESTED || verdict.isMiss))
+    .map(({ part, verdict }) => ({ id: part.id, passed: verdict.outcome !== 'fail' && !verdict.isMiss }));
   const state = followPlan(SAMPLING_RULES[id], units, results);
   return { plan: { ...state, id }, proposed: new Set(proposeUnits(units, state, begun)) };
 }

@@ -8,6 +8,8 @@ import type { MissingInput, Verdict } from '../result.ts';
 export interface DwellingVerdict extends Verdict {
   /** At 50 Pa, as the scheme counts it. */
   flow?: Quantity;
+  /** The readings are valid and miss the limit, even if a gap keeps the outcome incomplete. */
+  isMiss?: boolean;
   missing: readonly MissingInput[];
 }
 

@@ -9,12 +9,13 @@ import type { Trace } from '../../../review/trace.ts';
 import { incomplete } from '../../../review/verdicts.ts';
 import { airtightnessRuleTexts as texts } from './airtightness.texts.ts';
 import { cite } from './cite.ts';
+import { checkCoverage } from './coverage.ts';
 import { largeBuildingTexts as largeTexts } from './large-buildings.texts.ts';
 import { needRequirement } from './requirement.ts';
 import { doubt, weighTest, type Requirement } from './test-leakage.ts';
 import { pascals } from './test-quality.ts';
 import { dateOf, judgeLatest, needLatestFinalTests, needTapingApproval, wholeBuildingTests } from './whole-building.ts';
-import { judgeZoneSum, testedZones, weighZones } from './zone-sum.ts';
+import { judgeZoneSum, testedZones, weighZones, withLaterInterims } from './zone-sum.ts';
 import { isJudgedByZones, judgeZoning } from './zones.ts';
 
 /** Shows the tests that do not govern, so that neither a retest nor the word "interim" hides a result. */
@@ -42,6 +43,14 @@ function checkZonesSetAside(trace: Trace, judged: readonly Thing[], required: Re
   return isLater && sum.outcome === 'fail' ? doubt(trace, verdict, largeTexts.say('zones.later')) : verdict;
 }
 
+function checkZoneInterims(trace: Trace, required: Requirement, verdict: Verdict): Verdict {
+  const latest = withLaterInterims(trace.facts);
+  const sum = latest && weighZones(trace.facts, latest, required);
+  if (!sum?.comparison) return verdict;
+  trace.step(largeTexts.say('zones.setAside', { pressure: pascals(Number(required.pressure)) }), sum.comparison.value);
+  return sum.outcome === 'fail' ? doubt(trace, verdict, largeTexts.say('zones.interimLater')) : verdict;
+}
+
 function admitTaped(trace: Trace, taped: readonly Thing[]): void {
   for (const thing of taped) needTapingApproval(trace, thing);
   if (taped.length > 0) trace.note('information', largeTexts.say('taping.decides'));
@@ -51,7 +60,7 @@ function judgeWhole(trace: Trace, required: Requirement | undefined): Verdict {
   const { untaped, taped } = needLatestFinalTests(trace, required);
   admitTaped(trace, taped);
   const judged = taped.length > 0 ? taped : untaped;
-  const verdict = judgeLatest(trace, judged, required);
+  const verdict = checkCoverage(trace, judged, judgeLatest(trace, judged, required));
   if (!required) return verdict;
   return checkZonesSetAside(trace, judged, required, checkSetAside(trace, judged, required, verdict));
 }
@@ -67,7 +76,8 @@ function judgeByZones(trace: Trace, required: Requirement | undefined): Verdict 
   const isAdmitted = judgeZoning(trace).outcome !== 'fail';
   const verdict = judgeZoneSum(trace, tested, required);
   if (!isAdmitted && verdict.outcome !== 'fail') return incomplete(largeTexts.say('zones.notMet'));
-  return required ? checkSetAside(trace, judged, required, verdict) : verdict;
+  if (!required) return verdict;
+  return checkZoneInterims(trace, required, checkSetAside(trace, judged, required, verdict));
 }
 
 export const airtightnessRule: Rule = {

@@ -56,8 +56,9 @@ export function judgeDwellingTest(facts: Facts, dwelling: Thing, thing: Thing): 
 
   const judge = (flowCfm: number) =>
     compare(quantity(flowCfm / convert(shellM2, 'm2', 'ft2'), 'cfm/ft2'), '<=', compartmentLimit(facts));
-  const verdict = { ...judge(flow.value), flow, missing };
+  const judged = judge(flow.value);
   const fault = analysis.checks.find(invalidates);
+  const verdict = { ...judged, flow, missing, isMiss: !fault && judged.outcome === 'fail' };
   if (fault) return { ...verdict, ...incomplete(airtightnessRuleTexts.say('invalid', { reason: fault.reason })) };
   if (isTaped(thing)) return { ...verdict, ...incomplete(texts.say('dwelling.taped')) };
   if (missing.length > 0) return { ...verdict, outcome: 'incomplete' };

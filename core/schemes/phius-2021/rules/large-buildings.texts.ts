@@ -11,6 +11,9 @@ export const largeBuildingTexts = defineTexts('phius-large', {
   'taping.missesModel':
     'Untaped, the building leaks {value} at 50 Pa, but the model claims {limit}: run the model again with the untaped value.',
 
+  'coverage.small':
+    '{test} states less than half of the building’s envelope area or volume, so it may be the test of one dwelling or zone. Say in the test what it covers.',
+
   'zones.title': 'Testing zone by zone',
   'zones.none': 'The building is not tested zone by zone.',
   'zones.wholeGoverns': 'A final test of the whole building governs, so the zones are not used.',
@@ -29,6 +32,8 @@ export const largeBuildingTexts = defineTexts('phius-large', {
   'zones.reading':
     'The sum is divided by the whole building’s gross envelope area. Each zone needs a multipoint test in both directions, and of a zone’s tests on one day the last entered governs.',
   'zones.setAside': 'Not judged: sum of the zones, at {pressure}',
+  'zones.interimLater':
+    'The sum misses the limit with interim tests that may be later than their zones’ final tests. Decide whether the final tests still hold.',
   'zones.later':
     'The sum of the zones misses the limit, and some of them were tested after the whole building. Decide whether the whole building’s test still holds.',
 

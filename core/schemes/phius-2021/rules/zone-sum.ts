@@ -5,7 +5,7 @@ import { assessTest } from '../../../review/airtightness/assess.ts';
 import { airtightnessTests, test } from '../../../review/airtightness/fields.ts';
 import type { Override } from '../../../review/airtightness/read-test.ts';
 import { isTaped, testScope, zone as zoneFields, zones } from '../../../review/dwelling-tests/fields.ts';
-import { groupByPart, testsOfParts } from '../../../review/dwelling-tests/parts.ts';
+import { groupByPart, isInterim, testsOfParts } from '../../../review/dwelling-tests/parts.ts';
 import type { ZoneSum } from '../../../review/dwelling-tests/testing.ts';
 import type { Facts } from '../../../review/facts.ts';
 import { readField } from '../../../review/fields.ts';
@@ -49,6 +49,21 @@ export function testedZones(facts: Facts, view: 'deciding' | 'untaped' = 'decidi
     const governing = view === 'untaped' ? finals.findLast((thing) => !isTaped(thing)) : governingOf(finals);
     return { zone, finals, governing };
   });
+}
+
+/** The zones with each one's last test in place of its final one, if any such test is interim and may be later. */
+export function withLaterInterims(facts: Facts): TestedZone[] | undefined {
+  const byZone = groupByPart(testsOfParts(facts.project, 'zone').inOrder);
+  const latest = testedZones(facts).map((one) => {
+    const isLater = (thing: Thing) => dateOf(thing) === '' || dateOf(thing) > dateOf(one.governing);
+    const interim = (byZone.get(one.zone.id) ?? [])
+      .map((entry) => entry.test)
+      .findLast(
+        (thing) => isInterim(thing) && isLater(thing) && assessTest(facts.project, thing, PHIUS_METHOD).analysis,
+      );
+    return { ...one, governing: interim ?? one.governing };
+  });
+  return latest.some(({ governing }) => governing && isInterim(governing)) ? latest : undefined;
 }
 
 function coefficientOf(zone: Thing): number | undefined {

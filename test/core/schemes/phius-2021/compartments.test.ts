@@ -75,6 +75,10 @@ test.each([
     'a later interim miss',
     ({ draft, add }) => draft.set(add(0, 400, '2026-02-01'), testFields, { purpose: 'interim' }),
   ],
+  [
+    'a later interim miss that lacks its elevation',
+    ({ draft, add }) => draft.set(add(0, 400, '2026-02-01'), testFields, { purpose: 'interim', elevation: null }),
+  ],
 ])('a dwelling does not pass with %s', (_name, spoil) => {
   const built = block(1);
   spoil(built, built.add(0, 200));
