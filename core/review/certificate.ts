@@ -19,6 +19,10 @@ export interface Issuance {
   issuedAt: string;
   /** The number of the certificate that this one replaces. */
   supersedes?: string;
+  /** Further numbers that it replaces, where several laptops had each issued one. */
+  alsoSupersedes?: string[];
+  /** Kept in the register, and not printed. */
+  supersedeReason?: string;
   /** The SHA-256 of the certificate of the key that signs it. Absent from those issued unsigned. */
   keyFingerprint?: string;
   /** The second reviewer, where one has signed it off. */

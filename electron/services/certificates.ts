@@ -5,6 +5,7 @@ import { describeBlocker } from '../../core/review/blockers.ts';
 import { fingerprintInputs, recordCertificate, type IssuedCertificate } from '../../core/review/certificate.ts';
 import type { Store } from '../../db/store.ts';
 import type { DocumentContext } from '../documents/context.ts';
+import { unlockKey, type UnlockedKey } from '../signing/office-key.ts';
 import { drawInThread } from './document-thread.ts';
 import type { Draw } from './draw-document.ts';
 import { evaluateReview } from './reviews.ts';
@@ -69,7 +70,7 @@ function standingCertificates(store: Store, projectId: string, schemeId: string)
 /** Issues on the project as it is when called. A refusal, or a failure at any step, spends no number. */
 export async function issueCertificate(
   store: Store,
-  { projectId, schemeId }: { projectId: string; schemeId: string },
+  { projectId, schemeId, passphrase }: { projectId: string; schemeId: string; passphrase?: string | undefined },
   context: DocumentContext,
   draw: Draw = drawInThread(store),
 ): Promise<Issued> {
@@ -81,18 +82,25 @@ export async function issueCertificate(
   const { signer, now } = context;
   const inputsFingerprint = fingerprintInputs(project, schemeId);
   const series = `${project.sample ? 'SAMPLE-' : ''}${new Date(now).getFullYear()}`;
+  let key: UnlockedKey | undefined;
 
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt += 1) {
     const standing = standingCertificates(store, projectId, schemeId);
     const same = standing.findLast((certificate) => certificate.inputsFingerprint === inputsFingerprint);
     if (same) return { certificate: same, isNew: false };
     if (signer.reviewerName === '' || signer.officeName === '') throw new Refusal(texts.say('issue.noSigner'));
+    key ??= await unlockKey(store, signer, passphrase);
 
     const own = store.certificates.nextNumber(series);
     const earlier = standing.at(-1);
-    const issuance = { number: own.number, issuedAt: now, supersedes: earlier?.number };
+    const issuance = {
+      number: own.number,
+      issuedAt: now,
+      supersedes: earlier?.number,
+      keyFingerprint: key.fingerprint,
+    };
     // Outside the transaction, which would otherwise hold up every edit while the pages are drawn.
-    const pdf = await draw(project, { kind: 'certificate', schemeId, issuance }, context);
+    const pdf = await key.sign(await draw(project, { kind: 'certificate', schemeId, issuance }, context));
     const certificate = recordCertificate(randomUUID(), evaluation, signer, issuance);
 
     const isStored = store.write(() => {

@@ -56,6 +56,10 @@ export const certificatesShape: z.ZodType<IssuedCertificate[]> = z.array(
       number: line.min(1),
       issuedAt: z.iso.datetime(),
       supersedes: line.optional(),
+      alsoSupersedes: z.array(line).optional(),
+      supersedeReason: z.string().max(LONGEST_TEXT).optional(),
+      keyFingerprint: line.optional(),
+      signOff: z.object({ by: line, at: z.iso.datetime() }).optional(),
       signer: z.object({
         reviewerName: line,
         reviewerCredential: line,
