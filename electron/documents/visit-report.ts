@@ -5,7 +5,7 @@ import type { Project, Thing } from '../../core/review/project.ts';
 import { contentsOf, type VisitContents } from '../../core/review/visits/contents.ts';
 import { visit } from '../../core/review/visits/fields.ts';
 import { visitTexts as texts } from '../../core/review/visits/texts.ts';
-import { describeTest, markItem, markTest } from '../../core/review/visits/wording.ts';
+import { describeTest, leaksToCorrect, markItem, markTest } from '../../core/review/visits/wording.ts';
 import type { DocumentContext } from './context.ts';
 import type { Block, Blocks } from './kit/box.ts';
 import { panel, stack } from './kit/layout.ts';
@@ -28,12 +28,13 @@ function section(
   return rows.length > 0 ? [...heading(words.text(texts.say(title))), block] : [];
 }
 
-function toCorrect({ items, findings }: VisitContents, words: Wording): Blocks {
+function toCorrect(contents: VisitContents, words: Wording): Blocks {
+  const { items, findings } = contents;
   const described = (title: string, text: string | undefined, place: readonly string[]) =>
     stack([
       paragraph(title, strong(TYPE.body)),
       !!text && paragraph(text),
-      paragraph(place.filter(Boolean).join(' · '), TYPE.small),
+      place.length > 0 && paragraph(place.filter(Boolean).join(' · '), TYPE.small),
     ]);
   const blocks = [
     ...items
@@ -43,6 +44,7 @@ function toCorrect({ items, findings }: VisitContents, words: Wording): Blocks {
           words.text(texts.say('itemOf', { group, number: item.number })),
         ]),
       ),
+    ...leaksToCorrect(contents).map(({ title, text }) => described(words.text(title), words.text(text), [])),
     ...findings.map(({ number, title, text, about, blocking }) =>
       described(
         title,
@@ -86,7 +88,7 @@ function measurements({ tests, measured }: VisitContents, words: Wording): Block
   ]);
   const figureRows = measured.map(({ label, value }) => [words.text(label), words.cell(value)]);
   return [
-    ...section('tests', testRows, table([{ share: 1 }, { share: 2 }, { width: 84 }], testRows), words),
+    ...section('tests', testRows, table([{ share: 1 }, { share: 3 }, { width: 84 }], testRows), words),
     ...section('measured', figureRows, table([{ share: 1 }, {}], figureRows), words),
   ];
 }

@@ -16,7 +16,7 @@ import { entries, entry, visit } from './fields.ts';
 import {
   findingSnapshotShape,
   snapshotFinding,
-  snapshotTest,
+  snapshotTests,
   testSnapshotShape,
   type FindingSnapshot,
   type TestSnapshot,
@@ -55,12 +55,20 @@ export function findingsOfVisit(project: Project, visitId: string): Thing[] {
   return listOf(project, findings.kind).filter((raised) => readField(raised, finding.visit) === visitId);
 }
 
+export function testsOfVisit(project: Project, visitId: string): Thing[] {
+  return listOf(project, entries.kind, visitId).flatMap((recorded) => {
+    const thing = project.things.get(anchorOf(recorded).thingId);
+    return isPresent(project, thing) && thing.kind === airtightnessTests.kind ? [thing] : [];
+  });
+}
+
 /** A running visit shows its tests and findings as they are; one that has ended, as they were then. */
 export function contentsOf(model: Model, project: Project, visited: Thing): VisitContents {
   const hasEnded = readField(visited, visit.endedAt) !== undefined;
   const attached = listOf(project, attachments.kind).filter((one) => readField(one, attachment.visit) === visited.id);
   const contents: VisitContents = { items: [], measured: [], tests: [], findings: [], attached };
   const items = new Map<string, SeenItem>();
+  const liveTests = snapshotTests(model, project, hasEnded ? [] : testsOfVisit(project, visited.id));
   const addFinding = (raised: Thing, snapshot: FindingSnapshot | undefined) => {
     const about = labelAnchor(model, project, anchorOf(raised));
     if (snapshot) contents.findings.push({ ...snapshot, anchor: { thingId: raised.id }, about });
@@ -76,7 +84,7 @@ export function contentsOf(model: Model, project: Project, visited: Thing): Visi
     if (thing.kind === findings.kind) {
       if (hasEnded) addFinding(thing, findingSnapshotShape.safeParse(data).data);
     } else if (thing.kind === airtightnessTests.kind) {
-      const snapshot = hasEnded ? testSnapshotShape.safeParse(data).data : snapshotTest(project, thing);
+      const snapshot = hasEnded ? testSnapshotShape.safeParse(data).data : liveTests.get(thing.id);
       contents.tests.push({ ...snapshot, anchor, label });
     } else if (cell?.role === 'field' && cell.field.type === 'number' && !checkValue(cell.field, data)) {
       contents.measured.push({ anchor, label, value: data as Measure });

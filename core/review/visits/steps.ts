@@ -1,13 +1,13 @@
-import { airtightnessTests } from '../airtightness/fields.ts';
 import { anchorOf } from '../anchor.ts';
 import { removeThing } from '../changes.ts';
 import type { Draft } from '../draft.ts';
 import { findings } from '../findings/fields.ts';
+import type { Model } from '../model.ts';
 import { isPresent, listOf, type Stamp, type ThingRef } from '../project.ts';
-import { findingsOfVisit } from './contents.ts';
+import { findingsOfVisit, testsOfVisit } from './contents.ts';
 import { entries, signatures, visit, visits } from './fields.ts';
 import { entryChanges, type Noted } from './record.ts';
-import { snapshotFinding, snapshotTest } from './snapshots.ts';
+import { snapshotFinding, snapshotTests } from './snapshots.ts';
 
 /** `day` is the reviewer's own calendar day. */
 export function startVisit(draft: Draft, { by }: Stamp, day: string): ThingRef {
@@ -15,13 +15,14 @@ export function startVisit(draft: Draft, { by }: Stamp, day: string): ThingRef {
 }
 
 /** Fixes the visit's tests and findings as they stand, and opens it for signatures. */
-export function endVisit(draft: Draft, visited: ThingRef, { at }: Stamp): void {
+export function endVisit(model: Model, draft: Draft, visited: ThingRef, { at }: Stamp): void {
   const { project } = draft;
+  const tests = snapshotTests(model, project, testsOfVisit(project, visited.id));
   const earlier = listOf(project, entries.kind, visited.id).flatMap((recorded): Noted[] => {
     const anchor = anchorOf(recorded);
     const thing = project.things.get(anchor.thingId);
     if (!isPresent(project, thing) || thing.kind === findings.kind) return [{ anchor, content: null }];
-    return thing.kind === airtightnessTests.kind ? [{ anchor, content: snapshotTest(project, thing) }] : [];
+    return tests.has(thing.id) ? [{ anchor, content: tests.get(thing.id) }] : [];
   });
   const raised = findingsOfVisit(project, visited.id).map((one) => ({
     anchor: { thingId: one.id },

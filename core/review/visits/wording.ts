@@ -1,9 +1,11 @@
 import type { Message, Param } from '../../base/messages.ts';
-import { quantity } from '../../base/quantity.ts';
+import { apart, quantity } from '../../base/quantity.ts';
 import { test } from '../airtightness/fields.ts';
+import type { Anchor } from '../anchor.ts';
 import type { Outcome } from '../result.ts';
 import { reviewTexts } from '../texts.ts';
-import type { SeenItem } from './contents.ts';
+import type { SeenItem, VisitContents } from './contents.ts';
+import type { MissedLimit } from './missed-limits.ts';
 import type { TestSnapshot } from './snapshots.ts';
 import { visitTexts as texts } from './texts.ts';
 
@@ -20,18 +22,35 @@ export function markItem({ state }: SeenItem): Marked {
     : { outcome: 'incomplete', word: texts.say('noteOnly') };
 }
 
-export function markTest({ valid }: TestSnapshot): Marked {
+export function markTest({ valid, missed }: TestSnapshot): Marked {
   if (valid === undefined) return { outcome: 'incomplete', word: texts.say('test.unfinished') };
-  return valid
-    ? { outcome: 'pass', word: texts.say('test.valid') }
-    : { outcome: 'fail', word: texts.say('test.invalid') };
+  if (!valid) return { outcome: 'fail', word: texts.say('test.invalid') };
+  return missed
+    ? { outcome: 'fail', word: texts.say('test.missed') }
+    : { outcome: 'pass', word: texts.say('test.valid') };
 }
 
-/** Its method, q50 and n50, as far as it has them. */
-export function describeTest({ method, q50M3h, n50 }: TestSnapshot): Param[] {
+function describeMissed({ value, limit, unit }: MissedLimit): Message {
+  return texts.say('test.missedBy', { ...apart(quantity(value, unit), quantity(limit, unit)) });
+}
+
+/** Its method and that method's own figures, as far as it has them, and any limit that it missed. */
+export function describeTest({ method, q50M3h, n50, ratingFactor = 1, cCm2M2, missed }: TestSnapshot): Param[] {
+  const rated = String(ratingFactor !== 1);
   return [
     method !== undefined && test.method.optionLabels[method],
-    q50M3h !== undefined && texts.say('test.q50', { value: quantity(q50M3h, 'm3/h') }),
-    n50 !== undefined && texts.say('test.n50', { value: quantity(n50, '1/h') }),
+    cCm2M2 !== undefined && texts.say('test.c', { value: quantity(cCm2M2, 'none', 1) }),
+    q50M3h !== undefined && texts.say('test.q50', { rated, value: quantity(ratingFactor * q50M3h, 'm3/h') }),
+    n50 !== undefined && texts.say('test.n50', { rated, value: quantity(ratingFactor * n50, '1/h') }),
+    missed && describeMissed(missed),
   ].flatMap((part) => part || []);
+}
+
+/** The tests that missed a limit and that no retest has replaced. */
+export function leaksToCorrect({ tests }: VisitContents): { anchor: Anchor; title: Message; text: Message }[] {
+  return tests.flatMap(({ anchor, label, missed }) =>
+    missed && !missed.superseded
+      ? { anchor, title: texts.say('test.tooLeaky', { test: label }), text: describeMissed(missed) }
+      : [],
+  );
 }

@@ -69,7 +69,7 @@ const status = computed(() => {
 
 function end(): void {
   if (missing.value.size > 0) notices.warn(t('endNeeds'));
-  else project.build((draft) => endVisit(draft, visited, project.stamp()));
+  else project.build((draft) => endVisit(model, draft, visited, project.stamp()));
 }
 
 function reopen(): void {

@@ -7,7 +7,7 @@ import type { Target } from '../../../core/review/project.ts';
 import type { Outcome } from '../../../core/review/result.ts';
 import type { SeenItem, VisitContents } from '../../../core/review/visits/contents.ts';
 import { visitTexts as texts } from '../../../core/review/visits/texts.ts';
-import { describeTest, markItem, markTest } from '../../../core/review/visits/wording.ts';
+import { describeTest, leaksToCorrect, markItem, markTest } from '../../../core/review/visits/wording.ts';
 
 export interface RecordRow {
   target: Target;
@@ -27,7 +27,14 @@ function itemRow(seen: SeenItem): RecordRow {
   };
 }
 
-export function recordRows({ items, findings, tests, measured }: VisitContents) {
+export function recordRows(contents: VisitContents) {
+  const { items, findings, tests, measured } = contents;
+  const leakRows = leaksToCorrect(contents).map(({ anchor, title, text }): RecordRow => ({
+    target: anchor,
+    text: title,
+    details: [text],
+    mark: { outcome: 'fail', word: texts.say('test.missed') },
+  }));
   const findingRows = findings.map(({ anchor, number, title, about, blocking }): RecordRow => ({
     target: anchor,
     text: title,
@@ -35,7 +42,7 @@ export function recordRows({ items, findings, tests, measured }: VisitContents) 
     mark: { outcome: 'fail', word: texts.say('finding', { number }) },
   }));
   return {
-    toCorrect: [...items.filter(({ state }) => state === 'must-correct').map(itemRow), ...findingRows],
+    toCorrect: [...items.filter(({ state }) => state === 'must-correct').map(itemRow), ...leakRows, ...findingRows],
     tests: tests.map((one): RecordRow => ({
       target: one.anchor,
       text: one.label,

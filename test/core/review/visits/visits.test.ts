@@ -1,16 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
+import { measure } from '../../../../core/base/quantity.ts';
 import { model } from '../../../../core/product.ts';
 import { point, testPoints } from '../../../../core/review/airtightness/fields.ts';
-import { building } from '../../../../core/review/building.ts';
+import { building, dwellings } from '../../../../core/review/building.ts';
 import { removeThing, setCell } from '../../../../core/review/changes.ts';
 import { Draft } from '../../../../core/review/draft.ts';
+import { shell } from '../../../../core/review/dwelling-tests/fields.ts';
+import { readField } from '../../../../core/review/fields.ts';
 import { listOf } from '../../../../core/review/project.ts';
 import { contentsOf } from '../../../../core/review/visits/contents.ts';
 import { signature, signatures, visit } from '../../../../core/review/visits/fields.ts';
 import { withVisitRecord } from '../../../../core/review/visits/record.ts';
 import { endVisit, reopenVisit, startVisit } from '../../../../core/review/visits/steps.ts';
 import { readStrokes, writeStrokes } from '../../../../core/review/visits/strokes.ts';
+import { leaksToCorrect, markTest } from '../../../../core/review/visits/wording.ts';
+import { addOnePoint, setDay } from '../../../fixtures/large-building.ts';
 import { refusalOf, sampleContents, SCHEME_ID, STAMP, testStore } from '../../../fixtures/store.ts';
 
 const REVIEW = { id: SCHEME_ID, kind: 'review' };
@@ -37,7 +42,7 @@ function onSite() {
     edit,
     undo: () => store.projects.reverse(house.id, 'undo', STAMP),
     start: () => edit((draft) => startVisit(draft, STAMP, '2026-03-01')),
-    end: (visited) => edit((draft) => endVisit(draft, visited, STAMP)),
+    end: (visited) => edit((draft) => endVisit(model, draft, visited, STAMP)),
     contents: (visited) => contentsOf(model, project(), project().things.get(visited.id)),
   };
 }
@@ -84,6 +89,35 @@ test('it keeps its measurements, and its test’s result as it was at the end', 
     measured: [{ value: { decimal: '3' } }],
     tests: [{ q50M3h, valid: true }],
   });
+});
+
+test('a valid test over the limit is to be corrected, and stays so in the record', () => {
+  const { project, edit, start, end, contents } = onSite();
+  const readings = [...project().things.values()].filter(({ kind }) => kind === testPoints.kind);
+  const scale = (factor) =>
+    edit((draft) => readings.forEach((one) => draft.set(one, point, { flow: factor * readField(one, point.flow) })));
+  const visited = start();
+  scale(1.001);
+  expect(markTest(contents(visited).tests[0]).outcome).toBe('pass');
+  scale(5);
+  end(visited);
+  scale(1);
+  expect(contents(visited).tests).toMatchObject([{ valid: true, missed: { unit: 'm3/h/m2' } }]);
+  expect(markTest(contents(visited).tests[0]).outcome).toBe('fail');
+  expect(leaksToCorrect(contents(visited))).toHaveLength(1);
+});
+
+test('a dwelling that fails is to be corrected until a retest passes', () => {
+  const { edit, start, contents } = onSite();
+  const flat = edit((draft) => draft.add(dwellings, { name: 'Flat A' }));
+  edit((draft) => draft.set(flat, shell, { shellArea: measure(1000, 'ft2') }));
+  const visited = start();
+  const testAt = (cfm) => edit((draft) => addOnePoint(draft, setDay(draft, '2026-03-01'), flat, cfm));
+  testAt(300);
+  expect(leaksToCorrect(contents(visited))).toHaveLength(1);
+  testAt(200);
+  expect(leaksToCorrect(contents(visited))).toEqual([]);
+  expect(contents(visited).tests.map((one) => markTest(one).outcome)).toEqual(['fail', 'pass']);
 });
 
 describe('an ended visit', () => {
