@@ -130,7 +130,7 @@ watch(
 
 const template = computed(() => {
   const inputs = props.columns.map(({ field, words }) =>
-    field.type === 'number' || words ? 'minmax(88px, 1fr)' : 'minmax(112px, 1.6fr)',
+    words ? 'minmax(76px, 1fr)' : field.type === 'number' ? 'minmax(88px, 1fr)' : 'minmax(112px, 1.6fr)',
   );
   return ['36px', ...inputs, ...(props.derivedHeads ?? []).map(() => 'minmax(68px, 0.9fr)'), 'var(--actions)'].join(
     ' ',

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { FIELD_TESTS } from '../fixtures/airtightness.ts';
+import { hpxml } from '../fixtures/readings.ts';
 import { App, textOf } from '../support/app.ts';
 import { launchChromium } from '../support/chromium.ts';
 
@@ -68,4 +69,36 @@ test('the method shapes the editor', async () => {
     Flow: 100,
   });
   await expect.poll(results).toMatch(/Rated q50, × 1\.100 110\.0.*G-77/);
+});
+
+test('a tester’s result without readings goes beside the open test', async () => {
+  await app.press('Import');
+  await app.chooseFiles('Choose a file', [{ name: 'house.xml', buffer: Buffer.from(hpxml({})) }]);
+  await app.press('Import', app.page.getByRole('dialog'));
+  await expect.poll(results).toMatch(/Rated q50.*Tester .*, ours/);
+});
+
+test('two fans fit the window, and an expired calibration becomes a finding once', async () => {
+  const dialog = app.page.getByRole('dialog');
+  await app.press('Add test');
+  await app.fill({ 'Date of test': '2026-03-01', 'Readings given as': 'Fan pressure and ring' });
+  for (const until of ['2026-03-01', '2026-02-28']) {
+    await app.press('Add fan');
+    await app.press(/^Add/, dialog);
+    await app.fill(
+      { 'Calibrated on': '2025-03-01', 'Calibration valid until': until, 'Built-in rings': 'Minneapolis Model 3' },
+      dialog,
+    );
+    await app.press(/^Use/, dialog);
+  }
+  await app.press('Readings');
+  const grid = app.page.getByRole('grid').first();
+  await app.typeRows(grid, [[-50, 100, 'A', 100, 'B']]);
+  expect(await grid.evaluate((one) => one.scrollWidth - one.clientWidth)).toBe(0);
+  for (const button of ['Raise finding', 'Show finding']) {
+    await app.press(button);
+    await expect.poll(() => dialog.getByRole('article', { name: /expired on Feb 28, 2026/ }).count()).toBe(1);
+    await app.page.keyboard.press('Escape');
+  }
+  expect(app.faults).toEqual([]);
 });

@@ -19,6 +19,7 @@ import { factsOf } from './letterhead.ts';
 
 const TALLEST_WHOLE_SERIES = 330;
 const CONDITIONS_PER_ROW = 5;
+const MOST_COLUMNS = 7;
 const CALCULATED = {
   inducedPa: 'Pa',
   nominalFlowM3h: 'm3/h',
@@ -39,34 +40,48 @@ function typedCell(thing: Thing, field: Field, words: Wording): Cell {
   return typeof stored === 'string' ? stored : showMeasure(words, stored, stored.unit);
 }
 
-function readingsTable(here: Facts, seriesThing: Thing, points: readonly AssessedPoint[], words: Wording): Block {
-  const typed = typedFields(here);
-  const calculated = (Object.keys(CALCULATED) as Calculated[]).filter(
-    (name) => points.length > 0 && (name !== 'nominalFlowM3h' || !typed.includes(point.flow)),
-  );
+interface ReadingColumn {
+  title: string;
+  cell(thing: Thing): Cell;
+}
+
+function calculatedColumns(here: Facts, points: readonly AssessedPoint[], words: Wording): ReadingColumn[] {
+  return (Object.keys(CALCULATED) as Calculated[])
+    .filter((name) => points.length > 0 && (name !== 'nominalFlowM3h' || !here.shows(point.flow)))
+    .map((name) => ({
+      title: words.say(`test.${name}`),
+      cell({ id }) {
+        const value = points.find(({ thingId }) => thingId === id)?.[name];
+        return value === undefined ? '–' : words.show(quantity(value, CALCULATED[name]));
+      },
+    }));
+}
+
+function pointsTable(here: Facts, seriesThing: Thing, columns: readonly ReadingColumn[], words: Wording): Block {
   // Empty rows count too, so that the numbers are those of the screen and of the problems.
   const all = here.list(testPoints);
   const rows = typedPoints(here.project, seriesThing).map((thing) => {
-    const assessed = points.find(({ thingId }) => thingId === thing.id);
-    const figures = calculated.map((name) => {
-      const value = assessed?.[name];
-      return value === undefined ? '–' : words.show(quantity(value, CALCULATED[name]));
-    });
     const reason = readField(thing, point.exclusionReason);
     const excluded = coloured(TYPE.small, COLOUR.incomplete);
     return {
-      cells: [String(all.indexOf(thing) + 1), ...typed.map((field) => typedCell(thing, field, words)), ...figures],
+      cells: [String(all.indexOf(thing) + 1), ...columns.map((column) => column.cell(thing))],
       detail: reason ? { from: 1, block: labelled(words.say('test.excluded'), reason, excluded) } : undefined,
     };
   });
-  const titles = [
-    ...typed.map(({ label }) => words.text(label)),
-    ...calculated.map((name) => words.say(`test.${name}`)),
-  ];
-  return table(
-    [{ title: words.text(testPoints.one) }, ...titles.map((title) => ({ title, share: 1, align: 'right' as const }))],
-    rows,
-  );
+  const heads = columns.map(({ title }) => ({ title, share: 1, align: 'right' as const }));
+  return table([{ title: words.text(testPoints.one) }, ...heads], rows);
+}
+
+/** With several fans, what is typed fills the page's width, and what is calculated follows in a table of its own. */
+function readingsTables(here: Facts, seriesThing: Thing, points: readonly AssessedPoint[], words: Wording): Blocks {
+  const typed = typedFields(here).map((field): ReadingColumn => ({
+    title: words.text(field.label),
+    cell: (thing) => typedCell(thing, field, words),
+  }));
+  const calculated = calculatedColumns(here, points, words);
+  const all = [...typed, ...calculated];
+  const groups = all.length > MOST_COLUMNS && calculated.length > 0 ? [typed, calculated] : [all];
+  return groups.flatMap((columns) => [gap(SPACE.s), pointsTable(here, seriesThing, columns, words)]);
 }
 
 /** One series. While the test has problems its figures are only a preview, so none is printed. */
@@ -85,8 +100,7 @@ export function seriesSection(assessed: SeriesAssessment, isCalculated: boolean,
     together(
       stack([
         keepWithNext(factGrid(conditions, { perRow: CONDITIONS_PER_ROW })),
-        gap(SPACE.s),
-        readingsTable(here, thing, isCalculated ? assessed.points : [], words),
+        ...readingsTables(here, thing, isCalculated ? assessed.points : [], words),
       ]),
       TALLEST_WHOLE_SERIES,
     ),

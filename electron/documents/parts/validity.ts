@@ -6,7 +6,7 @@ import { keepWithNext, panel, spaced, stack } from '../kit/layout.ts';
 import { mark, markColour, type MarkKind } from '../kit/mark.ts';
 import { table, type Row } from '../kit/table.ts';
 import { heading, labelled, paragraph } from '../kit/text.ts';
-import { SPACE, TYPE } from '../kit/theme.ts';
+import { SPACE, strong, TYPE } from '../kit/theme.ts';
 import type { Wording } from '../wording.ts';
 import { showLimit } from './results.ts';
 
@@ -26,8 +26,10 @@ export function validityPanel(assessment: TestAssessment, method: string, words:
   }
   const unmet = checks.filter(({ state }) => state !== 'met');
   if (analysis.valid) {
+    const uncalibrated = unmet.filter(({ id, state }) => id === 'calibration' && state === 'not-met');
     return box('pass', words.say('test.valid', { method }), [
       paragraph(words.say('test.validBecause', { count: unmet.length })),
+      ...uncalibrated.map(({ reason }) => paragraph(words.text(reason), strong(TYPE.body))),
     ]);
   }
   const reasons = unmet

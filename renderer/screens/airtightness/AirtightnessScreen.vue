@@ -6,15 +6,19 @@ import { airtightnessTests, test as testFields } from '../../../core/review/airt
 import { addTest } from '../../../core/review/airtightness/new-test.ts';
 import { removeThing } from '../../../core/review/changes.ts';
 import { standsAlone } from '../../../core/review/dwelling-tests/fields.ts';
+import { readField } from '../../../core/review/fields.ts';
 import { labelThing } from '../../../core/review/lists.ts';
 import { BUILDING, listOf, type Thing } from '../../../core/review/project.ts';
 import { targetId } from '../../../core/review/trace.ts';
+import { visit } from '../../../core/review/visits/fields.ts';
+import { runningVisit } from '../../../core/review/visits/record.ts';
 import AnchorButton from '../../aside/AnchorButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import SegmentedChoice from '../../components/SegmentedChoice.vue';
 import { focusTarget, useFocusOnLink, useLinkedTarget, useQuery } from '../../links.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
+import { today } from '../../today.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import ImportReadings from '../readings-import/ImportReadings.vue';
 import MethodComparison from './MethodComparison.vue';
@@ -43,7 +47,9 @@ async function showImported(id: string): Promise<void> {
 }
 
 async function add(): Promise<void> {
-  const { id } = project.build(addTest);
+  const date = readField(runningVisit(project.stored, project.stamp().by), visit.date);
+  // A visit that was left running from another day says nothing of this test.
+  const { id } = project.build((draft) => addTest(draft, date === today() ? { date } : {}));
   part.value = 'setup';
   await show(id);
   focusTarget({ thingId: id, key: testFields.name.key });

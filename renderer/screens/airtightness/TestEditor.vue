@@ -2,7 +2,8 @@
 import { Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { assessTest } from '../../../core/review/airtightness/assess.ts';
-import { test as testFields, TEST_FORMS, testSeries } from '../../../core/review/airtightness/fields.ts';
+import { point, test as testFields, TEST_FORMS, testSeries } from '../../../core/review/airtightness/fields.ts';
+import { slotsInUse } from '../../../core/review/airtightness/read-fans.ts';
 import { shapeSeries } from '../../../core/review/airtightness/shape.ts';
 import { SCOPE_FORMS } from '../../../core/review/dwelling-tests/fields.ts';
 import { Facts } from '../../../core/review/facts.ts';
@@ -37,6 +38,8 @@ const allSeries = computed(() =>
   }),
 );
 
+const hasSeveralFans = computed(() => facts.value.shows(point.fanPa) && slotsInUse(facts.value).length > 1);
+
 let methodBefore: string | undefined;
 
 function noteMethod(): void {
@@ -55,7 +58,7 @@ function followFocus({ target }: FocusEvent): void {
 </script>
 
 <template>
-  <div class="editor">
+  <div class="editor" :class="{ wide: part === 'readings' && hasSeveralFans }">
     <div
       v-if="part === 'setup'"
       key="setup"
@@ -86,6 +89,10 @@ function followFocus({ target }: FocusEvent): void {
 .editor {
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(0, 4fr);
+}
+
+.wide {
+  grid-template-columns: minmax(0, 2fr) minmax(0, 1fr);
 }
 
 .pane {

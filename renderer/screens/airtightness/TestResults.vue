@@ -12,6 +12,7 @@ import { useProject } from '../../stores/project.ts';
 import { useReview } from '../../stores/review.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import CalibrationWarnings from './CalibrationWarnings.vue';
 import CheckList from './CheckList.vue';
 import SecondOpinion from './SecondOpinion.vue';
 import TestVerdict from './TestVerdict.vue';
@@ -39,13 +40,17 @@ const judgements = computed(() =>
   review.scheme ? judgementsOf(project.stored, test.id, review.scheme, review.evaluation?.results ?? []) : [],
 );
 const met = computed(() => assessment.checks.filter(({ state }) => state === 'met'));
-const others = computed(() => assessment.checks.filter(({ state }) => state !== 'met'));
+const others = computed(() =>
+  ['not-met', 'not-checked'].flatMap((wanted) => assessment.checks.filter(({ state }) => state === wanted)),
+);
 </script>
 
 <template>
   <div class="stack results">
     <div ref="frame" class="card plot"><ChartView :drawing="drawing" :highlighted="highlighted" /></div>
-    <TestVerdict :assessment="assessment" :judgements="judgements" />
+    <TestVerdict :assessment="assessment" :judgements="judgements">
+      <CalibrationWarnings :test="test" :checks="assessment.checks" />
+    </TestVerdict>
     <SecondOpinion v-if="assessment.analysis" :test="test" :assessment="assessment" :judgements="judgements" />
     <section v-if="assessment.checks.length > 0" class="card">
       <h2 class="card-head">{{ t('checks') }}</h2>

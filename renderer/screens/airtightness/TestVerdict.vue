@@ -51,6 +51,7 @@ const headlines = computed(() => (analysis.value ? testFigures(analysis.value).s
           <p>{{ say(check.reason) }}</p>
         </li>
       </ul>
+      <slot />
       <ul v-if="!analysis" class="small">
         <li v-for="(problem, index) in assessment.problems.slice(0, MOST_PROBLEMS)" :key="index">
           <RouterLink class="problem-link" :to="linkTo(project.stored, problem.target)">{{
@@ -84,6 +85,7 @@ const headlines = computed(() => (analysis.value ? testFigures(analysis.value).s
 .headlines {
   display: grid;
   grid-template-columns: 1fr 1fr;
+  align-items: end;
 }
 
 dd {

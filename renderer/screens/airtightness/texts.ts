@@ -36,6 +36,8 @@ export const airtightnessScreenTexts = defineTexts('airtightness-screen', {
   'add.fan': 'Add fan',
   'add.gauge': 'Add gauge',
   change: 'Change',
+  raiseFinding: 'Raise finding',
+  showFinding: 'Show finding',
   theirsAndOurs: 'Tester {theirs}, ours {ours}',
   noReported: 'Enter the tester’s reported result under Set-up to have it checked against ours.',
 });

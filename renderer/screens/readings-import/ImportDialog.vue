@@ -37,11 +37,18 @@ const source = shallowRef<Source>();
 const answers = shallowRef<Answers>({});
 const { proposal, refusal, isBusy } = useProposal(source, answers);
 const picker = useFileDialog({ multiple: false, reset: true });
-const intoOpen = ref(test !== undefined && (direction !== undefined || !hasReadings(project.stored, test)));
+const imported = computed(() => proposal.value?.test);
+const chosenInto = ref<boolean>();
+/** A reported figure with no readings is of use only beside those of the open test. */
+const suitsOpen = computed(
+  () =>
+    test !== undefined &&
+    (direction !== undefined || imported.value?.series.length === 0 || !hasReadings(project.stored, test)),
+);
+const intoOpen = computed({ get: () => chosenInto.value ?? suitsOpen.value, set: (into) => (chosenInto.value = into) });
 const target = computed(() => (intoOpen.value ? test : undefined));
 const fileName = computed(() => (source.value && 'name' in source.value ? source.value.name : undefined));
 const text = computed(() => (source.value && 'text' in source.value ? source.value.text : ''));
-const imported = computed(() => proposal.value?.test);
 const obstacle = computed(
   () => target.value && imported.value && whyNotInto(project.stored, target.value, imported.value),
 );

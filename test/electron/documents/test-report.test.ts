@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { measure } from '../../../core/base/quantity.ts';
-import { point } from '../../../core/review/airtightness/fields.ts';
+import { point, test as testFields } from '../../../core/review/airtightness/fields.ts';
+import { instrumentRings, instruments } from '../../../core/review/instruments/fields.ts';
 import { renderTestReport } from '../../../electron/documents/index.ts';
 import { enterTest } from '../../fixtures/airtightness-project.ts';
 import { calmSeries, FIELD_TESTS, flowPoints, pointsOnLaw } from '../../fixtures/airtightness.ts';
@@ -32,6 +33,22 @@ test('a valid test prints its method, results, intervals, plot, checks and instr
   expect(text).toMatch(/Flow exponent n 0\.\d{3} 0\.\d{3} to 0\.\d{3}/);
   expect(text).toMatch(/Number of pressure stations 8 ≥ 5 Required.{0,30} Met/);
   expect(text).not.toContain('INVALID');
+});
+
+test('two fans’ readings keep their units whole, and an expired calibration is named on the first page', async () => {
+  const series = calmSeries([{ buildingPa: -50, fanPa: 100, ring: 'X' }]);
+  const entered = enterTest([series], { method: 'resnet-380-single', date: '2026-03-01' });
+  const { draft, added, points } = entered;
+  const [fan1, fan2] = ['2026-03-01', '2026-02-28'].map((validUntil) => {
+    const fan = draft.add(instruments, { kind: 'fan', flowUnit: 'm3/h', calibratedOn: '2025-03-01', validUntil });
+    draft.add(instrumentRings, { name: 'X', k: 200, exponent: 0.5 }, fan);
+    return fan.id;
+  });
+  draft.set(added, testFields, { fan1, fan2 });
+  draft.set(points[0], point, { fanPa2: 400, ring2: 'X' });
+  const pages = await pagesOf(entered);
+  expect(pages[0]).toMatch(/Valid under.*expired on Feb 28, 2026.*Results/);
+  expect(pages.join(' ')).toMatch(/400 ?Pa X Point .*Nominal flow.* 6,000\.0 ?m³\/h/);
 });
 
 test.each(['H1', 'H2', 'H3', 'H4', 'H6'])('%s is INVALID on every page, with a reason at the top', async (name) => {
