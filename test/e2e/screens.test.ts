@@ -1,9 +1,24 @@
 import AxeBuilder from '@axe-core/playwright';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { QUARTERS_JPEG } from '../fixtures/photos/index.ts';
 import { App } from '../support/app.ts';
 import { launchChromium } from '../support/chromium.ts';
 
-const SCREENS = ['Overview', 'Building', 'Criteria', 'Checklists', 'Airtightness', 'Documents', 'History', 'Settings'];
+const SCREENS = [
+  'Overview',
+  'Building',
+  'Criteria',
+  'Checklists',
+  'Airtightness',
+  'Dwelling tests',
+  'Site visits',
+  'Photos',
+  'Findings',
+  'Documents',
+  'History',
+  'Settings',
+];
+const PARTS = { Airtightness: ['Set-up', 'Compare methods'], 'Dwelling tests': ['Sampling plan', 'Zones'] };
 let browser;
 let app: App;
 
@@ -19,6 +34,16 @@ afterAll(async () => {
 async function violations() {
   const found = await new AxeBuilder({ page: app.page }).withTags(['wcag2a', 'wcag2aa', 'wcag21aa']).analyze();
   return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+async function expectSound(name: string) {
+  expect(await violations(), name).toEqual([]);
+  const overflowing = await app.page.evaluate(() =>
+    [...document.querySelectorAll('html, .scroll')]
+      .filter((pane) => pane.scrollWidth > pane.clientWidth)
+      .map((pane) => pane.className),
+  );
+  expect(overflowing, name).toEqual([]);
 }
 
 test('projects are searched, archived and restored', async () => {
@@ -42,6 +67,21 @@ test('the real project gives its published figures, and names what it lacks', as
   await app.go('Projects');
 });
 
+test('a dwelling’s drawer is sound, and fills the visit, the photos and the findings', async () => {
+  await app.openProject('Example House');
+  await app.go('Site visits');
+  await app.press('Start a visit');
+  await app.go('Dwelling tests');
+  await app.field('Name, House').press('F2');
+  await app.chooseFiles('Add files', [{ name: 'sill.jpg', buffer: QUARTERS_JPEG }]);
+  await app.page.getByRole('button', { name: 'Photo 1', exact: true }).first().waitFor();
+  await app.field('New finding').fill('Gap at the sill');
+  await app.press('Raise finding');
+  await expectSound('Drawer');
+  await app.page.keyboard.press('Escape');
+  await app.go('Projects');
+});
+
 test.each(['light', 'dark'] as const)(
   'every screen meets WCAG AA and fits the window, in %s',
   { timeout: 180_000 },
@@ -50,13 +90,11 @@ test.each(['light', 'dark'] as const)(
     await app.openProject('Example House');
     for (const screen of SCREENS) {
       await app.go(screen);
-      expect(await violations(), screen).toEqual([]);
-      const overflowing = await app.page.evaluate(() =>
-        [...document.querySelectorAll('html, .scroll')]
-          .filter((pane) => pane.scrollWidth > pane.clientWidth)
-          .map((pane) => pane.className),
-      );
-      expect(overflowing, screen).toEqual([]);
+      await expectSound(screen);
+      for (const part of PARTS[screen] ?? []) {
+        await app.press(part);
+        await expectSound(`${screen}, ${part}`);
+      }
     }
     await app.press('Back');
     await app.go('Projects');

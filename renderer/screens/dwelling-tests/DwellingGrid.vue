@@ -10,6 +10,7 @@ import { Facts } from '../../../core/review/facts.ts';
 import { positionAfter, type GridPosition } from '../../editing/grid-keys.ts';
 import { editingTexts } from '../../editing/texts.ts';
 import { useLinkedTarget } from '../../links.ts';
+import { useAside } from '../../stores/aside.ts';
 import { useProject } from '../../stores/project.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
@@ -28,6 +29,7 @@ const { rows, allRows, mayAdd } = defineProps<{
   mayAdd: boolean;
 }>();
 const project = useProject();
+const aside = useAside();
 const settings = useSettings();
 const say = useSay();
 const t = useTexts(dwellingScreenTexts);
@@ -153,6 +155,7 @@ watch(
         role="row"
         :data-index="index"
         :aria-rowindex="index + 2"
+        @keydown.f2="row && aside.open({ thingId: row.dwelling.id })"
       >
         <DwellingLine
           v-if="row"
@@ -188,7 +191,7 @@ watch(
 
 .tier {
   display: grid;
-  grid-template-columns: minmax(110px, 1.6fr) repeat(var(--inputs), minmax(72px, 1fr)) 128px 148px 80px;
+  grid-template-columns: minmax(110px, 1.6fr) repeat(var(--inputs), minmax(72px, 1fr)) 128px 148px 120px;
   border-bottom: 1px solid var(--line);
 }
 

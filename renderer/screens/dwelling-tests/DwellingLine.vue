@@ -14,6 +14,7 @@ import { Facts } from '../../../core/review/facts.ts';
 import { readField } from '../../../core/review/fields.ts';
 import { labelThing } from '../../../core/review/lists.ts';
 import { buildingOf, type Thing } from '../../../core/review/project.ts';
+import AnchorButton from '../../aside/AnchorButton.vue';
 import OutcomeMark from '../../components/OutcomeMark.vue';
 import CellInput from '../../editing/CellInput.vue';
 import { linkTo } from '../../links.ts';
@@ -130,6 +131,12 @@ function retest(): void {
         <ArrowUpRight :size="16" class="muted" aria-hidden="true" />
       </RouterLink>
     </template>
+    <AnchorButton
+      tabindex="-1"
+      :data-stop="columns.length + (row.governing ? 2 : 0)"
+      :anchor="{ thingId: row.dwelling.id }"
+      :what="name"
+    />
   </span>
   <div
     v-if="others.length > 0 || gaps.length > 0 || verdict?.summary || (row.governing && !holders)"
@@ -174,6 +181,7 @@ function retest(): void {
 
 .actions {
   display: flex;
+  justify-content: end;
 }
 
 .below {
