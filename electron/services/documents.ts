@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Param } from '../../core/base/messages.ts';
 import { Refusal } from '../../core/base/refusal.ts';
-import type { List } from '../../core/review/lists.ts';
+import { model } from '../../core/product.ts';
+import { within, type List } from '../../core/review/lists.ts';
 import { isPresent, type Project, type Thing } from '../../core/review/project.ts';
 import type { Store } from '../../db/store.ts';
 import type { OutgoingFile } from '../api/host.ts';
@@ -49,5 +50,10 @@ export async function makeDocument(
     const { certificate, pdf } = store.certificates.get(projectId, request.certificateId);
     return pdfFile(texts.say('file.certificate', { number: certificate.number }), pdf);
   }
-  return pdfFile(texts.say(`file.${request.kind}`), await drawInThread(store)(project, request, context));
+  const bytes = await drawInThread(store)(project, request, context);
+  // Several tests, visits or rounds must not all be saved under one name.
+  const subject = Object.entries(request).flatMap(([name, id]) =>
+    name === 'kind' || name === 'schemeId' ? [] : (project.things.get(id) ?? []),
+  )[0];
+  return pdfFile(within(subject && model.label(project, subject), texts.say(`file.${request.kind}`)), bytes);
 }

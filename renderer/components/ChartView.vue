@@ -12,7 +12,7 @@ const path = (points: readonly Position[]) => points.map(({ x, y }) => `${x},${y
       v-for="(shape, index) in drawing.shapes"
       :key="index"
       :class="shape.role"
-      :data-series="shape.series === undefined ? undefined : shape.series % 2"
+      :data-series="shape.series === undefined ? undefined : shape.series % 3"
     >
       <line v-if="shape.kind === 'line'" :x1="shape.from.x" :y1="shape.from.y" :x2="shape.to.x" :y2="shape.to.y" />
       <polyline v-else-if="shape.kind === 'polyline'" :points="path(shape.points)" />
@@ -52,6 +52,10 @@ svg {
 
 [data-series='1'] {
   color: var(--second-series);
+}
+
+[data-series='2'] {
+  color: var(--decide);
 }
 
 .grid {

@@ -40,6 +40,7 @@ export const airtightnessRuleTexts = defineTexts('phius-airtightness', {
   missesModel:
     'The building leaks {value} at 50 Pa. That is within the Phius limit, but the model claims {limit}: run the model again with the measured value.',
   allPoints: 'With the excluded points put back, at {pressure}',
+  'calibration.lapsed': '{reason} On our reading, whether such a test counts is the reviewer’s to decide.',
   'allPoints.fails': 'The limit is met only without the excluded points. Decide whether their reasons hold.',
   extrapolated:
     'The limit at 75 Pa is met only by extrapolation: one direction’s readings stop at {highest}. Judge at 50 Pa, or decide whether to accept it.',

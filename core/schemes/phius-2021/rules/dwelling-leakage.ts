@@ -17,6 +17,7 @@ import { COMPARTMENT_LIMITS } from '../method/airtightness.ts';
 import { airtightnessRuleTexts } from './airtightness.texts.ts';
 import { largeBuildingTexts as texts } from './large-buildings.texts.ts';
 import { PHIUS_METHOD } from './test-leakage.ts';
+import { lapsedCalibration } from './test-quality.ts';
 
 const ONE_POINT_METHODS: readonly (MethodId | undefined)[] = ['resnet-380-single', 'resnet-chapter-8'];
 
@@ -62,6 +63,8 @@ export function judgeDwellingTest(facts: Facts, dwelling: Thing, thing: Thing): 
   if (fault) return { ...verdict, ...incomplete(airtightnessRuleTexts.say('invalid', { reason: fault.reason })) };
   if (isTaped(thing)) return { ...verdict, ...incomplete(texts.say('dwelling.taped')) };
   if (missing.length > 0) return { ...verdict, outcome: 'incomplete' };
+  const lapsed = verdict.outcome === 'pass' && lapsedCalibration(facts.project, [thing]);
+  if (lapsed) return { ...verdict, outcome: 'needs-decision', summary: lapsed };
   const hasExclusions = analysis.series.some(({ points }) => points.some(({ excluded }) => excluded));
   if (verdict.outcome === 'fail' || !hasExclusions) return verdict;
 

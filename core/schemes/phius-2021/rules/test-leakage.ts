@@ -13,7 +13,7 @@ import { compare, fail, incomplete, needsDecision } from '../../../review/verdic
 import { size } from '../fields.ts';
 import { meanFlowCfm, type TestPressure } from '../method/airtightness.ts';
 import { airtightnessRuleTexts as texts } from './airtightness.texts.ts';
-import { findFaults, pascals } from './test-quality.ts';
+import { findFaults, lapsedCalibration, pascals } from './test-quality.ts';
 
 /** What a test is held against. Limits are in cfm per ft² of envelope. */
 export interface Requirement {
@@ -145,5 +145,7 @@ export function judgeTest(trace: Trace, thing: Thing, required: Requirement | un
   if (analysis.series.some(({ points }) => points.some(({ excluded }) => excluded))) {
     verdict = checkExclusions(trace, thing, required, verdict);
   }
+  const lapsed = lapsedCalibration(trace.facts.project, [thing]);
+  if (lapsed) verdict = doubt(trace, verdict, lapsed);
   return required.pressure === '50' ? verdict : checkReach(trace, analysis.series, verdict);
 }

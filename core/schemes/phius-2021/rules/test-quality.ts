@@ -5,6 +5,8 @@ import { flowAtM3h, halfWidthAt, RESULT_PA } from '../../../physics/airtightness
 import type { SeriesAnalysis } from '../../../physics/airtightness/types.ts';
 import { invalidates } from '../../../physics/airtightness/validity.ts';
 import type { TestAssessment } from '../../../review/airtightness/assess.ts';
+import { calibrationChecks } from '../../../review/airtightness/read-fans.ts';
+import type { Project, Thing } from '../../../review/project.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { LOWEST_CORRELATION, WIDEST_INTERVAL_PERCENT } from '../method/airtightness.ts';
 import { airtightnessRuleTexts as texts } from './airtightness.texts.ts';
@@ -44,4 +46,10 @@ export function findFaults(trace: Trace, { series, checks }: TestAssessment, pre
     else trace.note('warning', reason);
   }
   return faults;
+}
+
+/** Why a pass is in doubt, if an instrument's calibration did not cover the day of its test. */
+export function lapsedCalibration(project: Project, tests: readonly Thing[]): Message | undefined {
+  const lapsed = tests.flatMap((thing) => calibrationChecks(project, thing)).find(({ state }) => state === 'not-met');
+  return lapsed && texts.say('calibration.lapsed', { reason: lapsed.reason });
 }

@@ -26,7 +26,7 @@ import {
   PHIUS_METHOD,
   type Requirement,
 } from './test-leakage.ts';
-import { findFaults, pascals } from './test-quality.ts';
+import { findFaults, lapsedCalibration, pascals } from './test-quality.ts';
 import { dateOf, mayBeFinal, needPlaceInTime } from './whole-building.ts';
 
 export interface TestedZone {
@@ -150,6 +150,8 @@ function checkDoubts(trace: Trace, tested: readonly TestedZone[], required: Requ
   if (byPhius.outcome === 'pass' && !passesWith({ ...PHIUS_METHOD, allPoints: true })) {
     verdict = doubt(trace, verdict, airtightnessRuleTexts.say('allPoints.fails'));
   }
+  const lapsed = lapsedCalibration(facts.project, tests);
+  if (lapsed) verdict = doubt(trace, verdict, lapsed);
   const series = tests.flatMap((thing) => assessTest(facts.project, thing, PHIUS_METHOD).analysis?.series ?? []);
   return required.pressure === '50' ? verdict : checkReach(trace, series, verdict);
 }

@@ -1,8 +1,9 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { measure } from '../../../../core/base/quantity.ts';
 import { airtightnessTests, test as testFields } from '../../../../core/review/airtightness/fields.ts';
 import { dwellings } from '../../../../core/review/building.ts';
 import { sampling, shell, testScope, zones, zoning } from '../../../../core/review/dwelling-tests/fields.ts';
+import { instruments } from '../../../../core/review/instruments/fields.ts';
 import { listOf } from '../../../../core/review/project.ts';
 import { addMultipoint, addOnePoint, setDay } from '../../../fixtures/large-building.ts';
 import { house, replaceList, resultOf } from './support.ts';
@@ -58,4 +59,37 @@ test.each([
   draft.set(addOnePoint(draft, day, flats[10], cfm, pa), ...spoil);
   addOnePoint(draft, day, flats[10], 200);
   expect(resultOf(draft, 'compartmentalisation').outcome).toBe(outcome);
+});
+
+describe.each([
+  ['2026-02-01', 'pass'],
+  ['2026-01-31', 'needs-decision'],
+])('on 2026-02-01, with a gauge calibrated until %s: %s', (validUntil, outcome) => {
+  const gauge = (draft) => ({
+    date: '2026-02-01',
+    gauge1: draft.add(instruments, { kind: 'gauge', name: 'Gauge', calibratedOn: '2025-02-01', validUntil }).id,
+  });
+
+  test('the building’s test', () => {
+    const draft = untested();
+    addMultipoint(draft, 200, {}, gauge(draft));
+    expect(resultOf(draft, 'airtightness').outcome).toBe(outcome);
+  });
+
+  test('a zone’s test', () => {
+    const draft = untested();
+    draft.set(draft.building, zoning, { zonesComplete: true });
+    const [first, second] = [1, 2].map(() => draft.add(zones, { method: 'guarded', sharedAttic: false }).id);
+    addMultipoint(draft, 250, { covers: 'zone', zone: first });
+    addMultipoint(draft, 250, { covers: 'zone', zone: second }, gauge(draft));
+    expect(resultOf(draft, 'airtightness').outcome).toBe(outcome);
+  });
+
+  test('a dwelling’s test', () => {
+    const draft = house({ detached: false });
+    const [flat] = listOf(draft.project, dwellings.kind);
+    draft.set(flat, shell, { shellArea: measure(1000, 'ft2') });
+    draft.set(addOnePoint(draft, setDay(draft, '2026-02-01'), flat, 200), testFields, gauge(draft));
+    expect(resultOf(draft, 'compartmentalisation').outcome).toBe(outcome);
+  });
 });
