@@ -27,7 +27,7 @@ const explained = (title: string, help: string): Blocks => [
 ];
 
 /** Every name in full, since the face may have cut one short. */
-function particulars({ evaluation, words, context }: CertificateSubject): Blocks {
+function particulars({ evaluation, issuance, words, context }: CertificateSubject): Blocks {
   const { scheme, facts, stage } = evaluation;
   const { officeName, officeAddress, reviewerName, reviewerCredential } = context.signer;
   const title = words.say('annex.title');
@@ -37,6 +37,7 @@ function particulars({ evaluation, words, context }: CertificateSubject): Blocks
     { label: words.say('stage'), value: words.text(stage) },
     { label: words.say('annex.office'), value: `${officeName}\n${officeAddress}` },
     { label: words.say('annex.reviewer'), value: `${reviewerName}\n${reviewerCredential}` },
+    ...(issuance?.signOff ? [{ label: words.say('seal.secondReviewer'), value: issuance.signOff.by }] : []),
   ];
   return [bookmarked(title, 1, paragraph(title, TYPE.title)), gap(SPACE.m), factGrid(all)];
 }

@@ -1,6 +1,7 @@
 import { building } from '../../core/review/building.ts';
 import type { Issuance } from '../../core/review/certificate.ts';
 import type { Evaluation } from '../../core/review/evaluate.ts';
+import { certificateSeal } from './certificate-seal.ts';
 import type { DocumentContext } from './context.ts';
 import type { Block } from './kit/box.ts';
 import { factGrid } from './kit/fact-grid.ts';
@@ -110,7 +111,8 @@ function signing({ evaluation, issuance, words, context }: CertificateSubject): 
       stack([gap(ROOM_TO_SIGN), rule(), gap(SPACE.s), factGrid(facts, { perRow: 2, style: strong(TYPE.body) })]),
       signatureBlock(reviewerName || words.say('signatureOf'), [reviewerCredential], MOST_LINES),
     ]),
-    gap(SPACE.xl),
+    issuance && stack([gap(SPACE.l), certificateSeal(evaluation, issuance, context.signer.officeName, words)]),
+    gap(issuance ? SPACE.l : SPACE.xl),
     centred(`${words.text(evaluation.scheme.disclaimer)} ${words.say('face.annex')}`, TYPE.small),
   ]);
 }

@@ -1,3 +1,4 @@
+import { RECORD_FILE_NAME, writeRecord } from '../../core/formats/certificate-record.ts';
 import type { Issuance } from '../../core/review/certificate.ts';
 import type { Evaluation } from '../../core/review/evaluate.ts';
 import { certificateAnnex } from './certificate-annex.ts';
@@ -19,5 +20,11 @@ export async function renderCertificate(
   const title = certificateTitle(subject);
   const runningTitle = issuance ? words.say('face.numbered', { title, number: issuance.number }) : title;
   const frame = projectFrame(evaluation.facts.project, runningTitle, words, context, { isDraft: !issuance });
-  return writePdf({ frame, cover: certificateFace(subject), body: certificateAnnex(subject) }, context);
+  const data = issuance && {
+    name: RECORD_FILE_NAME,
+    description: words.say('seal.data'),
+    json: writeRecord(evaluation, issuance, context.signer, context.appVersion),
+  };
+  const signedAt = issuance?.keyFingerprint === undefined ? undefined : issuance.issuedAt;
+  return writePdf({ frame, cover: certificateFace(subject), body: certificateAnnex(subject), data, signedAt }, context);
 }

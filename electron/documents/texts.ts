@@ -93,6 +93,14 @@ export const documentTexts = defineTexts('documents', {
   'face.supersedes': 'Supersedes',
   'face.annex': 'The annex on the following pages is part of this document.',
 
+  'seal.secondReviewer': 'Second reviewer',
+  'seal.signedOff': '{by}, signed off on {day}',
+  'seal.fingerprint': 'Digitally signed with the key whose SHA-256 fingerprint is',
+  'seal.key': 'Key {fingerprint}',
+  'seal.help':
+    'The signed PDF is the original, and holds the inputs and results that it rests on. To check it, drop it on Plumbline, and confirm the fingerprint with the office.',
+  'seal.data': 'The inputs and results that this document rests on',
+
   'annex.title': 'Annex',
   'annex.office': 'Reviewing office',
   'annex.reviewer': 'Reviewer',

@@ -2,6 +2,7 @@ import { useEventListener } from '@vueuse/core';
 import { useRouter } from 'vue-router';
 import type { AppEvent, MenuCommand } from '../../electron/api/host.ts';
 import { listen } from '../api/events.ts';
+import { isPdf, useVerifying } from '../screens/verify/verifying.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useCommands } from './commands.ts';
 
@@ -17,6 +18,7 @@ export function useCommandSources(): void {
   const router = useRouter();
   const commands = useCommands();
   const notices = useNotices();
+  const verifying = useVerifying();
 
   const menu: Record<MenuCommand, () => unknown> = {
     'new-project': () => (commands.isCreating = true),
@@ -32,6 +34,11 @@ export function useCommandSources(): void {
     if (event.type === 'menu') await menu[event.command]();
     else if (event.type === 'file-opened') await commands.showOpened(event);
     else notices.warn(event.message);
+  }
+
+  async function verify(file: File): Promise<void> {
+    verifying.file = file;
+    await router.push({ name: 'verify' });
   }
 
   listen((event) => void handle(event).catch(notices.report));
@@ -50,6 +57,6 @@ export function useCommandSources(): void {
     const file = event.dataTransfer?.files[0];
     if (!file || event.defaultPrevented) return;
     event.preventDefault();
-    commands.openFile(file).catch(notices.report);
+    (isPdf(file) ? verify(file) : commands.openFile(file)).catch(notices.report);
   });
 }

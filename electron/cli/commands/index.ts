@@ -7,6 +7,7 @@ import type { IssueOptions } from './issue.ts';
 import type { ReviewOptions } from './review.ts';
 import type { SamplesOptions } from './samples.ts';
 import { commandTexts } from './texts.ts';
+import type { VerifyOptions } from './verify.ts';
 
 const translator = createTranslator([commandTexts]);
 const help = (key: Parameters<typeof commandTexts.say>[0]) => translator.text(commandTexts.say(key));
@@ -45,9 +46,21 @@ export function registerCommands(program: Command): void {
 
   projectCommand(program, 'issue')
     .requiredOption('--out <pdf>', help('issue.out'))
+    .option('--passphrase-file <file>', help('issue.passphraseFile'))
     .action(async (file: string, _own: unknown, command: Command) => {
       const { issue } = await import('./issue.ts');
       await issue(file, command.optsWithGlobals<IssueOptions>());
+    });
+
+  program
+    .command('verify')
+    .description(help('verify'))
+    .argument('<pdf>', help('verify.file'))
+    .option('--require-trusted', help('verify.requireTrusted'))
+    .option('--json', help('option.json'))
+    .action(async (file: string, _own: unknown, command: Command) => {
+      const { verify } = await import('./verify.ts');
+      await verify(file, command.optsWithGlobals<VerifyOptions>());
     });
 
   const readings = program

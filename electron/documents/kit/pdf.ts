@@ -6,6 +6,7 @@ import { COVER_MARGIN, drawCoverFrame, drawFooter, drawHeader, drawWatermarks, M
 import { fitted, stack } from './layout.ts';
 import { Pen } from './pen.ts';
 import { cleanLine } from './runs.ts';
+import { reserveSignature } from './signature-field.ts';
 import { PAPER } from './theme.ts';
 
 export interface DocumentPlan {
@@ -13,6 +14,10 @@ export interface DocumentPlan {
   /** Spread over one bordered page before the body, however much they hold. */
   cover?: readonly Block[];
   body: Blocks;
+  /** JSON that the pages rest on, embedded as an associated file. */
+  data?: { name: string; description: string; json: string };
+  /** Leaves room for a digital signature, made at this instant. */
+  signedAt?: string;
 }
 
 function openPdf({ title, project, office }: Frame, context: DocumentContext): PDFKit.PDFDocument {
@@ -33,18 +38,28 @@ function openPdf({ title, project, office }: Frame, context: DocumentContext): P
   });
 }
 
+function embed(pdf: PDFKit.PDFDocument, { json, ...names }: NonNullable<DocumentPlan['data']>, now: Date): void {
+  const options = { ...names, type: 'application/json', relationship: 'Data', creationDate: now, modifiedDate: now };
+  pdf.file(Buffer.from(json), options);
+}
+
 /** Lays a document out and writes it as PDF/A-3. The same plan and context give the same bytes. */
-export async function writePdf({ frame, cover, body }: DocumentPlan, context: DocumentContext): Promise<Uint8Array> {
+export async function writePdf(plan: DocumentPlan, context: DocumentContext): Promise<Uint8Array> {
+  const { frame, cover, body, data, signedAt } = plan;
   const size = PAPER[context.paper];
   const pages = paginate(stack(body)(size.width - 2 * MARGIN.side), size.height - MARGIN.top - MARGIN.bottom);
   const pageCount = pages.length + (cover ? 1 : 0);
   const pdf = openPdf(frame, context);
+  // Both come before the pages, where verifying looks for them.
+  const placeSignature = signedAt === undefined ? undefined : reserveSignature(pdf, new Date(signedAt));
+  if (data) embed(pdf, data, new Date(context.now));
   const pen = new Pen(pdf);
   let pageNumber = 0;
 
   function addPage(draw: (pageLabel: string) => void): void {
     pageNumber += 1;
     pdf.addPage({ size: [size.width, size.height], margin: 0 });
+    if (pageNumber === 1) placeSignature?.();
     draw(frame.pageLabel(pageNumber, pageCount));
     drawWatermarks(pen, size, frame.watermarks);
   }
