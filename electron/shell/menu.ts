@@ -2,6 +2,7 @@ import type { MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../api/host.ts';
 import { wordsOf } from '../serve/words.ts';
 import { shellTexts } from './texts.ts';
+import { askWhatToOpen, showAbout } from './window.ts';
 
 type Role = NonNullable<Item['role']> & keyof typeof shellTexts.patterns.en;
 
@@ -36,7 +37,7 @@ export function menuTemplate(platform: NodeJS.Platform, actions: MenuActions): I
       label: text('fileMenu'),
       submenu: [
         command('new-project', 'CmdOrCtrl+N'),
-        command('open-file', 'CmdOrCtrl+O'),
+        { label: text('open-file'), accelerator: 'CmdOrCtrl+O', click: () => void askWhatToOpen() },
         command('save-file', 'CmdOrCtrl+S'),
         SEPARATOR,
         command('projects', 'CmdOrCtrl+Shift+P'),
@@ -59,5 +60,6 @@ export function menuTemplate(platform: NodeJS.Platform, actions: MenuActions): I
       submenu: [role('resetZoom'), role('zoomIn'), role('zoomOut'), SEPARATOR, role('togglefullscreen')],
     },
   ];
-  return isMac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }] : menus;
+  const help: Item = { role: 'help', label: text('helpMenu'), submenu: [{ label: text('about'), click: showAbout }] };
+  return isMac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }, help] : [...menus, help];
 }

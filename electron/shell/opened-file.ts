@@ -11,8 +11,7 @@ import { shellTexts } from './texts.ts';
 export async function takeOpenedFile(store: Store, path: string): Promise<AppEvent> {
   const file = basename(path);
   try {
-    const { projectId, message } = await openProjectFile(store, path, file);
-    return { type: 'file-opened', projectId, message };
+    return { type: 'file-opened', ...(await openProjectFile(store, path, file)) };
   } catch (error) {
     const cause = refusalText(error);
     const message = error instanceof Refusal ? cause : wordsOf(shellTexts).text('cannotOpen', { file, cause });
