@@ -28,6 +28,11 @@ export function hashSources(paths: readonly string[]): string {
   return hash.digest('hex');
 }
 
+/** The files of the last build, without those kept from the one before. */
+export function builtFiles(folder: string): string[] {
+  return stampOf(folder)?.files ?? [];
+}
+
 export function isBuiltFrom(folder: string, sources: string): boolean {
   const stamp = stampOf(folder);
   return stamp?.sources === sources && stamp.files.every((file) => existsSync(join(folder, file)));
@@ -40,7 +45,7 @@ export function isBuiltFrom(folder: string, sources: string): boolean {
 export function swapIn(staged: string, folder: string, { sources, keepLast }: { sources: string; keepLast: boolean }) {
   const stamp: Stamp = { sources, files: filesIn(staged).map((file) => relative(staged, file)) };
   writeFileSync(join(staged, STAMP_FILE), JSON.stringify(stamp));
-  const kept = keepLast ? (stampOf(folder)?.files ?? []) : [];
+  const kept = keepLast ? builtFiles(folder) : [];
   for (const file of kept.filter((name) => existsSync(join(folder, name)))) {
     cpSync(join(folder, file), join(staged, file), { force: false });
   }

@@ -1,12 +1,13 @@
 import vue from '@vitejs/plugin-vue';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { copyLibheif, LIBHEIF_APART } from './libheif.ts';
 
 export default defineConfig({
   root: fileURLToPath(new URL('../renderer', import.meta.url)),
   base: './',
-  plugins: [vue({ features: { optionsAPI: false } })],
-  worker: { format: 'es' },
+  plugins: [vue({ features: { optionsAPI: false } }), copyLibheif()],
+  worker: { format: 'es', rolldownOptions: LIBHEIF_APART },
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,
