@@ -5,6 +5,8 @@ import { prepare } from './launcher/prepare.js';
 import { runOnRecentNode } from './launcher/runtime.js';
 import { reportSetupError, SetupError } from './launcher/setup-error.js';
 
+const VITEST = [join(ROOT, 'node_modules', 'vitest', 'vitest.mjs'), 'run'];
+
 /**
  * @param {string | undefined} task
  * @param {string[]} args
@@ -18,11 +20,17 @@ async function run(task, args) {
       // npm moves to the root, but paths were typed somewhere else.
       return runOnRecentNode([LAUNCHER, ...args], { cwd: process.env.INIT_CWD, stdio: [0, 1, 2, 'ipc'] });
     case 'test':
-      return runOnRecentNode([join(ROOT, 'node_modules', 'vitest', 'vitest.mjs'), 'run', ...args], { cwd: ROOT });
+      return runOnRecentNode([...VITEST, ...args], { cwd: ROOT });
+    case 'packaging':
+      return runOnRecentNode([...VITEST, '--config', 'test/packaging/vitest.config.ts', ...args], { cwd: ROOT });
+    case 'faults':
+      return runOnRecentNode([join(ROOT, 'test', 'faults', 'run.ts'), ...args], { cwd: ROOT });
+    case 'dist':
+      return runOnRecentNode([join(ROOT, 'build', 'desktop', 'dist.ts'), ...args], { cwd: ROOT });
     case 'bench':
       return runOnRecentNode([join(ROOT, 'test', 'bench', 'run.ts'), ...args], { cwd: ROOT });
     default:
-      throw new SetupError('The tasks are build, start, test and bench.');
+      throw new SetupError('The tasks are build, start, test, packaging, faults, dist and bench.');
   }
 }
 
