@@ -1,8 +1,10 @@
 import { fingerprint } from '../base/fingerprint.ts';
 import type { Message } from '../base/messages.ts';
 import type { Evaluation } from './evaluate.ts';
+import { rounds } from './findings/fields.ts';
 import { isPresent, parentOf, REVIEW, type Project, type ProjectData, type Stamp, type Thing } from './project.ts';
 import type { Result } from './result.ts';
+import { signOffs } from './sign-off/fields.ts';
 
 /** Who signs, and for which office. */
 export interface Signer {
@@ -21,8 +23,6 @@ export interface Issuance {
   supersedes?: string;
   /** Further numbers that it replaces, where several laptops had each issued one. */
   alsoSupersedes?: string[];
-  /** Kept in the register, and not printed. */
-  supersedeReason?: string;
   /** The SHA-256 of the certificate of the key that signs it. Absent from those issued unsigned. */
   keyFingerprint?: string;
   /** The second reviewer, where one has signed it off. */
@@ -40,6 +40,20 @@ export interface IssuedCertificate extends Issuance {
   results: Result[];
   /** While the project still gives this, the certificate is up to date. */
   inputsFingerprint: string;
+  /** Why it replaces the earlier ones. Kept in the register, and not printed. */
+  supersedeReason?: string;
+}
+
+/** Withdraws a certificate for good. */
+export interface Revocation extends Stamp {
+  reason: string;
+}
+
+/** These record the review's progress. No verdict rests on them. */
+const NOT_INPUTS = [rounds.kind, signOffs.kind];
+
+export function supersededNumbers({ supersedes, alsoSupersedes = [] }: Issuance): string[] {
+  return supersedes === undefined ? [] : [supersedes, ...alsoSupersedes];
 }
 
 function belongsToOtherReview(project: Project, thing: Thing | undefined, schemeId: string): boolean {
@@ -49,10 +63,11 @@ function belongsToOtherReview(project: Project, thing: Thing | undefined, scheme
     : belongsToOtherReview(project, parentOf(project, thing), schemeId);
 }
 
-/** All that a review can rest on: every thing that is present, but for other reviews and what stands in them. */
+/** All that a review can rest on: every thing that is present, but for rounds, sign-offs and other reviews. */
 export function inputsOf(project: Project, schemeId: string): ProjectData {
   const things = [...project.things.values()]
     .filter((thing) => isPresent(project, thing) && !belongsToOtherReview(project, thing, schemeId))
+    .filter(({ kind }) => !NOT_INPUTS.includes(kind))
     .sort((a, b) => (a.id < b.id ? -1 : 1));
   return { id: project.id, sample: project.sample, things };
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { canonicalJson } from '../../core/base/fingerprint.ts';
 import { editsOf } from '../../core/formats/merge/history.ts';
 import { mergeLogs } from '../../core/formats/merge/merge.ts';
-import type { ProjectContents } from '../../core/formats/project-file/contents.ts';
+import type { CertificateWithPdf, ProjectContents } from '../../core/formats/project-file/contents.ts';
 import { model } from '../../core/product.ts';
 import { openDisputes } from '../../core/review/conflicts/settle.ts';
 import type { Store } from '../../db/store.ts';
@@ -27,6 +27,7 @@ const OUTCOMES = {
   older: 'unchanged',
   updated: 'updated',
   certificates: 'updated',
+  revocations: 'updated',
   merged: 'merged',
   copied: 'copied',
 } as const;
@@ -68,25 +69,34 @@ function placeLog(store: Store, contents: ProjectContents): Placed {
   return { projectId: id, event: isCopy ? 'copied' : 'added' };
 }
 
+/** Gives whether any was new. */
+function takeRevocations(store: Store, { certificate, revocations = [] }: CertificateWithPdf): boolean {
+  return revocations.filter((one) => store.certificates.revoke(certificate.id, one)).length > 0;
+}
+
 /** Takes checked contents into the store, in one transaction. Nothing that the store holds is ever replaced. */
 export function importProject(store: Store, contents: ProjectContents): OpenedFile {
+  let revoked = 0;
   const placed = store.write((): Placed => {
     const { projectId, event, count } = placeLog(store, contents);
     // Issuing adds nothing to the log, so a file with no new edit may still bring a certificate.
     const gained = contents.certificates.filter((one) => store.certificates.add(projectId, one)).length;
-    const isOnlyNews = gained > 0 && OUTCOMES[event] === 'unchanged';
-    return isOnlyNews ? { projectId, event: 'certificates', count: gained } : { projectId, event, count };
+    revoked = contents.certificates.filter((one) => takeRevocations(store, one)).length;
+    if (OUTCOMES[event] !== 'unchanged' || gained + revoked === 0) return { projectId, event, count };
+    return { projectId, event: gained > 0 ? 'certificates' : 'revocations', count: gained };
   });
   const { projectId, event, count = 0 } = placed;
   const translator = translatorFor(readSettings(store));
   const { project } = store.projects.open(projectId);
   const name = projectName(project, translator);
   const conflicts = openDisputes(project).length;
+  const news = [texts.say(`import.${event}`, { name, count, conflicts })];
+  if (revoked > 0) news.push(texts.say('import.revoked', { count: revoked }));
   return {
     projectId,
     outcome: OUTCOMES[event],
     conflicts,
-    message: translator.text(texts.say(`import.${event}`, { name, count, conflicts })),
+    message: news.map((line) => translator.text(line)).join(' '),
   };
 }
 

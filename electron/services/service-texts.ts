@@ -41,6 +41,12 @@ export const serviceTexts = defineTexts('service', {
   'issue.noSigner': 'A certificate needs the reviewer’s name and the office’s name. Enter them in Settings.',
   'issue.unchanged': 'Certificate {number} was issued on these same inputs, and still stands.',
   'issue.overtaken': 'The project changed while its certificate was being made. Nothing was issued; try again.',
+  'issue.nothingToSupersede': 'That certificate has been superseded or revoked meanwhile. Nothing was issued.',
+  'issue.afterRevoked': 'Certificate {number}, on these same inputs, was revoked by {by}: {reason}',
+  'issue.givePassphrase': 'Set PLUMBLINE_PASSPHRASE, or give --passphrase-file.',
+  'reason.missing': 'Give a reason.',
+  'revoke.noName': 'A revocation needs the reviewer’s name. Enter it in Settings.',
+  'revoke.already': 'Certificate {number} was already revoked by {by} on {day}.',
 
   'import.added': 'Opened “{name}”.',
   'import.unchanged': '“{name}” is already here, with all that this file holds.',
@@ -49,6 +55,8 @@ export const serviceTexts = defineTexts('service', {
     '“{name}” was brought up to date with {count, plural, one {# change} other {# changes}} from this file.',
   'import.certificates':
     '“{name}” is already here, and gained {count, plural, one {# certificate} other {# certificates}} from this file.',
+  'import.revocations': '“{name}” is already here.',
+  'import.revoked': 'The file revokes {count, plural, one {# certificate} other {# certificates}}.',
   'import.copied':
     'This file tells the history of “{name}” differently, so it cannot be merged and was opened as a separate copy. Your own project is as it was.',
   'import.merged':

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import type { Language } from '../../core/base/messages.ts';
+import { Refusal } from '../../core/base/refusal.ts';
 import type { UnitSystem } from '../../core/base/units.ts';
 import type { Signer } from '../../core/review/certificate.ts';
 import { LONGEST_LINE } from '../../core/review/check-value.ts';
 import type { Stamp } from '../../core/review/project.ts';
+import { checkPattern, DEFAULT_PATTERN } from '../../core/review/register/numbering.ts';
 import type { Store } from '../../db/store.ts';
 import type { DocumentContext } from '../documents/context.ts';
 import { checkLogo, logoBytes } from './logo.ts';
@@ -15,6 +17,10 @@ export interface Settings extends Signer {
   units: UnitSystem;
   paper: 'a4' | 'letter';
   theme: 'system' | 'light' | 'dark';
+  /** What certificates' numbers look like. */
+  numberPattern: string;
+  /** Whether a second reviewer must sign off before a certificate is issued. */
+  requireSignOff: boolean;
 }
 
 const DEFAULTS: Settings = {
@@ -27,6 +33,8 @@ const DEFAULTS: Settings = {
   units: 'si',
   paper: 'a4',
   theme: 'system',
+  numberPattern: DEFAULT_PATTERN,
+  requireSignOff: false,
 };
 
 const text = z
@@ -46,6 +54,8 @@ export const settingsPatchShape = z
     units: z.enum(['si', 'us']),
     paper: z.enum(['a4', 'letter']),
     theme: z.enum(['system', 'light', 'dark']),
+    numberPattern: text,
+    requireSignOff: z.boolean(),
   })
   .partial() satisfies z.ZodType<Partial<Settings>>;
 
@@ -55,6 +65,8 @@ export function readSettings(store: Store, fallbacks: Partial<Settings> = {}): S
 }
 
 export async function updateSettings(store: Store, patch: Partial<Settings>): Promise<Settings> {
+  const problem = patch.numberPattern === undefined ? undefined : checkPattern(patch.numberPattern);
+  if (problem) throw new Refusal(problem);
   if (typeof patch.logo === 'string') await checkLogo(patch.logo, documentContext(DEFAULTS, ''));
   store.settings.set(patch);
   return readSettings(store);

@@ -98,7 +98,7 @@ test('rejected text can be discarded on issuing, and the new certificate superse
   await app.press('Issue certificate');
   await app.press('Discard');
   await app.press('Issue');
-  await expect.poll(() => app.text()).toMatch(/0002.* Up to date.*0001.* Superseded/);
+  await expect.poll(() => app.text()).toMatch(/0002.* Standing.*0001.* Superseded/);
 });
 
 test('the keyboard stays in the grid after a paste', async () => {

@@ -155,8 +155,8 @@ describe('from a new project to its certificate', { timeout: 180_000 }, () => {
   test('the certificate is issued with a number', async () => {
     await app.press('Issue certificate');
     await app.press('Issue');
-    const number = `${new Date().getFullYear()}-0001`;
-    await app.page.getByRole('heading', { name: `Certificate ${number}` }).waitFor();
+    const name = new RegExp(`^Certificate ${new Date().getFullYear()}-\\w{6}-0001$`);
+    const number = (await app.page.getByRole('heading', { name }).innerText()).replace('Certificate ', '');
     const certificate = await app.savedPdfText();
     for (const words of [number, NAME, '2 Test Road', 'Phius CORE 2021', REVIEWER, OFFICE])
       expect(certificate).toContain(words);
@@ -178,7 +178,7 @@ describe('from a new project to its certificate', { timeout: 180_000 }, () => {
 
   test('undo reaches back past the restart, and shows in the history', async () => {
     await app.page.keyboard.press('ControlOrMeta+Z');
-    await expect.poll(() => app.text()).toContain('Up to date');
+    await expect.poll(() => app.text()).toContain('Standing');
     await app.go('History');
     await expect
       .poll(() => app.text('main ol'))

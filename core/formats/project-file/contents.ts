@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import type { IssuedCertificate } from '../../review/certificate.ts';
+import type { IssuedCertificate, Revocation } from '../../review/certificate.ts';
 import type { LoggedEdit } from '../../review/changes.ts';
 import type { Project } from '../../review/project.ts';
 
@@ -21,6 +21,7 @@ export const PARTS = {
 export interface CertificateWithPdf {
   certificate: IssuedCertificate;
   pdf: Uint8Array;
+  revocations?: Revocation[];
 }
 
 /** All that travels with a project, apart from its photos and documents. */

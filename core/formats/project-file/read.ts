@@ -36,13 +36,13 @@ function replay(model: Model, file: string, { id, sample }: ProjectData, changes
 }
 
 function readCertificates(model: Model, file: string, archive: Archive): CertificateWithPdf[] {
-  return archive.json(PARTS.certificates, certificatesShape).map((certificate) => {
+  return archive.json(PARTS.certificates, certificatesShape).map(({ revocations, ...certificate }) => {
     const { id, number, schemeId, inputs, inputsFingerprint } = certificate;
     checkSchemes(model, file, [schemeId]);
     if (fingerprint(inputs.things) !== inputsFingerprint) {
       throw damaged(file, texts.say('damage.certificate', { number }));
     }
-    return { certificate, pdf: archive.bytes(PARTS.pdf(id)) };
+    return { certificate, pdf: archive.bytes(PARTS.pdf(id)), revocations };
   });
 }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Message } from '../../base/messages.ts';
-import type { IssuedCertificate } from '../../review/certificate.ts';
+import type { IssuedCertificate, Revocation } from '../../review/certificate.ts';
 import type { LoggedEdit } from '../../review/changes.ts';
 import { changeShape } from '../../review/check-changes.ts';
 import { LONGEST_LINE, LONGEST_TEXT } from '../../review/check-value.ts';
@@ -47,7 +47,9 @@ export const logShape: z.ZodType<LoggedEdit[]> = z
   )
   .min(1);
 
-export const certificatesShape: z.ZodType<IssuedCertificate[]> = z.array(
+const stampShape = z.object({ by: line, at: z.iso.datetime() });
+
+export const certificatesShape: z.ZodType<(IssuedCertificate & { revocations?: Revocation[] })[]> = z.array(
   z
     .object({
       id: idShape,
@@ -59,7 +61,8 @@ export const certificatesShape: z.ZodType<IssuedCertificate[]> = z.array(
       alsoSupersedes: z.array(line).optional(),
       supersedeReason: z.string().max(LONGEST_TEXT).optional(),
       keyFingerprint: line.optional(),
-      signOff: z.object({ by: line, at: z.iso.datetime() }).optional(),
+      signOff: stampShape.optional(),
+      revocations: z.array(stampShape.extend({ reason: z.string().min(1).max(LONGEST_TEXT) })).optional(),
       signer: z.object({
         reviewerName: line,
         reviewerCredential: line,

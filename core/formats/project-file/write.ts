@@ -38,7 +38,7 @@ function packData({ project, log, certificates }: ProjectContents, { sizes, lost
   const parts: [string, Uint8Array][] = [
     [PARTS.project, json(toProjectData(project))],
     [PARTS.log, json(log)],
-    [PARTS.certificates, json(certificates.map(({ certificate }) => certificate))],
+    [PARTS.certificates, json(certificates.map(({ certificate, revocations }) => ({ ...certificate, revocations })))],
     ...certificates.map(({ certificate, pdf }): [string, Uint8Array] => [PARTS.pdf(certificate.id), pdf]),
   ];
   const sha256 = Object.fromEntries([

@@ -1,38 +1,63 @@
 <script setup lang="ts">
 import { Download, Printer, Stamp } from '@lucide/vue';
-import { computed, ref, useTemplateRef } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
+import { stands } from '../../../core/review/register/entries.ts';
 import type { DocumentRequest } from '../../../electron/api/index.ts';
-import { api, ask } from '../../api/client.ts';
+import { accepted, api, ask } from '../../api/client.ts';
 import { deliver } from '../../api/deliver.ts';
-import OutcomeMark from '../../components/OutcomeMark.vue';
 import SideBySide from '../../components/SideBySide.vue';
 import { useQuery } from '../../links.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
 import { useReview } from '../../stores/review.ts';
+import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import CertificateMark from '../register/CertificateMark.vue';
+import CertificateStanding from '../register/CertificateStanding.vue';
 import IssueDialog from './IssueDialog.vue';
 import PdfPreview from './PdfPreview.vue';
 import { documentsTexts } from './texts.ts';
 import { useDocuments } from './use-documents.ts';
 
-const OUTCOMES = { current: 'pass', 'out-of-date': 'incomplete', superseded: 'not-applicable' } as const;
-
 const router = useRouter();
 const project = useProject();
 const review = useReview();
+const settings = useSettings();
 const notices = useNotices();
 const say = useSay();
 const t = useTexts(documentsTexts);
 const { documents, refresh } = useDocuments();
 const chosenId = useQuery('document');
+const supersedeId = useQuery('supersede');
 const isIssuing = ref(false);
 const saveButton = useTemplateRef<HTMLElement>('save');
 const shelves = computed(() => Map.groupBy(documents.value ?? [], ({ shelf }) => shelf));
 const current = computed(() => documents.value?.find(({ id }) => id === chosenId.value) ?? documents.value?.[0]);
-const latest = computed(() => documents.value?.[0]?.certificate);
+const standing = computed(() => (documents.value ?? []).flatMap(({ certificate }) => certificate ?? []).filter(stands));
+const isCovered = computed(() => standing.value.some(({ state, isOurs }) => state === 'current' && isOurs));
+const toSupersede = computed(() => standing.value.find(({ id }) => id === supersedeId.value));
+const requestJson = computed(() => JSON.stringify(current.value?.request ?? null));
+const load = ref<() => Promise<ArrayBuffer>>();
 const show = (id: string) => router.replace({ query: { document: id } });
+
+async function fetchPdf(query: DocumentRequest): Promise<ArrayBuffer> {
+  await project.drain();
+  return (await accepted(api.projects[':id'].document.$get({ param: project.param, query }))).arrayBuffer();
+}
+
+watch([requestJson, () => project.stored, () => settings.values], () => {
+  const request = current.value?.request;
+  load.value = request && (() => fetchPdf(request));
+});
+
+// A link from the register may be to another of the project's reviews.
+watch(useQuery('review'), (schemeId) => (review.chosenId = schemeId ?? review.chosenId), { immediate: true });
+
+async function stopIssuing(): Promise<void> {
+  isIssuing.value = false;
+  if (current.value && supersedeId.value !== undefined) await show(current.value.id);
+}
 
 async function send(action: 'save' | 'print', json: DocumentRequest): Promise<void> {
   await project.drain();
@@ -67,14 +92,7 @@ async function showIssued({ id, number }: { id: string; number: string }): Promi
           <span class="grow">
             {{ say(entry.title) }}
             <span v-if="entry.subtitle" class="subtitle muted small">{{ say(entry.subtitle) }}</span>
-            <OutcomeMark
-              v-if="entry.certificate"
-              class="small status"
-              :outcome="OUTCOMES[entry.certificate.state]"
-              :size="14"
-            >
-              {{ t(`state.${entry.certificate.state}`) }}
-            </OutcomeMark>
+            <CertificateMark v-if="entry.certificate" class="small" :certificate="entry.certificate" />
           </span>
         </button>
       </template>
@@ -89,7 +107,7 @@ async function showIssued({ id, number }: { id: string; number: string }): Promi
           <Printer :size="16" aria-hidden="true" />{{ t('print') }}
         </button>
         <button
-          v-if="latest?.state !== 'current'"
+          v-if="!isCovered"
           type="button"
           class="button"
           :class="{ primary: review.evaluation?.certifiable }"
@@ -98,19 +116,14 @@ async function showIssued({ id, number }: { id: string; number: string }): Promi
           <Stamp :size="16" aria-hidden="true" />{{ t('issue') }}
         </button>
       </header>
-      <p v-if="current.certificate && current.certificate.state !== 'current'" class="callout" data-tone="incomplete">
-        {{
-          current.certificate.supersededBy
-            ? t('supersededBy', { number: current.certificate.supersededBy })
-            : t('outOfDate')
-        }}
-      </p>
-      <PdfPreview :request="current.request" />
+      <CertificateStanding v-if="current.certificate" :certificate="current.certificate" @revoked="refresh" />
+      <PdfPreview v-if="load" :load="load" />
       <IssueDialog
-        v-if="isIssuing && review.evaluation"
+        v-if="(isIssuing || toSupersede) && review.evaluation"
         :evaluation="review.evaluation"
-        :supersedes="latest?.number"
-        @close="isIssuing = false"
+        :standing="standing"
+        :to-supersede="toSupersede"
+        @close="stopIssuing"
         @issued="showIssued"
       />
     </section>
@@ -127,11 +140,6 @@ header {
   padding: var(--s2) var(--s4);
   border-bottom: 1px solid var(--line);
   background: var(--surface);
-}
-
-.callout {
-  padding-inline: var(--s4);
-  border-radius: 0;
 }
 
 .subtitle {

@@ -1,11 +1,16 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef } from 'vue';
+import { computed, nextTick, ref, shallowRef, useTemplateRef } from 'vue';
 import { RouterLink } from 'vue-router';
 import { model } from '../../../core/product.ts';
 import { building } from '../../../core/review/building.ts';
+import { LONGEST_TEXT } from '../../../core/review/check-value.ts';
 import { labelCell } from '../../../core/review/describe-change.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Target } from '../../../core/review/project.ts';
+import { signOffState } from '../../../core/review/sign-off/state.ts';
+import { signOffTexts } from '../../../core/review/sign-off/texts.ts';
+import type { ApiError as Refused } from '../../../electron/api/index.ts';
+import type { CertificateRow } from '../../../electron/services/register.ts';
 import { api, ApiError, ask } from '../../api/client.ts';
 import BlockerList from '../../components/BlockerList.vue';
 import ModalDialog from '../../components/ModalDialog.vue';
@@ -14,9 +19,15 @@ import { useProject } from '../../stores/project.ts';
 import { useRejected } from '../../stores/rejected.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import SignOffLine from '../overview/SignOffLine.vue';
 import { documentsTexts } from './texts.ts';
 
-const { evaluation } = defineProps<{ evaluation: Evaluation; supersedes: string | undefined }>();
+/** With `toSupersede` it issues anew even on unchanged inputs, and needs a reason. */
+const { evaluation, standing, toSupersede } = defineProps<{
+  evaluation: Evaluation;
+  standing: readonly CertificateRow[];
+  toSupersede: CertificateRow | undefined;
+}>();
 const emit = defineEmits<{ close: []; issued: [certificate: { id: string; number: string }] }>();
 const project = useProject();
 const settings = useSettings();
@@ -25,6 +36,14 @@ const say = useSay();
 const t = useTexts(documentsTexts);
 const isBusy = ref(false);
 const refusal = shallowRef<ApiError>();
+const reason = ref('');
+const lacksReason = ref(false);
+const passphrase = ref('');
+const passphraseProblem = ref<{ text: string; isWrong: boolean }>();
+const passphraseInput = useTemplateRef<HTMLElement>('secret');
+const signOff = computed(() => signOffState(project.stored, evaluation.scheme.id, settings.values?.reviewerName ?? ''));
+const numbers = computed(() => standing.map(({ number }) => number));
+let refusalCode: string | undefined;
 
 const subject = computed(() => ({
   award: evaluation.award ?? evaluation.scheme.name,
@@ -37,18 +56,41 @@ function labelOf({ thingId, key = '' }: Target): string {
   return say(labelCell(model, project.stored, { thingId, key, kind: project.stored.things.get(thingId)?.kind ?? '' }));
 }
 
+async function send() {
+  const id = (toSupersede ?? standing[0])?.id;
+  const json = {
+    schemeId: evaluation.scheme.id,
+    passphrase: passphrase.value || undefined,
+    supersede: id !== undefined && reason.value.trim() !== '' ? { id, reason: reason.value } : undefined,
+  };
+  passphrase.value = '';
+  refusalCode = undefined;
+  await project.drain();
+  const reply = await api.projects[':id'].certificates.$post({ param: project.param, json });
+  refusalCode = ((await reply.clone().json()) as Partial<Refused>).error?.code;
+  return reply;
+}
+
 async function issue(): Promise<void> {
+  lacksReason.value = toSupersede !== undefined && reason.value.trim() === '';
+  if (lacksReason.value) return;
   isBusy.value = true;
   try {
-    await project.drain();
-    const json = { schemeId: evaluation.scheme.id };
-    emit('issued', await ask(api.projects[':id'].certificates.$post({ param: project.param, json })));
+    emit('issued', await ask(send()));
   } catch (error) {
     if (!(error instanceof ApiError) || error.message === '') throw error;
-    refusal.value = error;
+    const isWrong = refusalCode === 'signing:wrongPassphrase';
+    if (isWrong || refusalCode === 'signing:needsPassphrase') await askForPassphrase(error.message, isWrong);
+    else refusal.value = error;
   } finally {
     isBusy.value = false;
   }
+}
+
+async function askForPassphrase(text: string, isWrong: boolean): Promise<void> {
+  passphraseProblem.value = { text, isWrong };
+  await nextTick();
+  passphraseInput.value?.focus();
 }
 </script>
 
@@ -78,6 +120,15 @@ async function issue(): Promise<void> {
       </li>
     </ul>
   </ModalDialog>
+  <ModalDialog
+    v-else-if="settings.values?.requireSignOff && signOff.state !== 'valid'"
+    :title="t('refused')"
+    :description="say(signOffTexts.say('required'))"
+    @close="emit('close')"
+  >
+    <SignOffLine :found="signOff" />
+    <RouterLink :to="{ name: 'overview' }">{{ t('toSignOff') }}</RouterLink>
+  </ModalDialog>
   <ModalDialog v-else-if="refusal" :title="t('refused')" :description="refusal.message" @close="emit('close')">
     <ul class="reasons scroll">
       <li v-for="(detail, index) in refusal.details" :key="index">{{ detail }}</li>
@@ -85,7 +136,7 @@ async function issue(): Promise<void> {
   </ModalDialog>
   <ModalDialog
     v-else
-    :title="t('issue')"
+    :title="toSupersede ? t('supersede', { number: toSupersede.number }) : t('issue')"
     :description="t('issueHelp')"
     :action="t('confirm')"
     :busy="isBusy"
@@ -93,7 +144,36 @@ async function issue(): Promise<void> {
     @submit="issue"
   >
     <p class="prose">{{ t('issueFor', subject) }}</p>
-    <p v-if="supersedes">{{ t('issueSupersedes', { number: supersedes }) }}</p>
+    <SignOffLine v-if="signOff.state !== 'none'" :found="signOff" />
+    <template v-if="standing.length > 0">
+      <p>{{ t('issueSupersedes', { numbers, count: numbers.length }) }}</p>
+      <label class="labelled">
+        <span>{{ t(toSupersede ? 'reason' : 'optionalReason') }}</span>
+        <textarea
+          v-model="reason"
+          class="control"
+          :maxlength="LONGEST_TEXT"
+          :aria-invalid="lacksReason"
+          @input="lacksReason = false"
+        />
+        <span v-if="lacksReason" class="problem" role="alert">{{ t('needsReason') }}</span>
+        <span v-else class="muted small">{{ t('reasonHelp') }}</span>
+      </label>
+    </template>
+    <label v-if="passphraseProblem" class="labelled">
+      <span>{{ t('passphrase') }}</span>
+      <input
+        ref="secret"
+        v-model="passphrase"
+        type="password"
+        class="control"
+        autocomplete="off"
+        :aria-invalid="passphraseProblem.isWrong"
+      />
+      <span :class="passphraseProblem.isWrong ? 'problem' : 'muted small'" role="alert">{{
+        passphraseProblem.text
+      }}</span>
+    </label>
   </ModalDialog>
 </template>
 

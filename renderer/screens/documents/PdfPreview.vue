@@ -1,37 +1,27 @@
 <script setup lang="ts">
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { ref, shallowRef, watch } from 'vue';
-import type { DocumentRequest } from '../../../electron/api/index.ts';
-import { accepted, api } from '../../api/client.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import { useNotices } from '../../stores/notices.ts';
-import { useProject } from '../../stores/project.ts';
-import { useSettings } from '../../stores/settings.ts';
 import { useTexts } from '../../use-texts.ts';
 import PdfPage from './PdfPage.vue';
 import { documentsTexts } from './texts.ts';
 
-const { request } = defineProps<{ request: DocumentRequest }>();
-const project = useProject();
-const settings = useSettings();
+/** Loads again whenever it is given another function. */
+const { load } = defineProps<{ load: () => Promise<ArrayBuffer> }>();
 const notices = useNotices();
 const t = useTexts(documentsTexts);
 const pdf = shallowRef<PDFDocumentProxy>();
 const failure = ref<string>();
 
-async function fetchBytes(): Promise<ArrayBuffer> {
-  await project.drain();
-  return (await accepted(api.projects[':id'].document.$get({ param: project.param, query: request }))).arrayBuffer();
-}
-
 watch(
-  [() => JSON.stringify(request), () => project.stored, () => settings.values],
+  () => load,
   async (_now, _before, onCleanup) => {
     const outdated = new AbortController();
     onCleanup(() => outdated.abort());
     pdf.value = failure.value = undefined;
     try {
-      const [bytes, { loadPdf }] = await Promise.all([fetchBytes(), import('./load-pdf.ts')]);
+      const [bytes, { loadPdf }] = await Promise.all([load(), import('./load-pdf.ts')]);
       outdated.signal.throwIfAborted();
       const task = loadPdf(bytes);
       outdated.signal.addEventListener('abort', () => void task.destroy());

@@ -7,6 +7,7 @@ import { labelThing, type List } from '../../../core/review/lists.ts';
 import { listOf } from '../../../core/review/project.ts';
 import { visits } from '../../../core/review/visits/fields.ts';
 import type { DocumentRequest } from '../../../electron/api/index.ts';
+import type { CertificateRow } from '../../../electron/services/register.ts';
 import { api, ask } from '../../api/client.ts';
 import { useQuery } from '../../links.ts';
 import { useProject } from '../../stores/project.ts';
@@ -14,7 +15,6 @@ import { useReview } from '../../stores/review.ts';
 import { documentsTexts as texts } from './texts.ts';
 
 const fetchCertificates = (id: string) => ask(api.projects[':id'].certificates.$get({ param: { id } }));
-type Certificate = Awaited<ReturnType<typeof fetchCertificates>>[number];
 
 export interface DocumentEntry {
   id: string;
@@ -22,7 +22,7 @@ export interface DocumentEntry {
   title: Message;
   subtitle?: Message;
   request: DocumentRequest;
-  certificate?: Certificate;
+  certificate?: CertificateRow;
 }
 
 /** What can be printed for the review on show, the newest certificate first. Undefined until the register is read. */
@@ -30,7 +30,7 @@ export function useDocuments() {
   const project = useProject();
   const review = useReview();
   const chosenId = useQuery('document');
-  const register = shallowRef<Certificate[]>();
+  const register = shallowRef<CertificateRow[]>();
 
   async function refresh(): Promise<void> {
     await project.drain();
@@ -42,7 +42,6 @@ export function useDocuments() {
     if (!register.value || schemeId === undefined) return undefined;
     const issued = register.value
       .filter((certificate) => certificate.schemeId === schemeId)
-      .sort((a, b) => b.issuedAt.localeCompare(a.issuedAt))
       .map((certificate): DocumentEntry => ({
         id: certificate.id,
         shelf: 'certificates',

@@ -12,6 +12,7 @@ import { linkToResult } from '../../links.ts';
 import { useReview } from '../../stores/review.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import HeadlineTile from './HeadlineTile.vue';
+import SignOffCard from './SignOffCard.vue';
 import { overviewTexts } from './texts.ts';
 
 const { evaluation } = storeToRefs(useReview());
@@ -50,6 +51,8 @@ const warnings = computed(() =>
           t('toDocuments')
         }}</RouterLink>
       </section>
+
+      <SignOffCard :evaluation="evaluation" />
 
       <section class="tiles" :aria-label="t('headlines')">
         <HeadlineTile v-for="result in headlines" :key="result.id" :result="result" />

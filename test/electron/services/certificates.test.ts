@@ -1,20 +1,14 @@
 import { expect, test } from 'vitest';
-import { issueCertificate, listCertificates } from '../../../electron/services/certificates.ts';
-import { importProject } from '../../../electron/services/project-files.ts';
-import { documentContext, readSettings } from '../../../electron/services/settings.ts';
+import { listCertificates } from '../../../electron/services/certificates.ts';
 import { sendProject } from '../../fixtures/project-file.ts';
-import { editOf, sampleContents, SCHEME_ID, setFact, STAMP, testStore } from '../../fixtures/store.ts';
+import { addHouse, issue } from '../../fixtures/register.ts';
+import { editOf, setFact, STAMP, testStore } from '../../fixtures/store.ts';
 import { pdfText } from '../../support/pdf-text.ts';
 
-const addHouse = (store, sample = false) => importProject(store, sampleContents('phius-house', sample)).projectId;
 const setClient = (store, id, client) => store.projects.edit(id, editOf(setFact('client', client)), STAMP);
-const states = (store, id) => listCertificates(store, id).map(({ number, state }) => `${number} ${state}`);
-
-async function issue(store, projectId, year = 2026) {
-  const settings = readSettings(store, { reviewerName: 'Ada Example', officeName: 'Example Office' });
-  const context = { ...documentContext(settings, '1'), now: `${year}-06-01T12:00:00.000Z` };
-  return (await issueCertificate(store, { projectId, schemeId: SCHEME_ID }, context)).certificate;
-}
+const withoutSeries = (number) => number.replace(/-\w{6}-/, '-');
+const states = (store, id) =>
+  listCertificates(store, id).map(({ number, state }) => `${withoutSeries(number)} ${state}`);
 
 test('numbers count through each year, and samples have a series of their own', async () => {
   const store = testStore();
@@ -25,9 +19,9 @@ test('numbers count through each year, and samples have a series of their own', 
     [false, 2027],
     [false, 2026],
   ]) {
-    numbers.push((await issue(store, addHouse(store, sample), year)).number);
+    numbers.push((await issue(store, addHouse(store, sample), { year })).number);
   }
-  expect(numbers).toEqual(['2026-0001', 'SAMPLE-2026-0001', '2027-0001', '2026-0002']);
+  expect(numbers.map(withoutSeries)).toEqual(['2026-0001', 'SAMPLE-2026-0001', '2027-0001', '2026-0002']);
 });
 
 test('an edit puts a certificate out of date, and the next one supersedes it', async () => {
@@ -39,8 +33,8 @@ test('an edit puts a certificate out of date, and the next one supersedes it', a
   store.projects.reverse(id, 'undo', STAMP);
   expect(states(store, id)).toEqual(['2026-0001 current']);
   store.projects.reverse(id, 'redo', STAMP);
-  await issue(store, id);
-  expect(listCertificates(store, id)[1]).toMatchObject({ state: 'superseded', supersededBy: '2026-0002' });
+  const second = await issue(store, id);
+  expect(listCertificates(store, id)[1]).toMatchObject({ state: 'superseded', supersededBy: second.number });
   store.projects.reverse(id, 'undo', STAMP);
   await issue(store, id);
   expect(states(store, id)).toEqual(['2026-0003 current', '2026-0002 superseded', '2026-0001 superseded']);
@@ -50,7 +44,7 @@ test('certificates issued at once each print the number that they are stored und
   const store = testStore();
   const [first, second] = [addHouse(store), addHouse(store)];
   const issued = await Promise.all([first, second, first].map((id) => issue(store, id)));
-  expect(new Set(issued.map(({ number }) => number))).toEqual(new Set(['2026-0001', '2026-0002']));
+  expect(new Set(issued.map(({ number }) => withoutSeries(number)))).toEqual(new Set(['2026-0001', '2026-0002']));
   expect(issued[2].id).toBe(issued[0].id);
   for (const { projectId, id, number } of issued) {
     expect((await pdfText(store.certificates.get(projectId, id).pdf))[0]).toContain(number);
@@ -69,7 +63,7 @@ test('an edit while the PDF is drawn, or a PDF that fails, spends no number', as
   expect(states(store, id)).toEqual(['2026-0001 current']);
 });
 
-test('imported certificates arrive whole, may share our numbers, and never have theirs given again', async () => {
+test('imported certificates arrive whole, and ours supersedes them', async () => {
   const [ours, theirs] = [testStore(), testStore()];
   const id = addHouse(theirs);
   await issue(ours, addHouse(ours));
@@ -86,5 +80,5 @@ test('imported certificates arrive whole, may share our numbers, and never have 
   expect((await sendProject(theirs, ours, id)).outcome).toBe('unchanged');
   setClient(ours, id, 'Third');
   await issue(ours, id);
-  expect(states(ours, id)).toEqual(['2026-0003 current', '2026-0002 superseded', '2026-0001 superseded']);
+  expect(states(ours, id)).toEqual(['2026-0002 current', '2026-0002 superseded', '2026-0001 superseded']);
 });

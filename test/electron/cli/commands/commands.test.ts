@@ -59,7 +59,7 @@ describe('issue', () => {
   test('a sample is issued on a fresh store, under a sample identity', async () => {
     const { issue, out } = workplace(sampleContents('phius-house', true));
     const { number } = JSON.parse(issue().stdout);
-    expect(number).toMatch(/^SAMPLE-\d{4}-0001$/);
+    expect(number).toMatch(/^SAMPLE-\d{4}-\w{6}-0001$/);
     expect((await pdfText(readFileSync(out)))[0]).toContain('Sample Reviewer');
   });
 
@@ -86,7 +86,7 @@ describe('issue', () => {
     const { run, issue } = workplace();
     const refused = run('issue', 'p.plumbline', '--out', 'absent/out.pdf', ...SIGNER);
     expect(refused).toMatchObject({ status: 2, stderr: expect.stringMatching(/Cannot write “absent\/out.pdf”/) });
-    expect(issue(...SIGNER)).toMatchObject({ stdout: expect.stringMatching(/"\d{4}-0001"/), stderr: '' });
+    expect(issue(...SIGNER)).toMatchObject({ stdout: expect.stringMatching(/"\d{4}-\w{6}-0001"/), stderr: '' });
   });
 
   test('a stored credential never prints under another reviewer’s name', () => {

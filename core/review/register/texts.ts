@@ -1,0 +1,38 @@
+import { defineTexts } from '../../base/messages.ts';
+
+export const registerTexts = defineTexts('register', {
+  title: 'Register of certificates',
+  'state.current': 'Standing',
+  'state.out-of-date': 'Out of date',
+  'state.superseded': 'Superseded',
+  'state.revoked': 'Revoked',
+  ours: 'Issued here',
+  imported: 'Imported',
+
+  'column.number': 'Number',
+  'column.state': 'State',
+  'column.origin': 'Origin',
+  'column.issued': 'Issued',
+  'column.project': 'Project',
+  'column.reference': 'Project number',
+  'column.address': 'Address',
+  'column.award': 'Award',
+  'column.reviewer': 'Reviewer',
+  'column.office': 'Office',
+  'column.signOff': 'Signed off by',
+  'column.supersedes': 'Supersedes',
+  'column.supersededBy': 'Superseded by',
+  'column.supersededFor': 'Reason for superseding',
+  'column.revoked': 'Revoked',
+  'column.revokedBy': 'Revoked by',
+  'column.revokedFor': 'Reason for revoking',
+  'column.key': 'Key fingerprint',
+
+  'pattern.lacksSerial': '“{pattern}” lacks {name}, so every certificate would get the same number.',
+  'pattern.lacksSeries': '“{pattern}” lacks {name}, so two laptops would give the same numbers.',
+  'pattern.unknown': '“{pattern}” has {name}, which is not one of {names}.',
+  'pattern.twice': '“{pattern}” has {name} twice.',
+  'pattern.character': '“{pattern}” has “{character}”. Use A to Z, digits and - _ . / between the placeholders.',
+  'pattern.sample': '“{pattern}” begins with SAMPLE, which marks the numbers of samples.',
+  'pattern.tooLong': 'A pattern may have up to {longest, number} characters.',
+});
