@@ -78,11 +78,11 @@ function findKeys(sheets: readonly Sheet[], project: Project, file: string): Key
   const cells = sheets.flatMap(({ rows }) => rows.flat());
   const sheet = cells.map(readSheetKey).find((key) => key !== undefined);
   if (!sheet) throw new Refusal(texts.say('sheet.notOurs', { file }));
-  // A copy of a project has an id of its own, but the same rounds.
-  if (sheet.projectId !== project.id && !project.things.has(sheet.roundId)) {
+  const rows = new Map(cells.flatMap((cell) => readRowKey(cell) ?? []).map((key) => [key.findingId, key]));
+  // A copy of a project has an id of its own, but the same findings. Rounds have the same ids in every project.
+  if (sheet.projectId !== project.id && ![...rows.keys()].some((id) => project.things.has(id))) {
     throw new Refusal(texts.say('sheet.otherProject', { file, project: sheet.projectName }));
   }
-  const rows = new Map(cells.flatMap((cell) => readRowKey(cell) ?? []).map((key) => [key.findingId, key]));
   return { sheet, rows: [...rows.values()] };
 }
 
