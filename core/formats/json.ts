@@ -1,10 +1,11 @@
 import { Refusal } from '../base/refusal.ts';
 import { decodeText, lineAt } from './decode-text.ts';
+import { endOfString, jsonExcess } from './json-extent.ts';
+import { DEEPEST_NESTING, MOST_JSON_VALUES } from './limits.ts';
 import { formatTexts as texts } from './texts.ts';
 
 const QUOTED_CHARACTERS = 20;
-/** In valid JSON: a string, with its colon if it names a field, or a brace. */
-const TOKENS = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g;
+const COLON = /\s*:/y;
 
 /** Whether this is JSON, or the start of some. */
 function couldContinue(start: string): boolean {
@@ -42,20 +43,31 @@ function locateFault(text: string): Refusal {
 /** `JSON.parse` would silently keep the later of two values. */
 function refuseRepeatedNames(text: string): void {
   const openObjects: Set<string>[] = [];
-  for (const { 0: token, 1: quoted, 2: colon, index } of text.matchAll(TOKENS)) {
-    if (token === '{') openObjects.push(new Set());
-    if (token === '}') openObjects.pop();
-    if (quoted === undefined || colon === undefined) continue;
-    const name = JSON.parse(quoted) as string;
+  for (let at = 0; at < text.length; at += 1) {
+    if (text[at] === '{') openObjects.push(new Set());
+    if (text[at] === '}') openObjects.pop();
+    if (text[at] !== '"') continue;
+    const index = at;
+    at = endOfString(text, index);
+    COLON.lastIndex = at + 1;
+    if (!COLON.test(text)) continue;
+    const name = JSON.parse(text.slice(index, at + 1)) as string;
     if (openObjects.at(-1)?.has(name)) throw new Refusal(texts.say('json.twice', { name, line: lineAt(text, index) }));
     openObjects.at(-1)?.add(name);
   }
+}
+
+/** Throws a `Refusal` for JSON that is too deep or too long to be worth parsing. */
+export function checkJsonExtent(text: string): void {
+  const excess = jsonExcess(text, MOST_JSON_VALUES);
+  if (excess) throw new Refusal(texts.say(`json.${excess}`, { levels: DEEPEST_NESTING, values: MOST_JSON_VALUES }));
 }
 
 /** JSON as people and their editors save it. Throws a `Refusal` that names the line. */
 export function readJson(bytes: Uint8Array): unknown {
   const text = decodeText(bytes);
   if (text.trim() === '') throw new Refusal(texts.say('json.empty'));
+  checkJsonExtent(text);
   let data: unknown;
   try {
     data = JSON.parse(text);

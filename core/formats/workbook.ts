@@ -1,7 +1,9 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { Refusal } from '../base/refusal.ts';
+import { findDirectory, listEntries, rangeOf, unpackEntry } from './project-file/zip-reader.ts';
 import { formatTexts as texts } from './texts.ts';
+import { scanXml, type XmlElement } from './xml.ts';
 
 /** An empty cell is ''. A date is ISO text, an error such as #DIV/0! is its text, and a formula is its last result. */
 export type Cell = string | number;
@@ -13,16 +15,18 @@ export interface Sheet {
 }
 
 const LIMITS = { megabytes: 64, parts: 2000, rows: 50_000, cells: 2_000_000 };
-const LAST_ROW_OF_EXCEL = 2 ** 20;
+const LARGEST_BYTES = LIMITS.megabytes * 2 ** 20;
+const LAST_OF_EXCEL = { row: 2 ** 20, column: 2 ** 14 };
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 const ENCRYPTED_STREAM = 'EncryptedPackage'.replace(/./g, '$&\0');
-const FILLED_CELL = /<(?:\w+:)?c\s(?:[^<>]*\s)?r=["']([A-Z]+)(\d+)["'][^<>]*(?<!\/)>/g;
-const ROW = /<(?:\w+:)?row\s(?:[^<>]*\s)?r=["']([^"']*)/g;
+/** Sheets, their shared strings and their styles. Drawings and the like are never read. */
+const READ_PART = /sheetData|[<:](?:sst|styleSheet)[\s>]/;
 const ERROR_TYPE = /(<(?:\w+:)?c\s(?:[^<>]*\s)?t=["'])e(?=["'])/g;
 
 const isCompoundFile = (bytes: Uint8Array) => COMPOUND_FILE.every((byte, at) => bytes[at] === byte);
 const isZip = ([first, second, third = 0xff]: Uint8Array) => first === 0x50 && second === 0x4b && third < 8;
 const tooLarge = (file: string) => new Refusal(texts.say('workbook.tooLarge', { file, ...LIMITS }));
+const damaged = (file: string) => new Refusal(texts.say('workbook.damaged', { file }));
 const columnNumber = (letters: string) => letters.split('').reduce((sum, one) => sum * 26 + parseInt(one, 36) - 9, 0);
 
 /** Whether the bytes are packed as a workbook is, old or new. */
@@ -30,41 +34,67 @@ export function looksLikeWorkbook(bytes: Uint8Array): boolean {
   return isZip(bytes) || isCompoundFile(bytes);
 }
 
-function unpack(bytes: Uint8Array, file: string): Record<string, Uint8Array> {
-  let parts = 0;
-  let unpackedBytes = 0;
-  return unzipSync(bytes, {
-    filter({ name, size, originalSize }) {
-      const isWanted = /^xl\/.*\.(xml|rels)$/.test(name);
-      parts += 1;
-      if (isWanted) unpackedBytes += Math.max(size, originalSize);
-      if (parts > LIMITS.parts || unpackedBytes > LIMITS.megabytes * 2 ** 20) throw tooLarge(file);
-      return isWanted;
-    },
-  });
+/** The XML parts of a workbook, within the limits. */
+export function unpackWorkbook(bytes: Uint8Array, file: string): Record<string, Uint8Array> {
+  const directory = findDirectory(bytes);
+  if (directory.count > LIMITS.parts) throw tooLarge(file);
+  const wanted = [...listEntries(bytes, directory).values()].filter(({ name }) => /^xl\/.*\.(xml|rels)$/.test(name));
+  const sizeBytes = wanted.reduce((sum, entry) => sum + Math.max(entry.packedBytes, entry.unpackedBytes), 0);
+  if (sizeBytes > LARGEST_BYTES) throw tooLarge(file);
+  return Object.fromEntries(
+    wanted.map((entry) => [entry.name, unpackEntry(entry, bytes.subarray(...rangeOf(bytes, entry)))]),
+  );
 }
 
 /** The library fills in every cell up to the last one, so a single far-off cell could exhaust the memory. */
 function cellsSpanned(xml: string, file: string): number {
-  let rows = 0;
-  let columns = 0;
-  for (const [, row] of xml.matchAll(ROW)) if (Number(row) > LAST_ROW_OF_EXCEL) throw tooLarge(file);
-  for (const [, letters = '', row] of xml.matchAll(FILLED_CELL)) {
-    rows = Math.max(rows, Number(row));
-    columns = Math.max(columns, columnNumber(letters));
+  const at = { row: 0, column: 0 };
+  const filled = { rows: 0, columns: 0 };
+  scanXml(xml, {
+    open({ name, attributes: { r: address } }) {
+      if (name === 'row') {
+        at.row = Math.max(at.row + 1, Number(address) || 0);
+        at.column = 0;
+      } else if (name === 'c') {
+        const [, letters, row] = /^([A-Z]+)(\d+)$/.exec(address ?? '') ?? [];
+        if (address !== undefined && !letters) throw damaged(file);
+        at.column = letters ? columnNumber(letters) : at.column + 1;
+        at.row = Math.max(at.row, Number(row ?? 0));
+      } else if (name === 'v' || name === 'is') {
+        filled.rows = at.row;
+        filled.columns = Math.max(filled.columns, at.column);
+      }
+      const isOffSheet = at.row > LAST_OF_EXCEL.row || at.column > LAST_OF_EXCEL.column;
+      if (isOffSheet || filled.rows > LIMITS.rows) throw tooLarge(file);
+    },
+  });
+  return filled.rows * filled.columns;
+}
+
+/** A sheet that is listed many times would be counted once and read each time. */
+function refuseRepeatedSheets(parts: Record<string, Uint8Array>, file: string): void {
+  const seen = new Set<string>();
+  const open = ({ name, attributes }: XmlElement) => {
+    const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
+    const link = name === 'sheet' ? id : attributes.Type?.endsWith('/worksheet') ? attributes.Target : undefined;
+    if (link === undefined) return;
+    if (seen.has(link)) throw damaged(file);
+    seen.add(link);
+  };
+  for (const part of [parts['xl/workbook.xml'], parts['xl/_rels/workbook.xml.rels']]) {
+    if (part) scanXml(strFromU8(part), { open });
   }
-  if (rows > LIMITS.rows) throw tooLarge(file);
-  return rows * columns;
 }
 
 /** Packed again without compression: the library would inflate without a limit, in workers that the app forbids. */
 function checkedCopy(bytes: Uint8Array, file: string): ArrayBuffer {
-  const parts = unpack(bytes, file);
+  const parts = unpackWorkbook(bytes, file);
   if (!('xl/workbook.xml' in parts)) throw new Refusal(texts.say('workbook.notWorkbook', { file }));
+  refuseRepeatedSheets(parts, file);
   let cells = 0;
   for (const [name, part] of Object.entries(parts)) {
     const xml = strFromU8(part);
-    if (!xml.includes('sheetData')) continue;
+    if (!READ_PART.test(xml)) continue;
     cells += cellsSpanned(xml, file);
     if (cells > LIMITS.cells) throw tooLarge(file);
     // The library would read an error as an empty cell.
@@ -84,6 +114,7 @@ function toCell(value: unknown): Cell {
 /** Every sheet of an .xlsx file, in order. Text is trimmed. */
 export async function readWorkbook(bytes: Uint8Array, fileName: string): Promise<Sheet[]> {
   const file = { file: fileName };
+  if (bytes.length > LARGEST_BYTES) throw tooLarge(fileName);
   if (isCompoundFile(bytes)) {
     const isLocked = strFromU8(bytes, true).includes(ENCRYPTED_STREAM);
     throw new Refusal(texts.say(isLocked ? 'workbook.locked' : 'workbook.old', file));
@@ -93,6 +124,8 @@ export async function readWorkbook(bytes: Uint8Array, fileName: string): Promise
     const sheets = await readXlsxFile(checkedCopy(bytes, fileName));
     return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(toCell)) }));
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal(texts.say('workbook.damaged', file));
+    if (!(error instanceof Refusal)) throw damaged(fileName);
+    // A fault in the XML does not name the file.
+    throw error.reason.params?.file ? error : new Refusal(damaged(fileName).reason, { details: [error.reason] });
   }
 }

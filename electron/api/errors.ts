@@ -9,6 +9,7 @@ import type { Store } from '../../db/store.ts';
 import { storeTexts } from '../../db/texts.ts';
 import { serviceTexts as texts } from '../services/service-texts.ts';
 import { readSettings } from '../services/settings.ts';
+import { explainStorageFailure, STORAGE_FAILURES } from '../services/storage-failure.ts';
 import { describeRefusal } from '../services/texts.ts';
 
 /** The body of every answer that is not a success. */
@@ -42,18 +43,16 @@ const STATUSES: [ContentfulStatusCode, Message[]][] = [
       texts.say('issue.overtaken'),
     ],
   ],
-  [413, [formatTexts.say('project.oversized'), storeTexts.say('evidenceTooLarge')]],
+  [
+    413,
+    [formatTexts.say('project.oversized'), storeTexts.say('evidenceTooLarge'), formatTexts.say('request.tooLarge')],
+  ],
+  // The window sends an edit again after this status, and gives it up after a refusal.
+  [500, STORAGE_FAILURES.map(([, reason]) => reason)],
 ];
 
 function statusOf({ reason }: Refusal): ContentfulStatusCode {
   return STATUSES.find(([, reasons]) => reasons.some(({ id }) => id === reason.id))?.[0] ?? 400;
-}
-
-function explainFailure(error: Error): Message {
-  const code = 'code' in error ? String(error.code) : '';
-  if (/^(SQLITE_FULL|ENOSPC)/.test(code)) return texts.say('failure.diskFull');
-  if (code.startsWith('SQLITE_BUSY')) return texts.say('failure.busy');
-  return texts.say(/^(SQLITE_READONLY|EACCES|EPERM|EROFS)/.test(code) ? 'failure.notWritable' : 'failure.unexpected');
 }
 
 /** The store itself may be what failed. */
@@ -73,5 +72,5 @@ export function answerError(store: Store, error: Error, c: Context): Response {
   if (error instanceof Refusal) return answer(error);
   if (error instanceof HTTPException && error.status < 500) return answer(new Refusal(texts.say('request.malformed')));
   console.error(error);
-  return answer(new Refusal(explainFailure(error)), 500);
+  return answer(new Refusal(explainStorageFailure(error) ?? texts.say('failure.unexpected')), 500);
 }

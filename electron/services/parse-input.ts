@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Message, Param } from '../../core/base/messages.ts';
 import { Refusal } from '../../core/base/refusal.ts';
 import { baseTexts, verbatim } from '../../core/base/texts.ts';
+import { FIRST_FAULT_ONLY } from '../../core/formats/limits.ts';
 import { serviceTexts as texts } from './service-texts.ts';
 
 type Issue = z.core.$ZodIssue;
@@ -10,6 +11,8 @@ type Issue = z.core.$ZodIssue;
 const STOCK_MESSAGE = '\0';
 const MOST_LISTED = 10;
 const LONGEST_QUOTE = 40;
+/** In characters of JSON. Longer input is searched only as far as its first fault. */
+const LONGEST_SEARCHED = 100_000;
 
 /** "series[0].points[2].flowM3h". */
 export function writePath(path: readonly (string | number)[]): string {
@@ -68,9 +71,12 @@ function problemsOf(issue: Issue, outer: Problem['path'] = []): Problem[] {
 
 /** Throws a `Refusal` that names the first field at fault, with the others as its details. */
 export function parseInput<Shape extends z.ZodType>(shape: Shape, input: unknown): z.output<Shape> {
-  const parsed = shape.safeParse(input, { reportInput: true, error: () => STOCK_MESSAGE });
+  const options = { reportInput: true, error: () => STOCK_MESSAGE };
+  const parsed = shape.safeParse(input, { ...FIRST_FAULT_ONLY, ...options });
   if (parsed.success) return parsed.data;
-  const [first, ...others] = parsed.error.issues.flatMap((issue) => problemsOf(issue));
+  const isShort = JSON.stringify([input]).length <= LONGEST_SEARCHED;
+  const { issues } = (isShort ? shape.safeParse(input, options).error : undefined) ?? parsed.error;
+  const [first, ...others] = issues.flatMap((issue) => problemsOf(issue));
   const details = others
     .slice(0, MOST_LISTED)
     .map(({ path, reason }) => baseTexts.say('at', { place: writePath(path), problem: reason }));

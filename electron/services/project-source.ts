@@ -3,10 +3,12 @@ import { readSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { Refusal } from '../../core/base/refusal.ts';
 import type { ProjectContents } from '../../core/formats/project-file/contents.ts';
+import { checkMerges } from '../../core/formats/project-file/merges.ts';
 import { readProjectFile } from '../../core/formats/project-file/read.ts';
 import { model } from '../../core/product.ts';
 import type { Stage } from '../../db/evidence.ts';
 import { serviceTexts as texts } from './service-texts.ts';
+import { explainStorageFailure } from './storage-failure.ts';
 
 export interface Watch {
   signal?: AbortSignal;
@@ -40,6 +42,7 @@ export async function withProjectFile<Outcome>(
       return bytes.subarray(0, readSync(handle.fd, bytes, 0, bytes.length, start));
     };
     const { contents, evidence } = readProjectFile(model, { length: (await handle.stat()).size, subarray }, name);
+    checkMerges(model, contents, name);
 
     function readFile(sha256: string): Uint8Array {
       const packed = evidence.get(sha256);
@@ -64,6 +67,9 @@ export async function withProjectFile<Outcome>(
     }
 
     return await work({ contents, readFile, unpack });
+  } catch (error) {
+    const reason = explainStorageFailure(error);
+    throw reason ? new Refusal(reason) : error;
   } finally {
     await handle.close();
   }

@@ -1,5 +1,5 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { readWorkbook, type Sheet } from '../workbook.ts';
+import { strFromU8, strToU8, zipSync } from 'fflate';
+import { readWorkbook, unpackWorkbook, type Sheet } from '../workbook.ts';
 
 const FORMULA_CELL =
   /<((?:\w+:)?)c\s([^<>]*)>\s*<\1f(?:\s[^<>]*)?>([^<]+)<\/\1f>\s*(?:<\1v\s*\/>|<\1v>([^<]*)<\/\1v>)?\s*<\/\1c>/g;
@@ -13,9 +13,8 @@ function asTyped(cell: string, prefix: string, attributes: string, formula: stri
 
 /** As `readWorkbook`, but words that a spreadsheet took for a formula come back as words, not as an error or nothing. */
 export async function readAsTyped(bytes: Uint8Array, fileName: string): Promise<Sheet[]> {
-  // This also holds the file to the limits on size, before it is unpacked here.
   const sheets = await readWorkbook(bytes, fileName);
-  const parts = unzipSync(bytes, { filter: ({ name }) => /^xl\/.*\.(xml|rels)$/.test(name) });
+  const parts = unpackWorkbook(bytes, fileName);
   let hasFormulas = false;
   for (const [name, part] of Object.entries(parts)) {
     const xml = strFromU8(part);

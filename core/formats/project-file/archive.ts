@@ -2,9 +2,18 @@ import { strFromU8 } from 'fflate';
 import type { z } from 'zod';
 import type { Message } from '../../base/messages.ts';
 import { Refusal } from '../../base/refusal.ts';
+import { jsonExcess } from '../json-extent.ts';
+import { DEEPEST_NESTING, FIRST_FAULT_ONLY } from '../limits.ts';
 import { formatTexts as texts } from '../texts.ts';
 import { checksum, FORMAT, FORMAT_VERSION, PARTS } from './contents.ts';
-import { LARGEST_DATA_BYTES, LARGEST_EVIDENCE_BYTES, LARGEST_PROJECT_BYTES, MOST_PARTS, oversized } from './limits.ts';
+import {
+  LARGEST_DATA_BYTES,
+  LARGEST_EVIDENCE_BYTES,
+  LARGEST_PROJECT_BYTES,
+  MOST_PART_VALUES,
+  MOST_PARTS,
+  oversized,
+} from './limits.ts';
 import { formatShape, manifestShape } from './shapes.ts';
 import type { ZipEntry } from './zip-format.ts';
 import { BrokenZip, findDirectory, listEntries, rangeOf, unpackEntry, type ByteSource } from './zip-reader.ts';
@@ -39,9 +48,13 @@ function foreignOrDamaged(source: ByteSource, file: string): Refusal {
     : new Refusal(texts.say('project.notProject', { file }));
 }
 
-function parseJson(bytes: Uint8Array | undefined): unknown {
+function parseJson(bytes: Uint8Array | undefined, part: string, file: string): unknown {
+  const text = bytes ? strFromU8(bytes) : '';
+  const excess = jsonExcess(text, MOST_PART_VALUES);
+  if (excess === 'nesting') throw damaged(file, texts.say('damage.partNested', { part, levels: DEEPEST_NESTING }));
+  if (excess === 'values') throw oversized(file, texts.say('project.tooManyValues', { values: MOST_PART_VALUES }));
   try {
-    return bytes && JSON.parse(strFromU8(bytes));
+    return JSON.parse(text);
   } catch {
     return undefined;
   }
@@ -96,14 +109,14 @@ export function openArchive(source: ByteSource, file: string): Archive {
 
   function parsePart<Data>(part: string, data: unknown, shape: z.ZodType<Data>): Data {
     if (data === undefined) throw damaged(file, texts.say('damage.partUnreadable', { part }));
-    const parsed = shape.safeParse(data);
+    const parsed = shape.safeParse(data, FIRST_FAULT_ONLY);
     if (parsed.success) return parsed.data;
     const path = `/${parsed.error.issues[0]?.path.join('/') ?? ''}`;
     throw damaged(file, texts.say('damage.partMalformed', { part, path }));
   }
 
   const zip = openZip(source, file);
-  const manifest = parseJson(zip.data(PARTS.manifest));
+  const manifest = parseJson(zip.data(PARTS.manifest), PARTS.manifest, file);
   const version = formatShape.safeParse(manifest).data?.version;
   if (version === undefined) throw foreignOrDamaged(source, file);
   if (version > FORMAT_VERSION) throw new Refusal(texts.say('project.newer', { file, version, known: FORMAT_VERSION }));
@@ -130,7 +143,7 @@ export function openArchive(source: ByteSource, file: string): Archive {
 
   return {
     bytes: checkedBytes,
-    json: (part, shape) => parsePart(part, parseJson(checkedBytes(part)), shape),
+    json: (part, shape) => parsePart(part, parseJson(checkedBytes(part), part, file), shape),
     evidence: (files) => {
       const givenUp = new Set(lost);
       return new Map(files.filter((one) => !givenUp.has(one)).map((one) => [one, findEvidence(one)]));

@@ -1,4 +1,4 @@
-import { inflateSync, strFromU8 } from 'fflate';
+import { Inflate, strFromU8 } from 'fflate';
 import { FULL_16, FULL_32, METHODS, RECORD_BYTES, SIGNATURES, ZIP64_EXTRA_ID, type ZipEntry } from './zip-format.ts';
 
 /** Bytes that need not all be in memory. A `Uint8Array` is one. */
@@ -10,6 +10,11 @@ export interface ByteSource {
 export interface ListedEntry extends ZipEntry {
   headerAt: number;
 }
+
+/** Deflate packs at most 1,032 to 1, so one step gives 17 MB at most. */
+const INFLATE_STEP_BYTES = 2 ** 14;
+/** Twice the longest stored block. fflate copies bytes that give nothing again at every step. */
+const MOST_IDLE_BYTES = 2 ** 17;
 
 /** Not a zip, or one whose records do not hold together. */
 export class BrokenZip extends Error {}
@@ -77,7 +82,7 @@ export function listEntries(source: ByteSource, { count, start, length }: Return
     const fields = recordAt(directory, at, 'directoryEntry');
     const nameAt = at + RECORD_BYTES.directoryEntry;
     const extrasAt = nameAt + fields.u16(28);
-    const name = strFromU8(directory.subarray(nameAt, extrasAt), true);
+    const name = strFromU8(directory.subarray(nameAt, extrasAt));
     const widen = widener(directory.subarray(extrasAt, extrasAt + fields.u16(30)));
     const unpackedBytes = widen(fields.u32(24));
     const packedBytes = widen(fields.u32(20));
@@ -95,13 +100,33 @@ export function rangeOf(source: ByteSource, { headerAt, packedBytes }: ListedEnt
   return [start, start + packedBytes];
 }
 
-/** Never gives more than the entry said that it holds. */
-export function unpackEntry({ method, unpackedBytes }: ZipEntry, packed: Uint8Array): Uint8Array {
-  if (method === METHODS.stored) return packed;
-  if (method !== METHODS.deflated) throw new BrokenZip();
-  try {
-    return inflateSync(packed, { out: new Uint8Array(unpackedBytes) });
-  } catch {
-    throw new BrokenZip();
+/** In small steps, since fflate would work through a whole block before anyone could see that it is too long. */
+function inflateAtMost(packed: Uint8Array, unpackedBytes: number): Uint8Array {
+  const unpacked = new Uint8Array(unpackedBytes);
+  let filled = 0;
+  let idleBytes = 0;
+  const inflater = new Inflate((more) => {
+    if (filled + more.length > unpackedBytes) throw new BrokenZip();
+    unpacked.set(more, filled);
+    filled += more.length;
+    if (more.length > 0) idleBytes = 0;
+  });
+  for (let at = 0; at < packed.length; at += INFLATE_STEP_BYTES) {
+    idleBytes += INFLATE_STEP_BYTES;
+    if (idleBytes > MOST_IDLE_BYTES) throw new BrokenZip();
+    inflater.push(packed.subarray(at, at + INFLATE_STEP_BYTES), at + INFLATE_STEP_BYTES >= packed.length);
   }
+  return unpacked.subarray(0, filled);
+}
+
+/** Gives exactly as much as the entry said that it holds, or stops. */
+export function unpackEntry({ method, unpackedBytes }: ZipEntry, packed: Uint8Array): Uint8Array {
+  if (method !== METHODS.stored && method !== METHODS.deflated) throw new BrokenZip();
+  try {
+    const unpacked = method === METHODS.stored ? packed : inflateAtMost(packed, unpackedBytes);
+    if (unpacked.length === unpackedBytes) return unpacked;
+  } catch {
+    // fflate's own errors say no more than that.
+  }
+  throw new BrokenZip();
 }
