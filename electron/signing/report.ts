@@ -2,6 +2,7 @@
 import type { Message, Param } from '../../core/base/messages.ts';
 import type { Translator } from '../../core/base/translator.ts';
 import type { Recomputation } from '../../core/formats/certificate-record.ts';
+import { model } from '../../core/product.ts';
 import { describeBlocker } from '../../core/review/blockers.ts';
 import { building } from '../../core/review/building.ts';
 import type { Outcome } from '../../core/review/result.ts';
@@ -121,7 +122,7 @@ function factsIn({ head, recomputation }: Verification, isVouched: boolean): [Ke
     ['fact.issued', { day: head.issuedAt }],
     ['fact.building', evaluation?.facts.get(building.name)],
     ['fact.address', evaluation?.facts.get(building.address)],
-    ['fact.scheme', evaluation?.scheme.name ?? head.schemeId],
+    ['fact.scheme', model.scheme(head.schemeId)?.name ?? head.schemeId],
     [
       'fact.award',
       recomputation?.state === 'same' && evaluation?.issues === 'certificate' ? evaluation.award : undefined,

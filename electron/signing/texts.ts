@@ -90,7 +90,7 @@ export const signingTexts = defineTexts('signing', {
   'recomputed.absent': 'absent',
   'recomputed.more': 'And {count, number} more.',
   'register.none': 'The file gives no number to look up.',
-  'register.unknown': 'Not in it. Only the issuing office can say whether it has been superseded or revoked.',
+  'register.unknown': 'Not issued here. Only the issuing office can say whether it has been superseded or revoked.',
   'register.standing': 'In it, byte for byte, and neither superseded nor revoked.',
   'register.differs': 'It has this number, but for a file with other bytes.',
   'register.superseded': 'Superseded by {number}.',

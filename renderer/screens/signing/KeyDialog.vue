@@ -21,7 +21,7 @@ async function submit(): Promise<void> {
   if (problem.value) return;
   isBusy.value = true;
   try {
-    if (await carryOut(task, typed)) notices.tell(t(`${task.kind}Done`));
+    if (await carryOut(task, typed, isProtected)) notices.tell(t(`${task.kind}Done`));
     emit('done');
     emit('close');
   } catch (error) {

@@ -14,15 +14,20 @@ const FIELDS: Record<KeyTask['kind'], SecretField[]> = {
   remove: ['current'],
 };
 
-/** `repeat` repeats the field before it. */
+/** `repeat` repeats the field before it. A key that replaces a protected one must be protected too. */
 export function fieldsFor({ kind }: KeyTask, isProtected: boolean): SecretField[] {
-  return FIELDS[kind].filter((field) => isProtected || field !== 'current');
+  if (isProtected) return FIELDS[kind].map((field) => (field === 'optional' ? 'next' : field));
+  return FIELDS[kind].filter((field) => field !== 'current');
 }
 
 /** False where the user cancelled at the last step. */
-export async function carryOut(task: KeyTask, typed: Record<SecretField, string>): Promise<boolean> {
+export async function carryOut(
+  task: KeyTask,
+  typed: Record<SecretField, string>,
+  isProtected: boolean,
+): Promise<boolean> {
   const { current, filePassword, newPassword, next } = typed;
-  const passphrase = typed.optional || undefined;
+  const passphrase = isProtected ? next : typed.optional || undefined;
   switch (task.kind) {
     case 'make':
       await ask(api.keys.new.$post({ json: { passphrase } }));
