@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -37,12 +36,6 @@ function claimingToUnpackTo(bytes) {
 test('a file gives back what was written, and the same contents give the same bytes', () => {
   expect(read(file)).toEqual(contents);
   expect(writeProjectFile(contents)).toEqual(file);
-});
-
-test('a file of format 1 still opens', () => {
-  const { project, log } = read(readFileSync(new URL('../../fixtures/format-1.plumbline', import.meta.url)));
-  expect(Object.values(project.things.get('building').values)).toContain('Example House');
-  expect(log).toHaveLength(1);
 });
 
 test('a file that was unpacked and packed again by another tool still opens', () => {

@@ -1,7 +1,8 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { allChanges } from '../../../core/formats/change-log.ts';
 import { writeProjectFile } from '../../../core/formats/project-file/write.ts';
@@ -15,8 +16,10 @@ import { summarise } from '../../../core/review/summary.ts';
 import { drawDocument } from '../../../electron/services/draw-document.ts';
 import { importProject, openProjectFile } from '../../../electron/services/project-files.ts';
 import { translatorFor } from '../../../electron/services/texts.ts';
+import { apiWithStore } from '../../fixtures/api.ts';
 import { damagedData, refusedOrDone, withParts } from '../../fixtures/damage.ts';
 import { mergedProject } from '../../fixtures/merged-project.ts';
+import { sendProject } from '../../fixtures/project-file.ts';
 import { sampleContents, SCHEME_ID, STAMP, testStore } from '../../fixtures/store.ts';
 import { temporaryFolder } from '../../support/temporary-folder.ts';
 import { context } from '../documents/fixtures.ts';
@@ -133,4 +136,26 @@ test('no name in a zip becomes a path', async () => {
   const file = withParts(writeProjectFile(sampleContents()), Object.fromEntries(names.map((name) => [name, 'x'])));
   expect((await open(store, file)).outcome).toBe('added');
   expect((await readdir(outer, { recursive: true })).filter((path) => path.includes('stray'))).toEqual([]);
+});
+
+test('a damaged record of a certificate is refused, or can be listed, searched and passed on', async () => {
+  const file = readFileSync(new URL('../../fixtures/formats/format-2.plumbline', import.meta.url));
+  const [{ inputs, results, ...head }] = JSON.parse(strFromU8(unzipSync(file)['certificates.json']));
+  const revocations = [{ ...STAMP, reason: 'Wrong building' }];
+  const records = damagedData({ ...head, revocations, supersedes: 'Earlier', signOff: STAMP });
+  const outcomes = new Set();
+  const property = fc.asyncProperty(records, async (record) => {
+    const { store, send } = apiWithStore();
+    const parts = { 'certificates.json': JSON.stringify([{ ...record, inputs, results }]) };
+    const refusal = await refusedOrDone(() => open(store, withParts(file, parts)));
+    outcomes.add(refusal === undefined);
+    if (refusal) return;
+    for (const path of [`/projects/${inputs.id}/certificates`, '/register?search=house']) {
+      expect((await send('GET', path)).status).toBe(200);
+    }
+    expect((await send('POST', '/register/export', {})).status).toBe(200);
+    await sendProject(store, testStore(), inputs.id);
+  });
+  await fc.assert(property, { seed: 2026, numRuns: 50, endOnFailure: true });
+  expect(outcomes.size).toBe(2);
 });
