@@ -9,8 +9,9 @@ import { checkChanges } from '../review/check-changes.ts';
 import { LONGEST_LINE } from '../review/check-value.ts';
 import { evaluate, type Evaluation } from '../review/evaluate.ts';
 import type { Model } from '../review/model.ts';
-import { emptyProject } from '../review/project.ts';
+import { emptyProject, type ProjectData } from '../review/project.ts';
 import { OUTCOMES, type Outcome } from '../review/result.ts';
+import { visitsFeature } from '../review/visits/feature.ts';
 import { projectShape } from './project-file/shapes.ts';
 
 export const RECORD_FILE_NAME = 'plumbline-certificate.json';
@@ -63,6 +64,14 @@ export type Recomputation =
   | { state: 'newer-format' | 'unknown-scheme' | 'malformed' }
   | { state: 'refused'; reason: Message };
 
+/** No verdict rests on a visit's own record, and its drawn signatures must not go to everyone who gets the PDF. */
+function withoutVisits(inputs: ProjectData): ProjectData {
+  return {
+    ...inputs,
+    things: inputs.things.filter((thing) => !visitsFeature.lists.some(({ kind }) => kind === thing.kind)),
+  };
+}
+
 export function writeRecord(evaluation: Evaluation, issuance: Issuance, signer: Signer, appVersion: string): string {
   const { scheme, facts, issues, award, results } = evaluation;
   const { number, issuedAt, supersedes, keyFingerprint, signOff } = issuance;
@@ -80,7 +89,7 @@ export function writeRecord(evaluation: Evaluation, issuance: Issuance, signer: 
     sample: facts.project.sample,
     issues,
     award,
-    inputs: inputsOf(facts.project, scheme.id),
+    inputs: withoutVisits(inputsOf(facts.project, scheme.id)),
     results,
   });
 }

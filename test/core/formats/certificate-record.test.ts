@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { readRecord, recomputeRecord, writeRecord } from '../../../core/formats/certificate-record.ts';
 import { model } from '../../../core/product.ts';
 import { building } from '../../../core/review/building.ts';
+import { Draft } from '../../../core/review/draft.ts';
 import { evaluate } from '../../../core/review/evaluate.ts';
+import { signatures, visits } from '../../../core/review/visits/fields.ts';
 import { sampleContents, SCHEME_ID } from '../../fixtures/store.ts';
 
 const evaluation = evaluate(sampleContents().project, model.scheme(SCHEME_ID));
@@ -54,3 +56,16 @@ test.each(model.schemes.flatMap((scheme) => scheme.samples.map(({ id }) => [id, 
     expect(blockers).toEqual(original.blockers);
   },
 );
+
+test('a site visit’s signatures are not in it, and it still recomputes', () => {
+  const draft = new Draft(evaluation.facts.project, () => crypto.randomUUID(), { by: '', at: '2026-03-05T12:00:00Z' });
+  draft.add(signatures, { name: 'Site manager', strokes: '1,1 9,9' }, draft.add(visits));
+  const text = writeRecord(
+    evaluate(draft.project, evaluation.scheme),
+    { number: '1', issuedAt: '2026-03-05T12:00:00Z' },
+    signer,
+    '1',
+  );
+  expect(text).not.toContain('Site manager');
+  expect(recomputeRecord(model, readRecord(JSON.parse(text))).state).toBe('same');
+});
