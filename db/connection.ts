@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Refusal } from '../core/base/refusal.ts';
+import { publish } from './backups/files.ts';
 import { storeTexts as texts } from './texts.ts';
 
 export type Connection = Database.Database;
@@ -11,7 +12,7 @@ const BUSY_TIMEOUT_MS = 10_000;
 const BUSY_PAUSE_MS = 20;
 
 const versionOf = (db: Connection) => db.pragma('user_version', { simple: true }) as number;
-const codeOf = (error: unknown) => (error instanceof Error && 'code' in error ? String(error.code) : '');
+export const codeOf = (error: unknown) => (error instanceof Error && 'code' in error ? String(error.code) : '');
 
 function refuseNewer(db: Connection, known: number): void {
   const version = versionOf(db);
@@ -35,13 +36,20 @@ function backUp(db: Connection, version: number): void {
   const folder = join(dirname(db.name), 'backups');
   mkdirSync(folder, { recursive: true });
   const day = new Date().toISOString().slice(0, 10);
-  db.prepare('VACUUM INTO ?').run(join(folder, `format-${version}-${day}-${randomUUID().slice(0, 8)}.sqlite`));
+  const path = join(folder, `format-${version}-${day}-${randomUUID().slice(0, 8)}.sqlite`);
+  try {
+    db.prepare('VACUUM INTO ?').run(`${path}.part`);
+    publish(`${path}.part`, path);
+  } finally {
+    rmSync(`${path}.part`, { force: true });
+  }
 }
 
 function migrate(db: Connection, migrations: readonly string[]): void {
+  const isNew = versionOf(db) === 0;
   for (const [version, migration] of migrations.entries()) {
     if (versionOf(db) > version) continue;
-    if (version > 0) backUp(db, version);
+    if (!isNew) backUp(db, version);
     db.transaction(() => {
       // Another process may have got here first.
       if (versionOf(db) > version) return;
@@ -51,7 +59,7 @@ function migrate(db: Connection, migrations: readonly string[]): void {
   }
 }
 
-function explain(error: unknown, file: string): unknown {
+export function explain(error: unknown, file: string): unknown {
   const code = codeOf(error);
   if (/^SQLITE_(NOTADB|CORRUPT)/.test(code)) return new Refusal(texts.say('damaged', { file }));
   const isUnavailable = /^(SQLITE_(CANTOPEN|READONLY|FULL|IOERR)|E[A-Z]+$)/.test(code);

@@ -10,6 +10,8 @@ export interface ListQuery {
   search: string;
   sort: 'updated' | 'name';
   archived: boolean;
+  /** The Deleted shelf, which holds archived projects too. */
+  deleted?: boolean;
   offset: number;
   limit: number;
 }
@@ -25,6 +27,7 @@ export interface ProjectListRow extends ProjectSummary {
 
 interface Details {
   sample: number;
+  archived: number;
   updatedAt: string;
   certificateNumber: string | null;
   summary: string | null;
@@ -32,7 +35,8 @@ interface Details {
 
 type SummaryRow = [id: string, revision: number, appVersion: string, summary: string];
 
-const MATCHING = `FROM projects WHERE archived = @archived AND instr(search_text, @search) > 0 AND id <> '${LIBRARY_ID}'`;
+const MATCHING = `FROM projects WHERE deleted = @deleted AND (deleted OR archived = @archived)
+  AND instr(search_text, @search) > 0 AND id <> '${LIBRARY_ID}'`;
 
 /** A fault in one project's rules must not lock the reviewer out of all the others. */
 function summariseOrName(project: Project): ProjectSummary {
@@ -51,7 +55,7 @@ export function projectList(db: Connection, projects: Projects) {
     db.prepare<object, string>(`SELECT id ${MATCHING} ORDER BY ${order} LIMIT @limit OFFSET @offset`).pluck();
   const pages = { updated: pageBy('updated_at DESC, rowid DESC'), name: pageBy('sort_name, rowid') };
   const details = db.prepare<{ id: string; appVersion: string }, Details>(`
-    SELECT sample, updated_at AS updatedAt,
+    SELECT sample, archived, updated_at AS updatedAt,
       (SELECT number FROM certificates WHERE project_id = @id ORDER BY rowid DESC LIMIT 1) AS certificateNumber,
       (SELECT summary FROM summaries
         WHERE project_id = @id AND revision = projects.revision AND app_version = @appVersion) AS summary
@@ -70,7 +74,8 @@ export function projectList(db: Connection, projects: Projects) {
   }
 
   return (query: ListQuery, appVersion: string): { total: number; rows: ProjectListRow[] } => {
-    const filter = { ...query, archived: Number(query.archived), search: foldText(query.search) };
+    const shelf = { archived: Number(query.archived), deleted: Number(query.deleted ?? false) };
+    const filter = { ...query, ...shelf, search: foldText(query.search) };
     const refreshed: SummaryRow[] = [];
 
     function refresh(id: string): ProjectSummary {
@@ -81,12 +86,12 @@ export function projectList(db: Connection, projects: Projects) {
     }
 
     function rowsOf(id: string): ProjectListRow[] {
-      return details.all({ id, appVersion }).map(({ summary, sample, ...rest }) => ({
+      return details.all({ id, appVersion }).map(({ summary, sample, archived, ...rest }) => ({
         ...(summary === null ? refresh(id) : (JSON.parse(summary) as ProjectSummary)),
         ...rest,
         id,
         sample: sample === 1,
-        archived: query.archived,
+        archived: archived === 1,
       }));
     }
 

@@ -35,6 +35,7 @@ export function projectRows(db: Connection) {
     UPDATE projects SET revision = @revision, updated_at = @updatedAt, sort_name = @sortName, search_text = @searchText
     WHERE id = @id`);
   const updateArchived = db.prepare('UPDATE projects SET archived = ? WHERE id = ?');
+  const updateDeleted = db.prepare('UPDATE projects SET deleted = ? WHERE id = ?');
 
   function writeEntry(
     projectId: string,
@@ -76,6 +77,9 @@ export function projectRows(db: Connection) {
       for (const [index, entry] of entries.entries()) writeEntry(after.id, revisionBefore + index + 1, entry);
       const revision = revisionBefore + entries.length;
       updateProject.run({ id: after.id, revision, updatedAt: new Date().toISOString(), ...searchColumns(after) });
+    },
+    setDeleted(id: string, deleted: boolean): void {
+      updateDeleted.run(Number(deleted), id);
     },
     setArchived(id: string, archived: boolean): void {
       updateArchived.run(Number(archived), id);

@@ -55,7 +55,12 @@ export class Projects {
   /** Least recently used first. An entry counts only while its revision is the stored one. */
   readonly #cache = new Map<string, Loaded>();
 
-  constructor(db: Connection, log: Log) {
+  /** Changes when a backup is restored. */
+  readonly generation: () => string;
+  #cachedGeneration = '';
+
+  constructor(db: Connection, log: Log, generation: () => string) {
+    this.generation = generation;
     this.#db = db;
     this.#log = log;
     this.#rows = projectRows(db);
@@ -84,14 +89,24 @@ export class Projects {
   peek(id: string): Pick<OpenProject, 'project' | 'revision'> {
     return this.#db.transaction(() => {
       const { revision, sample } = this.#head(id);
-      const cached = this.#cache.get(id);
+      const cached = this.#cached(id);
       return { revision, project: cached?.revision === revision ? cached.project : this.#rows.load(id, sample === 1) };
     })();
   }
 
-  /** The project of this id and the copies made of it, oldest first. */
+  /** Where a file of this id belongs: its project and the copies made of it, oldest first. Deleted ones come back. */
   family(id: string): string[] {
-    return this.#rows.family(id);
+    const family = this.#rows.family(id);
+    for (const member of family) this.#rows.setDeleted(member, false);
+    return family;
+  }
+
+  /** Runs a write unless a backup has been restored since the caller saw `generation`. */
+  writeIn<Outcome>(generation: string | undefined, work: () => Outcome): Outcome {
+    return this.write(() => {
+      if (generation !== undefined && generation !== this.generation()) throw new Refusal(texts.say('restoredSince'));
+      return work();
+    });
   }
 
   /** Sending the same request twice is harmless. */
@@ -153,6 +168,23 @@ export class Projects {
     });
   }
 
+  /** Moves a project to or from the Deleted shelf. Nothing is erased. */
+  setDeleted(id: string, deleted: boolean): void {
+    refuseLibrary(id);
+    this.write(() => {
+      this.#head(id);
+      this.#rows.setDeleted(id, deleted);
+    });
+  }
+
+  /** After a restore, by any process, the same revision may stand for other contents. */
+  #cached(id: string): Loaded | undefined {
+    const generation = this.generation();
+    if (generation !== this.#cachedGeneration) this.#cache.clear();
+    this.#cachedGeneration = generation;
+    return this.#cache.get(id);
+  }
+
   #createLibrary(): void {
     this.write(() => {
       // Another process may have got there first.
@@ -167,7 +199,7 @@ export class Projects {
   }
 
   #load(id: string): Loaded {
-    const cached = this.#cache.get(id);
+    const cached = this.#cached(id);
     if (cached?.revision === this.#head(id).revision) return this.#remember(cached);
     return this.#remember({ ...this.peek(id), stacks: this.#log.heads(id).reduce(stacksAfter, NOTHING_TO_UNDO) });
   }

@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, dialog, Menu, protocol, session, shell } from 'electron';
 import { Refusal } from '../core/base/refusal.ts';
-import { openStore } from '../db/store.ts';
+import { openStoreForWindow } from '../db/store.ts';
 import { storeTexts } from '../db/texts.ts';
 import { createApi } from './api/index.ts';
 import { dataFolder } from './data-folder.ts';
@@ -10,6 +10,7 @@ import { createSite } from './serve/site.ts';
 import { warmingDocuments } from './serve/warm-up.ts';
 import { wordsOf } from './serve/words.ts';
 import { filesHandedOver, readArguments } from './shell/arguments.ts';
+import { askForFolder } from './shell/choose-folder.ts';
 import { createDesktopHost } from './shell/desktop-host.ts';
 import { EXPLAINED_FAILURE } from './shell/launch.ts';
 import { lockDownContents, lockDownSession } from './shell/lock-down.ts';
@@ -29,10 +30,11 @@ const shellDir = join(dataDir, 'desktop');
 let openFiles = (paths: string[]) => void waitingFiles.push(...paths);
 
 async function start(): Promise<void> {
-  const store = openStore(dataDir);
+  const store = openStoreForWindow(dataDir);
   app.once('will-quit', () => store.close());
   const host = createDesktopHost({
     askWhereToSave: (name) => askWhereToSave(window, name),
+    askForFolder: (startAt) => askForFolder(window, startAt),
     openPath: (path) => shell.openPath(path),
     printFolder: join(shellDir, 'print'),
   });

@@ -28,6 +28,8 @@ export type Delivery =
 export interface Host {
   saveFile(file: OutgoingFile | StreamedFile): Promise<Delivery>;
   printPdf(file: OutgoingFile): Promise<Delivery>;
+  /** Undefined if the dialog was closed. A host that has no dialog leaves this out, and the reviewer types a path. */
+  chooseFolder?: (startAt: string | undefined) => Promise<string | undefined>;
 }
 
 export type MenuCommand = 'new-project' | 'open-file' | 'save-file' | 'undo' | 'redo' | 'settings' | 'projects';

@@ -16,15 +16,20 @@ const listShape = z.object({
   search: z.string().default(''),
   sort: z.enum(['updated', 'name']).default('updated'),
   archived: z.stringbool().default(false),
+  deleted: z.stringbool().default(false),
   offset: count.default(0),
   limit,
 });
 const editShape = z.object({ id: idShape, changes: z.array(changeShape) });
+/** The generation in which the window opened the project. */
+const seenShape = z.object({ generation: z.string().optional() });
 const samplesShape = z.object({ ids: z.array(z.string()).optional() });
 const historyShape = z.object({ before: count.optional(), limit });
 
 export function projectRoutes({ store, appVersion }: ApiContext) {
   const { projects } = store;
+  const reverse = (id: string, action: 'undo' | 'redo', { generation }: z.infer<typeof seenShape>) =>
+    projects.writeIn(generation, () => projects.reverse(id, action, stampNow(store)));
   return new Hono()
     .get('/projects', validate('query', listShape), (c) =>
       plainJson(c, store.listProjects(c.req.valid('query'), appVersion)),
@@ -38,19 +43,31 @@ export function projectRoutes({ store, appVersion }: ApiContext) {
       c.json({ projectIds: addSamples(store, c.req.valid('json').ids) }),
     )
     .get('/projects/:id', (c) => {
+      // Read first: were a restore to fall between the two, edits would be refused rather than misplaced.
+      const generation = projects.generation();
       const open = projects.open(c.req.param('id'));
-      return c.json({ ...open, project: toProjectData(open.project) });
+      return c.json({ ...open, generation, project: toProjectData(open.project) });
     })
     .put('/projects/:id/archived', validate('json', z.object({ archived: z.boolean() })), (c) => {
       const { archived } = c.req.valid('json');
       projects.setArchived(c.req.param('id'), archived);
       return c.json({ archived });
     })
-    .post('/projects/:id/edits', validate('json', editShape), (c) =>
-      c.json(projects.edit(c.req.param('id'), c.req.valid('json'), stampNow(store))),
+    .put('/projects/:id/deleted', validate('json', z.object({ deleted: z.boolean() })), (c) => {
+      const { deleted } = c.req.valid('json');
+      projects.setDeleted(c.req.param('id'), deleted);
+      return c.json({ deleted });
+    })
+    .post('/projects/:id/edits', validate('json', editShape.extend(seenShape.shape)), (c) => {
+      const { generation, ...edit } = c.req.valid('json');
+      return c.json(projects.writeIn(generation, () => projects.edit(c.req.param('id'), edit, stampNow(store))));
+    })
+    .post('/projects/:id/undo', validate('query', seenShape), (c) =>
+      c.json(reverse(c.req.param('id'), 'undo', c.req.valid('query'))),
     )
-    .post('/projects/:id/undo', (c) => c.json(projects.reverse(c.req.param('id'), 'undo', stampNow(store))))
-    .post('/projects/:id/redo', (c) => c.json(projects.reverse(c.req.param('id'), 'redo', stampNow(store))))
+    .post('/projects/:id/redo', validate('query', seenShape), (c) =>
+      c.json(reverse(c.req.param('id'), 'redo', c.req.valid('query'))),
+    )
     .get('/projects/:id/history', validate('query', historyShape), (c) => {
       const { project } = projects.open(c.req.param('id'));
       const query = c.req.valid('query');

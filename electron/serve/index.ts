@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { openStore } from '../../db/store.ts';
+import { openStoreForWindow } from '../../db/store.ts';
 import { createApi } from '../api/index.ts';
 import { APP_VERSION } from '../version.ts';
 import { createBrowserHost } from './browser-host.ts';
@@ -17,7 +17,7 @@ interface ServeOptions {
 /** Prints the app's address and serves it until the process is asked to stop. */
 export async function serve({ dataDir, port = 0, onListening }: ServeOptions): Promise<void> {
   const stopped = once(stopSignal(), 'abort');
-  const store = openStore(dataDir);
+  const store = openStoreForWindow(dataDir);
   try {
     const { host, routes } = createBrowserHost();
     const site = createSite(warmingDocuments(createApi({ store, host, appVersion: APP_VERSION }).app));

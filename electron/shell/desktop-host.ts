@@ -10,6 +10,7 @@ import { shellTexts } from './texts.ts';
 export interface Desktop {
   /** The path that the user chose, if they chose one. */
   askWhereToSave(name: string): Promise<string | undefined>;
+  askForFolder: Host['chooseFolder'];
   /** As `shell.openPath`: empty when it worked, else the reason. */
   openPath(path: string): Promise<string>;
   /** For the copies that the PDF viewer opens. */
@@ -35,6 +36,7 @@ export function createDesktopHost(desktop: Desktop): Host {
   // A viewer may outlive us, so the copies go at the next start. One that is still open stays until the start after.
   const cleared = rm(desktop.printFolder, { recursive: true, force: true }).catch(() => undefined);
   return {
+    chooseFolder: desktop.askForFolder,
     async saveFile(file) {
       const path = await desktop.askWhereToSave(file.name);
       if (!path) return { kind: 'cancelled' };

@@ -4,6 +4,8 @@ import { computed } from 'vue';
 import { RouterView } from 'vue-router';
 import EmptyState from '../components/EmptyState.vue';
 import ProgressCard from '../components/ProgressCard.vue';
+import RecoveryScreen from '../screens/backups/RecoveryScreen.vue';
+import { useBackups } from '../screens/backups/use-backups.ts';
 import WelcomeScreen from '../screens/welcome/WelcomeScreen.vue';
 import NewProjectDialog from '../screens/projects/NewProjectDialog.vue';
 import { useNotices } from '../stores/notices.ts';
@@ -20,7 +22,11 @@ const project = useProject();
 const notices = useNotices();
 const commands = useCommands();
 const t = useTexts(shellTexts);
-const { error, execute } = useAsyncState(settings.load, undefined);
+const backups = useBackups();
+const { error, execute, isReady } = useAsyncState(async () => {
+  await Promise.all([settings.load(), backups.refresh()]);
+  backups.tellOfRestore();
+}, undefined);
 const isFirstStart = computed(() => settings.values?.reviewerName === '' || settings.values?.officeName === '');
 
 useCommandSources();
@@ -35,8 +41,9 @@ useEventListener('beforeunload', (event) => {
     <p v-if="project.trouble" class="trouble" data-tone="fail" role="alert">
       {{ t('notSavedBecause', { count: project.unsent.length, reason: project.trouble }) }}
     </p>
-    <WelcomeScreen v-if="isFirstStart" />
-    <RouterView v-else-if="settings.values" />
+    <RecoveryScreen v-if="backups.status?.damagedFolder" :kept-in="backups.status.damagedFolder" />
+    <WelcomeScreen v-else-if="isReady && isFirstStart" />
+    <RouterView v-else-if="isReady" />
     <EmptyState v-else-if="error" :title="t('cannotStart')" :text="notices.describe(error)">
       <button type="button" class="button" @click="execute()">{{ t('retry') }}</button>
     </EmptyState>

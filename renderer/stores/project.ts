@@ -13,6 +13,7 @@ import { useSettings } from './settings.ts';
 const UNSENT_KEY = 'unsent-edits';
 /** The store has read the edit and will not take it. Anything else may pass, such as a full disk or a restart. */
 const REFUSALS = [400, 404, 409, 413, 422];
+const isRefusal = (error: unknown) => error instanceof ApiError && REFUSALS.includes(error.status);
 
 /** A copy outside the main process, for edits that it died before storing. Sending one twice is harmless. */
 function keepUnsent(unsent: readonly Outgoing[]): void {
@@ -37,13 +38,15 @@ export const useProject = defineStore('project', () => {
   const live = computed(() => (preview.value ? applyChanges(stored.value, preview.value) : stored.value));
   const param = computed(() => ({ id: stored.value.id }));
   let wantedId = '';
+  /** Travels with each edit, so that the store refuses one from before a restore, however late it arrives. */
+  let generation: string | undefined;
 
   const outbox = new Outbox({
     async send({ projectId, edit }) {
       const after = await ask(api.projects[':id'].edits.$post({ param: { id: projectId }, json: edit }));
       if (projectId === stored.value.id) advance(after);
     },
-    isRefusal: (error) => error instanceof ApiError && REFUSALS.includes(error.status),
+    isRefusal,
     onRefusal(error) {
       notices.report(error);
       reload();
@@ -65,10 +68,13 @@ export const useProject = defineStore('project', () => {
 
   async function open(id: string): Promise<void> {
     wantedId = id;
-    const { project, revision, canUndo, canRedo } = await ask(api.projects[':id'].$get({ param: { id } }));
+    const opened = await ask(api.projects[':id'].$get({ param: { id } }));
+    const { project, revision, canUndo, canRedo } = opened;
     if (wantedId !== id) return;
+    const wasRestored = generation !== undefined && generation !== opened.generation;
+    generation = opened.generation;
     // An edit was stored while this answer was on its way.
-    if (id === stored.value.id && revision < log.value.revision) return open(id);
+    if (!wasRestored && id === stored.value.id && revision < log.value.revision) return open(id);
     const pending = unsent.value.flatMap(({ projectId, edit }) => (projectId === id ? edit.changes : []));
     stored.value = applyChanges(fromProjectData(project), pending);
     log.value = { revision, canUndo, canRedo };
@@ -84,13 +90,18 @@ export const useProject = defineStore('project', () => {
     if (logChanges(stored.value, made).length === 0) return;
     const changes = withVisitRecord(stored.value, withConflictsSettled(stored.value, made, stamp()), stamp());
     stored.value = applyChanges(stored.value, changes);
-    outbox.add({ projectId: stored.value.id, edit: { id: crypto.randomUUID(), changes: [...changes] } });
+    const edit = { id: crypto.randomUUID(), changes: [...changes], generation };
+    outbox.add({ projectId: stored.value.id, edit });
   }
 
   async function reverse(direction: 'undo' | 'redo'): Promise<LoggedEdit | null> {
     const { id } = stored.value;
     await outbox.drain();
-    const { edit, ...after } = await ask(api.projects[':id'][direction].$post({ param: { id } }));
+    const request = api.projects[':id'][direction].$post({ param: { id }, query: { generation } });
+    const { edit, ...after } = await ask(request).catch((error: unknown) => {
+      if (isRefusal(error)) reload();
+      throw error;
+    });
     if (id !== stored.value.id) return edit;
     if (edit) stored.value = applyChanges(stored.value, edit.changes);
     advance(after);

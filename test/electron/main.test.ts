@@ -144,15 +144,31 @@ test('a second instance leaves without opening the store', async () => {
   expect(existsSync(join(dataDir, 'plumbline.sqlite'))).toBe(false);
 });
 
-test.each([
-  ['a damaged store', '', 'is damaged'],
-  ['a data folder that is a file', 'plumbline.sqlite', 'cannot keep its data'],
-])('%s shows an error box', async (_name, subfolder, words) => {
-  const folder = temporaryFolder();
-  writeFileSync(join(folder, 'plumbline.sqlite'), 'not a store '.repeat(100));
-  await load({ dataDir: join(folder, subfolder) });
+test('a data folder that is a file shows an error box', async () => {
+  const file = join(temporaryFolder(), 'file');
+  writeFileSync(file, '');
+  await load({ dataDir: file });
   await electron.becomeReady();
-  expect(electron.dialog.showErrorBox).toHaveBeenCalledWith('Plumbline cannot start', expect.stringContaining(words));
+  const words = expect.stringContaining('cannot keep its data');
+  expect(electron.dialog.showErrorBox).toHaveBeenCalledWith('Plumbline cannot start', words);
   expect(electron.app.exit).toHaveBeenCalledWith(2);
   expect(electron.BrowserWindow).not.toHaveBeenCalled();
+});
+
+test('a damaged store opens the window on the offer of a backup', async () => {
+  const dataDir = temporaryFolder();
+  writeFileSync(join(dataDir, 'plumbline.sqlite'), 'not a store '.repeat(100));
+  await load({ dataDir });
+  await electron.becomeReady();
+  expect((await (await ask('/api/backups/status')).json()).damagedFolder).toContain(join(dataDir, 'damaged'));
+});
+
+test('a backup goes where the dialog says, whatever path the window sends', async () => {
+  await load();
+  await electron.becomeReady();
+  const [chosen, sent] = [temporaryFolder(), temporaryFolder()];
+  electron.dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [chosen] });
+  const headers = { 'Content-Type': 'application/json' };
+  await ask('/api/backups/folder', { method: 'POST', headers, body: JSON.stringify({ path: sent }) });
+  expect([chosen, sent].map((folder) => existsSync(join(folder, 'Plumbline backup')))).toEqual([true, false]);
 });

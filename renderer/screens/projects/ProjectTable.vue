@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Archive, ArchiveRestore } from '@lucide/vue';
+import { Archive, ArchiveRestore, Trash2 } from '@lucide/vue';
 import { RouterLink } from 'vue-router';
 import StandingMark from '../../components/StandingMark.vue';
 import { shellTexts } from '../../shell/texts.ts';
@@ -8,8 +8,9 @@ import { useSay, useTexts } from '../../use-texts.ts';
 import { projectsTexts } from './texts.ts';
 import type { ProjectRow } from './use-project-list.ts';
 
-defineProps<{ rows: readonly ProjectRow[] }>();
-const emit = defineEmits<{ shelve: [row: ProjectRow, name: string] }>();
+defineProps<{ rows: readonly ProjectRow[]; areDeleted: boolean }>();
+type Named = [row: ProjectRow, name: string];
+const emit = defineEmits<{ shelve: Named; delete: Named; bringBack: Named }>();
 const settings = useSettings();
 const say = useSay();
 const t = useTexts(projectsTexts);
@@ -36,7 +37,8 @@ const detailsOf = (row: ProjectRow) =>
       <tr v-for="row in rows" :key="row.id">
         <td>
           <div class="row">
-            <RouterLink class="name clip" :to="{ name: 'overview', params: { projectId: row.id } }">{{
+            <strong v-if="areDeleted" class="clip">{{ nameOf(row) }}</strong>
+            <RouterLink v-else class="name clip" :to="{ name: 'overview', params: { projectId: row.id } }">{{
               nameOf(row)
             }}</RouterLink>
             <span v-if="row.sample" class="tag">{{ shell('sample') }}</span>
@@ -59,7 +61,17 @@ const detailsOf = (row: ProjectRow) =>
           <p v-if="row.certificateNumber" class="muted small">{{ t('issued', { number: row.certificateNumber }) }}</p>
         </td>
         <td class="muted figure">{{ settings.translator.dateTime(row.updatedAt) }}</td>
-        <td class="actions">
+        <td v-if="areDeleted" class="actions">
+          <button
+            type="button"
+            class="button"
+            :aria-label="t('bringBackNamed', { name: nameOf(row) })"
+            @click="emit('bringBack', row, nameOf(row))"
+          >
+            {{ t('bringBack') }}
+          </button>
+        </td>
+        <td v-else class="actions">
           <button
             type="button"
             class="button quiet icon"
@@ -68,6 +80,15 @@ const detailsOf = (row: ProjectRow) =>
             @click="emit('shelve', row, nameOf(row))"
           >
             <component :is="row.archived ? ArchiveRestore : Archive" :size="18" class="muted" aria-hidden="true" />
+          </button>
+          <button
+            type="button"
+            class="button quiet icon"
+            :aria-label="t('delete', { name: nameOf(row) })"
+            :title="t('delete', { name: nameOf(row) })"
+            @click="emit('delete', row, nameOf(row))"
+          >
+            <Trash2 :size="18" class="muted" aria-hidden="true" />
           </button>
         </td>
       </tr>
@@ -102,8 +123,21 @@ th {
 }
 
 .actions {
-  width: 56px;
-  padding: 0;
+  width: 116px;
+  padding: 0 var(--s3) 0 0;
+  text-align: end;
+  white-space: nowrap;
+}
+
+@media (width < 1200px) {
+  .review,
+  .changed {
+    width: 150px;
+  }
+
+  .status {
+    width: 200px;
+  }
 }
 
 tbody tr,

@@ -8,14 +8,15 @@ export const PAGE_SIZE = 25;
 interface Query {
   search: string;
   sort: 'updated' | 'name';
-  shelf: 'active' | 'archived';
+  shelf: 'active' | 'archived' | 'deleted';
   offset: number;
 }
 
 function fetchPage({ search, sort, shelf, offset }: Query) {
   const archived = shelf === 'archived' ? 'true' : 'false';
+  const deleted = shelf === 'deleted' ? 'true' : 'false';
   return ask(
-    api.projects.$get({ query: { search, sort, archived, offset: String(offset), limit: String(PAGE_SIZE) } }),
+    api.projects.$get({ query: { search, sort, archived, deleted, offset: String(offset), limit: String(PAGE_SIZE) } }),
   );
 }
 
@@ -27,7 +28,7 @@ type Page = Pick<Reply, 'total'> & { rows: ProjectRow[] };
 export function useProjectList() {
   const project = useProject();
   const query = reactive<Query>({ search: '', sort: 'updated', shelf: 'active', offset: 0 });
-  const page = shallowRef<Page>();
+  const page = shallowRef<Page & { areDeleted: boolean }>();
   let latest = 0;
 
   async function refresh(): Promise<void> {
@@ -36,7 +37,7 @@ export function useProjectList() {
     const answer = (await fetchPage(query)) as Page;
     if (ticket !== latest) return;
     if (answer.rows.length === 0 && query.offset > 0) query.offset -= PAGE_SIZE;
-    else page.value = answer;
+    else page.value = { ...answer, areDeleted: query.shelf === 'deleted' };
   }
 
   watch([() => query.search, () => query.sort, () => query.shelf], () => (query.offset = 0));

@@ -8,6 +8,7 @@ import BrandMark from '../../shell/BrandMark.vue';
 import { shellTexts } from '../../shell/texts.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import RestoreDialog from '../backups/RestoreDialog.vue';
 import { settingsTexts } from '../settings/texts.ts';
 import { welcomeTexts } from './texts.ts';
 
@@ -23,6 +24,7 @@ const names = reactive({ reviewerName: '', officeName: '' });
 const units = ref<UnitSystem>(region === 'US' ? 'us' : 'si');
 const wantsSamples = ref(true);
 const wasSubmitted = ref(false);
+const isRestoring = ref(false);
 const isBusy = ref(false);
 const samples = model.schemes.flatMap((scheme) => scheme.samples);
 const unitOptions = computed(() =>
@@ -73,7 +75,9 @@ onMounted(() => form.value?.querySelector('input')?.focus());
         </span>
       </label>
       <button type="submit" class="button primary" :disabled="isBusy">{{ t('start') }}</button>
+      <button type="button" class="button quiet" @click="isRestoring = true">{{ t('restore') }}</button>
     </form>
+    <RestoreDialog v-if="isRestoring" @close="isRestoring = false" />
   </main>
 </template>
 

@@ -4,5 +4,6 @@ export const welcomeTexts = defineTexts('welcome', {
   title: 'Who is reviewing?',
   why: 'Certificates are issued in your office’s name and signed in yours. Everything stays on this computer.',
   samples: 'Add the sample projects',
+  restore: 'Restore from a backup…',
   start: 'Start',
 });

@@ -1,0 +1,55 @@
+import { defineTexts } from '../../../core/base/messages.ts';
+
+export const backupScreenTexts = defineTexts('backups', {
+  title: 'Backups',
+  noKey: 'The office’s signing key is never part of a backup. Keep a copy of it somewhere safe.',
+  automatic: 'Automatic, on this computer',
+  automaticHelp: 'Made every ten minutes if something has changed. They do not help if this computer is lost.',
+  folder: 'To a folder',
+  folderHelp: 'Everything, with photos and documents. Choose another disk or a network drive.',
+  last: 'Last backup: {when}',
+  never: 'No backup yet',
+  failed: 'The last attempt, {when}, failed. {reason}',
+  automaticFailed: 'Automatic backups are failing. {reason}',
+  path: 'Full path of the folder',
+  backUp: 'Back up now',
+  chooseFolder: 'Back up to a folder…',
+  backingUp: 'Backing up…',
+  made: 'The backup is complete.',
+  damagedFiles:
+    '{count, plural, one {# photo or document is damaged and was} other {# photos or documents are damaged and were}} left out.',
+
+  restoreOpen: 'Restore from a backup…',
+  restoreTitle: 'Restore from a backup',
+  restoreHelp:
+    'Projects and settings go back to how they were. What is here now is kept as a backup, so you can take this back. Certificates and revocations issued since stay in the register.',
+  source: 'Where the backup is',
+  'source.own': 'On this computer',
+  'source.folder': 'In a folder',
+  look: 'Look for backups',
+  browse: 'Choose the folder…',
+  which: 'Backups',
+  noneHere: 'There is no backup on this computer.',
+  chooseOne: 'Choose a backup to restore.',
+  'kind.automatic': 'Automatic',
+  'kind.folder': 'With photos and documents',
+  'kind.before-restore': 'Before a restore',
+  'kind.before-upgrade': 'Before an update',
+  projects: '{count, plural, one {# project} other {# projects}}',
+  unreadable: 'Cannot be read',
+  restore: 'Restore',
+  restoring: 'Restoring…',
+  restored:
+    'The backup of {when} is restored. New certificates are numbered in a new series.{certificates, plural, =0 {} one { # certificate that it lacked has been kept.} other { # certificates that it lacked have been kept.}}{projects, plural, =0 {} one { So has # project that holds a certificate.} other { So have # projects that hold certificates.}}',
+
+  damagedTitle: 'Plumbline’s data is damaged',
+  keptIn: 'What was left of it has been kept, unchanged, in this folder:',
+  checking: 'Checking the backups…',
+  lastGood: 'Last good backup',
+  since:
+    'Work done since is not in it, nor are certificates issued or revoked since. Open any later project files to bring them back. Photos and documents are unaffected.',
+  noneGood: 'There is no good backup on this computer. If you have one in a folder, restore that.',
+  restoreThis: 'Restore this backup',
+  another: 'Choose another backup…',
+  startEmpty: 'Start empty',
+});
