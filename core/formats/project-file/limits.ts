@@ -12,7 +12,7 @@ export const LARGEST_DATA_BYTES = 256 * MEGABYTE;
 /** The whole file, packed or unpacked. */
 export const LARGEST_PROJECT_BYTES = 64 * GIGABYTE;
 export const MOST_PARTS = 50_000;
-/** In each JSON part. A project with 10,000 answers has some 200,000. */
+/** In each JSON part. An answer adds nine to the log. */
 export const MOST_PART_VALUES = 5_000_000;
 /** Times that laptops went separate ways. Merging takes memory by branches times edits. */
 export const MOST_BRANCHES = 2000;

@@ -58,6 +58,11 @@ function readBranches(count) {
   );
 }
 
+function readBookInFileOf(sizeBytes) {
+  const withPicture = (size) => zipSync({ ...book, 'xl/media/a.png': new Uint8Array(size) }, { level: 0 });
+  return readWorkbook(withPicture(sizeBytes - withPicture(0).length), 'a.xlsx');
+}
+
 function readBookOf(sizeBytes) {
   const own = Object.entries(book).filter(([name]) => name.startsWith('xl/'));
   const filler = new Uint8Array(sizeBytes - own.reduce((sum, [, part]) => sum + part.length, 0));
@@ -75,6 +80,7 @@ test.each([
   ['project file, values', 5e6, (count) => readLog(zeros(count)), /5,000,000 values/],
   ['project file, branches', 2000, readBranches, /branch 2,000 times/],
   ['workbook, parts', 2000, (count) => readWorkbook(padded(book, count), 'a.xlsx'), /2,000 parts/],
+  ['workbook, bytes', 64 * MB, readBookInFileOf, /64 MB/],
   ['workbook, unpacked bytes', 64 * MB, readBookOf, /64 MB/],
   ['workbook, rows', 5e4, (count) => readRows(cellAt('A', count)), /50,000 rows/],
   ['workbook, rows of 100 cells', 2e4, (count) => readRows(cellAt('CV', count)), /2,000,000 cells/],

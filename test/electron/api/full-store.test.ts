@@ -13,7 +13,7 @@ test('an edit that finds the store full is not refused, so the window sends it a
 
   // SQLite keeps the pages that it has, and then gives the same error as on a full disk.
   db.pragma('max_page_count = 1');
-  let [edit, answer, kept] = [undefined, undefined, undefined];
+  let edit, answer, kept;
   do {
     kept = factOf(store, id, 'name');
     edit = editOf(setFact('name', crypto.randomUUID().repeat(8)));
