@@ -51,10 +51,10 @@ const { state: lastGood, isLoading } = useAsyncState(
       <p v-else class="callout" data-tone="fail">{{ t('noneGood') }}</p>
       <JobProgress v-if="!isChoosing" />
       <div v-if="!isLoading && (isChoosing || !backups.job)" class="row">
-        <button type="button" class="button grow" @click="isChoosing = true">
+        <button type="button" class="button" @click="isChoosing = true">
           {{ t(lastGood ? 'another' : 'restoreOpen') }}
         </button>
-        <button type="button" class="button grow" @click="backups.startEmpty">{{ t('startEmpty') }}</button>
+        <button type="button" class="button" @click="backups.startEmpty">{{ t('startEmpty') }}</button>
       </div>
     </div>
     <RestoreDialog v-if="isChoosing" @close="isChoosing = false" />

@@ -130,9 +130,8 @@ th {
 }
 
 @media (width < 1200px) {
-  .review,
-  .changed {
-    width: 150px;
+  .review {
+    width: 160px;
   }
 
   .status {
