@@ -157,7 +157,12 @@ test('a saved project opens on another machine', async () => {
     projectId: id,
     outcome: 'added',
   });
-  expect(await there.call('GET', `/projects/${id}`)).toEqual(await here.call('GET', `/projects/${id}`));
+  const ours = await here.call('GET', `/projects/${id}`);
+  // Each store has a generation of its own.
+  expect(await there.call('GET', `/projects/${id}`)).toEqual({
+    status: 200,
+    body: { ...ours.body, generation: expect.any(String) },
+  });
 });
 
 test('issuing needs no blockers, a signer and changed inputs, and the PDF is kept', async () => {
