@@ -14,6 +14,7 @@ import { documentContext, readSettings } from '../services/settings.ts';
 import { translatorFor } from '../services/texts.ts';
 import type { ApiContext } from './context.ts';
 import { plainJson } from './plain-json.ts';
+import { readBody } from './read-body.ts';
 import { validate } from './validate.ts';
 
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
@@ -62,9 +63,9 @@ export function findingRoutes({ store, host, appVersion }: ApiContext) {
       // Stores nothing: the reviewer sees the replies first.
       .post('/projects/:id/replies/preview', validate('query', z.object({ name: z.string() })), async (c) => {
         const { name } = c.req.valid('query');
-        const isTooLarge = Number(c.req.header('Content-Length')) > LARGEST_SHEET_BYTES;
-        if (isTooLarge) throw new Refusal(texts.say('sheet.tooLarge', { file: name }));
-        const bytes = new Uint8Array(await c.req.arrayBuffer());
+        const bytes = await readBody(c.req.raw, (sizeBytes) => {
+          if (sizeBytes > LARGEST_SHEET_BYTES) throw new Refusal(texts.say('sheet.tooLarge', { file: name }));
+        });
         const { readReplySheet } = await import('../../core/formats/feedback/read.ts');
         return plainJson(c, await readReplySheet(store.projects.open(c.req.param('id')).project, bytes, name));
       })

@@ -5,6 +5,7 @@ import { changeShape } from '../../core/review/check-changes.ts';
 import { toProjectData } from '../../core/review/project.ts';
 import { addSamples } from '../services/samples.ts';
 import { stampNow } from '../services/settings.ts';
+import { APP_BUILD } from '../version.ts';
 import type { ApiContext } from './context.ts';
 import { plainJson } from './plain-json.ts';
 import { validate } from './validate.ts';
@@ -26,13 +27,13 @@ const seenShape = z.object({ generation: z.string().optional() });
 const samplesShape = z.object({ ids: z.array(z.string()).optional() });
 const historyShape = z.object({ before: count.optional(), limit });
 
-export function projectRoutes({ store, appVersion }: ApiContext) {
+export function projectRoutes({ store }: ApiContext) {
   const { projects } = store;
   const reverse = (id: string, action: 'undo' | 'redo', { generation }: z.infer<typeof seenShape>) =>
     projects.writeIn(generation, () => projects.reverse(id, action, stampNow(store)));
   return new Hono()
     .get('/projects', validate('query', listShape), (c) =>
-      plainJson(c, store.listProjects(c.req.valid('query'), appVersion)),
+      plainJson(c, store.listProjects(c.req.valid('query'), APP_BUILD)),
     )
     .post('/projects', validate('json', editShape), (c) => {
       const { id, changes } = c.req.valid('json');

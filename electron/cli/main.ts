@@ -54,12 +54,15 @@ function createProgram(): Command {
 async function report(error: unknown): Promise<number> {
   // Commander has printed its own message, or the help.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
-  if (!(error instanceof Refusal)) {
+  const { explainStorageFailure } = await import('../services/storage-failure.ts');
+  const storageFailure = explainStorageFailure(error);
+  const refusal = storageFailure ? new Refusal(storageFailure) : error;
+  if (!(refusal instanceof Refusal)) {
     console.error(error);
     return INTERNAL_ERROR;
   }
   const { refusalText } = await import('../shell/refusal-text.ts');
-  console.error(refusalText(error));
+  console.error(refusalText(refusal));
   return BAD_INPUT;
 }
 
