@@ -62,7 +62,8 @@ function migrate(db: Connection, migrations: readonly string[]): void {
 export function explain(error: unknown, file: string): unknown {
   const code = codeOf(error);
   if (/^SQLITE_(NOTADB|CORRUPT)/.test(code)) return new Refusal(texts.say('damaged', { file }));
-  const isUnavailable = /^(SQLITE_(CANTOPEN|READONLY|FULL|IOERR)|E[A-Z]+$)/.test(code);
+  if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code)) return new Refusal(texts.say('noRoom', { folder: dirname(file) }));
+  const isUnavailable = /^(SQLITE_(CANTOPEN|READONLY|IOERR)|E[A-Z]+$)/.test(code);
   return isUnavailable ? new Refusal(texts.say('unavailable', { folder: dirname(file) })) : error;
 }
 

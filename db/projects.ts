@@ -94,11 +94,9 @@ export class Projects {
     })();
   }
 
-  /** Where a file of this id belongs: its project and the copies made of it, oldest first. Deleted ones come back. */
+  /** Where a file of this id belongs: its project and the copies made of it, oldest first, deleted ones too. */
   family(id: string): string[] {
-    const family = this.#rows.family(id);
-    for (const member of family) this.#rows.setDeleted(member, false);
-    return family;
+    return this.#rows.family(id);
   }
 
   /** Runs a write unless a backup has been restored since the caller saw `generation`. */

@@ -7,6 +7,7 @@ export const storeTexts = defineTexts('store', {
     '“{file}” is damaged, or is not a Plumbline store. It has not been changed. Open the app to restore a backup.',
   restoredSince:
     'A change made before a backup was restored has not been stored. Check your last entries, and make it again if it is still wanted.',
+  noRoom: 'The disk that holds “{folder}” is full. Make some room and start again; nothing stored is lost.',
   unavailable: 'Plumbline cannot keep its data in “{folder}”. Check that it is a folder that you may write to.',
   projectNotFound: 'There is no such project.',
   projectExists: 'Another project already has this id.',

@@ -79,6 +79,7 @@ export function importProject(store: Store, contents: ProjectContents): OpenedFi
   let revoked = 0;
   const placed = store.write((): Placed => {
     const { projectId, event, count } = placeLog(store, contents);
+    store.projects.setDeleted(projectId, false);
     // Issuing adds nothing to the log, so a file with no new edit may still bring a certificate.
     const gained = contents.certificates.filter((one) => store.certificates.add(projectId, one)).length;
     revoked = contents.certificates.filter((one) => takeRevocations(store, one)).length;

@@ -199,7 +199,7 @@ test('issuing needs no blockers, a signer and changed inputs, and the PDF is kep
 test.each([
   ['review-report', 'Review report'],
   ['draft-certificate', 'Draft certificate'],
-  ['test-report', 'Airtightness test report'],
+  ['test-report', 'Airtightness test 2, Airtightness test report'],
 ])('saves a %s', async (kind, title) => {
   const { call, addSample, delivered } = testApi();
   const id = await addSample('phius-house');
