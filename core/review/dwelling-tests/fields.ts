@@ -3,6 +3,7 @@ import { airtightnessTests } from '../airtightness/fields.ts';
 import { dwellings } from '../building.ts';
 import type { Facts } from '../facts.ts';
 import { defineFields, field, readField } from '../fields.ts';
+import { instruments } from '../instruments/fields.ts';
 import { defineList } from '../lists.ts';
 import { BUILDING, type Thing } from '../project.ts';
 import type { Form } from '../scheme.ts';
@@ -71,6 +72,11 @@ export const day = defineFields(texts, BUILDING, {
   dayOutdoorC: field.number('celsius', RANGES.temperatureC),
   dayElevation: field.number('m', RANGES.elevationM),
   dayTester: field.text(),
+});
+
+export const dayInstruments = defineFields(texts, BUILDING, {
+  dayFan: field.reference(() => instruments),
+  dayGauge: field.reference(() => instruments),
 });
 
 /** What a test covers and how the building was taped, to follow the test's own forms on the screen and in its report. */

@@ -4,7 +4,7 @@ import { addTest } from '../airtightness/new-test.ts';
 import type { Draft } from '../draft.ts';
 import { readField, type NumberField } from '../fields.ts';
 import { listOf, type Project, type Thing, type ThingRef } from '../project.ts';
-import { day, testScope } from './fields.ts';
+import { day, dayInstruments, testScope } from './fields.ts';
 
 const NEEDED_OF_THE_DAY = [day.dayDate, day.dayMethod, day.dayIndoorC, day.dayOutdoorC, day.dayElevation];
 
@@ -26,6 +26,8 @@ export function addDwellingTest(draft: Draft, building: Thing, dwelling: ThingRe
     date: readField(building, day.dayDate),
     purpose: 'final',
     tester: readField(building, day.dayTester),
+    fan1: readField(building, dayInstruments.dayFan),
+    gauge1: readField(building, dayInstruments.dayGauge),
     method: readField(building, day.dayMethod),
     fit: 'unweighted',
     readings: 'flow',

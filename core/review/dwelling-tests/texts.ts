@@ -41,6 +41,8 @@ export const dwellingTestTexts = defineTexts('dwelling-tests', {
   'building.dayOutdoorC': 'Outdoors',
   'building.dayElevation': 'Elevation',
   'building.dayTester': 'Tester',
+  'building.dayFan': 'Fan',
+  'building.dayGauge': 'Gauge',
 
   'form.zones': 'Testing zone by zone',
   'form.zones.help': 'For a building that cannot be tested whole. The zones’ results are added up.',

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import { day } from '../../../core/review/dwelling-tests/fields.ts';
+import { day, dayInstruments } from '../../../core/review/dwelling-tests/fields.ts';
 import { isDayEntered } from '../../../core/review/dwelling-tests/new-test.ts';
 import { readField } from '../../../core/review/fields.ts';
 import { buildingOf } from '../../../core/review/project.ts';
 import CellInput from '../../editing/CellInput.vue';
 import { useProject } from '../../stores/project.ts';
+import { today } from '../../today.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import DayInstrument from './DayInstrument.vue';
 import { dwellingScreenTexts } from './texts.ts';
 
 const project = useProject();
@@ -14,11 +16,6 @@ const say = useSay();
 const t = useTexts(dwellingScreenTexts);
 const id = useId();
 const building = computed(() => buildingOf(project.stored));
-
-function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
 
 const otherDate = computed(() => {
   const date = readField(building.value, day.dayDate);
@@ -35,6 +32,8 @@ const useToday = () => project.build((draft) => draft.set(draft.building, day, {
         <label :for="id + field.key" class="small muted">{{ say(field.label) }}</label>
         <CellInput :id="id + field.key" :thing="building" :field="field" />
       </div>
+      <DayInstrument kind="fan" :field="dayInstruments.dayFan" />
+      <DayInstrument kind="gauge" :field="dayInstruments.dayGauge" />
     </div>
     <p v-if="!isDayEntered(building)" class="small muted">{{ t('dayNeeded') }}</p>
     <p v-else-if="otherDate" class="small row">
@@ -54,8 +53,8 @@ const useToday = () => project.build((draft) => draft.set(draft.building, day, {
 
 .conditions {
   display: grid;
-  grid-template-columns: 160px minmax(0, 2fr) repeat(3, minmax(0, 1fr)) minmax(0, 1.6fr);
-  gap: var(--s3);
+  grid-template-columns: 148px minmax(0, 1.7fr) repeat(3, minmax(0, 1fr)) minmax(0, 1.2fr) repeat(2, minmax(0, 1fr));
+  gap: var(--s2);
 }
 
 .today {

@@ -1,6 +1,7 @@
 import { meets } from '../../../base/quantity.ts';
 import { convert } from '../../../base/units.ts';
 import { airtightnessTests, test } from '../../../review/airtightness/fields.ts';
+import { dwellings } from '../../../review/building.ts';
 import { testScope } from '../../../review/dwelling-tests/fields.ts';
 import { readField } from '../../../review/fields.ts';
 import { labelThing } from '../../../review/lists.ts';
@@ -26,6 +27,11 @@ export function checkCoverage(trace: Trace, judged: readonly Thing[], verdict: V
       if (tested === undefined || built === undefined) return false;
       return meets(convert(tested, own.unit, whole.unit), '<', LEAST_SHARE * built);
     });
+  // Among several dwellings, a test that states no size either could be anyone's.
+  if (trace.facts.list(dwellings).length > 1) {
+    const sizeless = judged.filter((thing) => SIZES.every(([own]) => readField(thing, own) === undefined));
+    for (const thing of sizeless) trace.at(airtightnessTests, thing).need(testScope.covers);
+  }
   const small = judged.find((thing) => readField(thing, testScope.covers) === undefined && isSmall(thing));
   if (!small) return verdict;
   const named = { test: labelThing(trace.facts.project, airtightnessTests, small) };

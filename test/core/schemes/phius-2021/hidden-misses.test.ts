@@ -2,7 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { measure } from '../../../../core/base/quantity.ts';
 import { airtightnessTests, test as testFields } from '../../../../core/review/airtightness/fields.ts';
 import { dwellings } from '../../../../core/review/building.ts';
-import { sampling, shell, testScope, zones, zoning } from '../../../../core/review/dwelling-tests/fields.ts';
+import {
+  dayInstruments,
+  sampling,
+  shell,
+  testScope,
+  zones,
+  zoning,
+} from '../../../../core/review/dwelling-tests/fields.ts';
 import { instruments } from '../../../../core/review/instruments/fields.ts';
 import { listOf } from '../../../../core/review/project.ts';
 import { addMultipoint, addOnePoint, setDay } from '../../../fixtures/large-building.ts';
@@ -89,7 +96,17 @@ describe.each([
     const draft = house({ detached: false });
     const [flat] = listOf(draft.project, dwellings.kind);
     draft.set(flat, shell, { shellArea: measure(1000, 'ft2') });
-    draft.set(addOnePoint(draft, setDay(draft, '2026-02-01'), flat, 200), testFields, gauge(draft));
+    draft.set(draft.building, dayInstruments, { dayGauge: gauge(draft).gauge1 });
+    addOnePoint(draft, setDay(draft, '2026-02-01'), flat, 200);
     expect(resultOf(draft, 'compartmentalisation').outcome).toBe(outcome);
   });
+});
+
+test.each([
+  [{}, 'incomplete'],
+  [{ covers: 'building' }, 'pass'],
+])('among several dwellings, a test of no stated size with %j: %s', (scope, outcome) => {
+  const draft = replaceList(untested(), dwellings, [{ bedrooms: 1 }, { bedrooms: 1 }]);
+  addMultipoint(draft, 200, scope);
+  expect(resultOf(draft, 'airtightness').outcome).toBe(outcome);
 });
