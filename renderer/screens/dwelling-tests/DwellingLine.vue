@@ -98,7 +98,14 @@ function retest(): void {
 
 <template>
   <div v-for="({ key, head, input }, stop) in cells" :key="key" class="entry" role="gridcell">
-    <CellInput v-if="input" v-bind="input" in-grid :data-stop="stop" :aria-label="t('cell', { field: head, name })" />
+    <CellInput
+      v-if="input"
+      v-bind="input"
+      in-grid
+      :data-stop="stop"
+      :placeholder="input.field === dwellings.name ? say(name) : undefined"
+      :aria-label="t('cell', { field: head, name })"
+    />
   </div>
   <span class="shown figure result" role="gridcell" :title="say(verdict?.flow)">
     {{ verdict?.comparison && settings.translator.show(verdict.comparison.value).number }}
