@@ -8,7 +8,11 @@ export const PAGE_SIZE = 50;
 
 export function useRegister() {
   const project = useProject();
-  const query = reactive({ search: '', state: 'all' as CertificateState | 'all', offset: 0 });
+  const query = reactive<{ search: string; state: CertificateState | 'all'; offset: number }>({
+    search: '',
+    state: 'all',
+    offset: 0,
+  });
   const filter = computed(() => ({ search: query.search, ...(query.state !== 'all' && { state: query.state }) }));
   const page = shallowRef<{ total: number; rows: CertificateRow[] }>();
   let newestRequest: symbol | undefined;
