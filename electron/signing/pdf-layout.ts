@@ -1,6 +1,8 @@
 // Where the signature and the record stand in a PDF of ours. Both are written before any picture or user's text,
 // so the first match is the real one. No other layout needs reading: a file that was rewritten is not intact.
 import { inflateSync } from 'node:zlib';
+import { jsonExcess } from '../../core/formats/json-extent.ts';
+import { MOST_PART_VALUES } from '../../core/formats/project-file/limits.ts';
 
 export const SIGNATURE_ROOM_BYTES = 12_288;
 /** Holds the place of an offset in the byte range until the file is signed. */
@@ -46,7 +48,9 @@ export function findEmbeddedJson(pdf: Buffer): unknown {
   const streamStart = start + head.index + head[0].length;
   const packed = pdf.subarray(streamStart, streamStart + Number(head[1]));
   try {
-    return JSON.parse(inflateSync(packed, { maxOutputLength: LARGEST_RECORD_BYTES }).toString());
+    const text = inflateSync(packed, { maxOutputLength: LARGEST_RECORD_BYTES }).toString();
+    // A small file can unpack to more values than memory holds.
+    return jsonExcess(text, MOST_PART_VALUES) ? undefined : JSON.parse(text);
   } catch {
     return undefined;
   }

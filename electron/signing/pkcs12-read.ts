@@ -3,9 +3,14 @@ import { createPrivateKey, X509Certificate, type KeyObject } from 'node:crypto';
 import forge from 'node-forge';
 import { Refusal } from '../../core/base/refusal.ts';
 import { contentOf, oid, OID, partAt, partsOf } from './der.ts';
-import { algorithmOf, type Chain, type SigningKey } from './key-facts.ts';
+import { algorithmOf, factsOf, type Chain, type SigningKey } from './key-facts.ts';
 import { SIGNATURE_ROOM_BYTES } from './pdf-layout.ts';
 import { signingTexts as texts } from './texts.ts';
+
+interface Contents {
+  keys: KeyObject[];
+  certificates: X509Certificate[];
+}
 
 /** The rest of a signature's room is for its attributes and its value. */
 const LARGEST_CHAIN_BYTES = SIGNATURE_ROOM_BYTES - 3072;
@@ -31,7 +36,7 @@ function decrypt(file: Uint8Array, password: string): forge.pkcs12.Pkcs12Pfx {
   }
 }
 
-function unpack(file: Uint8Array, password: string): { keys: KeyObject[]; certificates: X509Certificate[] } {
+function unpack(file: Uint8Array, password: string): Contents {
   try {
     const bags = decrypt(file, password).safeContents.flatMap(({ safeBags }) => safeBags);
     // forge parses what is RSA, and hands over the rest as it came.
@@ -69,17 +74,28 @@ function maySign({ raw }: X509Certificate): boolean {
   return (flags & SIGNATURE_OR_NON_REPUDIATION) !== 0;
 }
 
-/** Throws a `Refusal` that says why the file gives no key to sign with. */
-export function readPkcs12(file: Uint8Array, password: string): SigningKey {
-  const { keys, certificates } = unpack(file, password);
+function signingKeyAmong({ keys, certificates }: Contents): SigningKey {
   const [privateKey] = keys;
   if (!privateKey) throw refusal('import.noKey');
   if (keys.length > 1) throw refusal('import.severalKeys');
   if (algorithmOf(privateKey) === undefined) throw refusal('unsupportedKey');
   const own = certificates.find((certificate) => certificate.checkPrivateKey(privateKey));
   if (!own) throw refusal('import.noCertificate');
+  // Throws here, rather than once the key is in use, if the certificate cannot be described.
+  factsOf(own);
   if (!maySign(own)) throw refusal('import.notForSigning');
   const chain = chainOf(own, certificates);
   if (chain.reduce((sum, { raw }) => sum + raw.length, 0) > LARGEST_CHAIN_BYTES) throw refusal('import.longChain');
   return { privateKey, chain };
+}
+
+/** Throws a `Refusal` that says why the file gives no key to sign with. */
+export function readPkcs12(file: Uint8Array, password: string): SigningKey {
+  const contents = unpack(file, password);
+  try {
+    return signingKeyAmong(contents);
+  } catch (error) {
+    // A certificate is parsed part by part, so damage can show only now.
+    throw error instanceof Refusal ? error : refusal('import.notPkcs12');
+  }
 }
