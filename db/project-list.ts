@@ -21,7 +21,7 @@ export interface ProjectListRow extends ProjectSummary {
   sample: boolean;
   archived: boolean;
   updatedAt: string;
-  /** That of the latest certificate. */
+  /** That of the latest certificate, unless it is revoked. */
   certificateNumber: string | null;
 }
 
@@ -56,7 +56,8 @@ export function projectList(db: Connection, projects: Projects) {
   const pages = { updated: pageBy('updated_at DESC, rowid DESC'), name: pageBy('sort_name, rowid') };
   const details = db.prepare<{ id: string; appVersion: string }, Details>(`
     SELECT sample, archived, updated_at AS updatedAt,
-      (SELECT number FROM certificates WHERE project_id = @id ORDER BY rowid DESC LIMIT 1) AS certificateNumber,
+      (SELECT iif(id IN (SELECT certificate_id FROM revocations), NULL, number) FROM certificates
+        WHERE project_id = @id ORDER BY issued_at DESC, rowid DESC LIMIT 1) AS certificateNumber,
       (SELECT summary FROM summaries
         WHERE project_id = @id AND revision = projects.revision AND app_version = @appVersion) AS summary
     FROM projects WHERE id = @id`);

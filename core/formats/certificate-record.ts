@@ -74,7 +74,7 @@ function withoutVisits(inputs: ProjectData): ProjectData {
 
 export function writeRecord(evaluation: Evaluation, issuance: Issuance, signer: Signer, appVersion: string): string {
   const { scheme, facts, issues, award, results } = evaluation;
-  const { number, issuedAt, supersedes, keyFingerprint, signOff } = issuance;
+  const { number, issuedAt, supersedes, alsoSupersedes, keyFingerprint, signOff } = issuance;
   return JSON.stringify({
     format: FORMAT,
     version: RECORD_VERSION,
@@ -82,6 +82,7 @@ export function writeRecord(evaluation: Evaluation, issuance: Issuance, signer: 
     number,
     issuedAt,
     supersedes,
+    alsoSupersedes,
     keyFingerprint,
     signOff,
     signer,

@@ -1,5 +1,5 @@
 import { building } from '../../core/review/building.ts';
-import type { Issuance } from '../../core/review/certificate.ts';
+import { supersededNumbers, type Issuance } from '../../core/review/certificate.ts';
 import type { Evaluation } from '../../core/review/evaluate.ts';
 import { certificateSeal } from './certificate-seal.ts';
 import type { DocumentContext } from './context.ts';
@@ -98,19 +98,33 @@ function figures({ evaluation, words }: CertificateSubject): Block {
 
 function signing({ evaluation, issuance, words, context }: CertificateSubject): Block {
   const { reviewerName, reviewerCredential } = context.signer;
+  const superseded = issuance ? supersededNumbers(issuance) : [];
   const facts = issuance
     ? [
         { label: words.say('face.number'), value: issuance.number },
         { label: words.say('face.issued'), value: words.date(issuance.issuedAt) },
-        ...(issuance.supersedes ? [{ label: words.say('face.supersedes'), value: issuance.supersedes }] : []),
       ]
     : [{ label: words.say('face.drafted'), value: words.date(context.now) }];
+  const style = strong(TYPE.body);
+  // A number is read aloud and typed, so it gets the room to stay on one line.
+  const numbers = spaced(SPACE.s, [
+    columns(
+      facts.map((fact) => factGrid([fact], { perRow: 1, style })),
+      [7, 3],
+      SPACE.s,
+    ),
+    superseded.length > 0 &&
+      factGrid([{ label: words.say('face.supersedes'), value: superseded.join('\n') }], { perRow: 1, style }),
+  ]);
   return stack([
     gap(SPACE.l),
-    columns([
-      stack([gap(ROOM_TO_SIGN), rule(), gap(SPACE.s), factGrid(facts, { perRow: 2, style: strong(TYPE.body) })]),
-      signatureBlock(reviewerName || words.say('signatureOf'), [reviewerCredential], MOST_LINES),
-    ]),
+    columns(
+      [
+        stack([gap(ROOM_TO_SIGN), rule(), gap(SPACE.s), numbers]),
+        signatureBlock(reviewerName || words.say('signatureOf'), [reviewerCredential], MOST_LINES),
+      ],
+      [4, 3],
+    ),
     issuance && stack([gap(SPACE.l), certificateSeal(evaluation, issuance, context.signer.officeName, words)]),
     gap(issuance ? SPACE.l : SPACE.xl),
     centred(`${words.text(evaluation.scheme.disclaimer)} ${words.say('face.annex')}`, TYPE.small),

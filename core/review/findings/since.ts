@@ -7,6 +7,7 @@ import { within } from '../lists.ts';
 import type { Model } from '../model.ts';
 import { isPresent, parentOf, PLACE, placeOf, type Project, type Target, type Thing } from '../project.ts';
 import { reviewTexts } from '../texts.ts';
+import { signOffFeature } from '../sign-off/feature.ts';
 import { findingsFeature } from './feature.ts';
 import type { KeptResult, ProjectState } from './snapshot.ts';
 import { findingTexts as texts } from './texts.ts';
@@ -26,7 +27,7 @@ export interface Differences {
 
 /** More things than this, added to or removed from one list, make one line. */
 const MOST_NAMED = 5;
-const OWN_KINDS = findingsFeature.lists.map(({ kind }) => kind);
+const OWN_KINDS = [...findingsFeature.lists, ...signOffFeature.lists].map(({ kind }) => kind);
 
 const isKept = (project: Project, id: string | undefined) => isPresent(project, project.things.get(id ?? ''));
 

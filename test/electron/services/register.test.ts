@@ -42,7 +42,11 @@ test('superseding needs a reason, but no change to the inputs', async () => {
 test('a revocation needs a reason, is final, and its certificate is not handed out again', async () => {
   const { store, id, first } = await issuedHouse();
   expect(refusalOf(() => revoke(store, first, '\n'))).toBe('Give a reason.');
+  const listed = () =>
+    store.listProjects({ search: '', sort: 'name', archived: false, offset: 0, limit: 1 }, 'test').rows[0];
+  expect(listed().certificateNumber).toBe(first.number);
   revoke(store, first, 'Wrong house');
+  expect(listed().certificateNumber).toBeNull();
   expect(refusalOf(() => revoke(store, first, 'Other'))).toMatch(/already revoked by Ada Example/);
   expect(lookUp(store, first)).toEqual({ state: 'revoked', ...STAMP, reason: 'Wrong house' });
   expect((await issue(store, id)).id).not.toBe(first.id);

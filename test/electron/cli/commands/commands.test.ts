@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { writeProjectFile } from '../../../../core/formats/project-file/write.ts';
 import { importProject } from '../../../../electron/services/project-files.ts';
+import { makeKey } from '../../../../electron/signing/manage-key.ts';
 import { editOf, sampleContents, SCHEME_ID, setFact, STAMP, testStore } from '../../../fixtures/store.ts';
 import { runCli } from '../../../support/cli.ts';
 import { pdfText } from '../../../support/pdf-text.ts';
@@ -148,5 +149,26 @@ describe('calc', () => {
       stdout: '',
       stderr: expect.stringMatching(reason),
     });
+  });
+});
+
+describe('issue under the office’s safeguards', () => {
+  test('a protected key signs only with its passphrase, from a file or the environment', async () => {
+    const { cwd, issue, out } = workplace();
+    await makeKey(testStore(join(cwd, 'data')), 'Example Office', 'open sesame');
+    expect(issue(...SIGNER)).toMatchObject({ status: 1, stderr: expect.stringMatching(/passphrase/i) });
+    writeFileSync(join(cwd, 'phrase'), 'close sesame\n');
+    expect([issue(...SIGNER, '--passphrase-file', 'phrase').status, existsSync(out)]).toEqual([1, false]);
+    const env = { PLUMBLINE_PASSPHRASE: 'open sesame' };
+    expect(runCli(['issue', 'p.plumbline', '--out', 'out.pdf', '--data', 'data', ...SIGNER], { cwd, env }).status).toBe(
+      0,
+    );
+  });
+
+  test('a required sign-off is required here too', () => {
+    const { cwd, issue, out } = workplace();
+    testStore(join(cwd, 'data')).settings.set({ requireSignOff: true });
+    expect(issue(...SIGNER)).toMatchObject({ status: 1, stderr: expect.stringMatching(/second reviewer/i) });
+    expect(existsSync(out)).toBe(false);
   });
 });
