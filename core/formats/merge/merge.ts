@@ -11,6 +11,7 @@ import type { Model } from '../../review/model.ts';
 import { listOf, PLACE, type Project } from '../../review/project.ts';
 import { changesToLog } from '../change-log.ts';
 import { cellHistories, versionsOf } from './cells.ts';
+import { doubledThings } from './doubles.ts';
 import { editsOf, placeEdits, type Placed } from './history.ts';
 import { contestedRemovals } from './removals.ts';
 
@@ -26,8 +27,9 @@ function mergedCells(model: Model, history: readonly Placed[]): Change[] {
   const cells = cellHistories(history);
   const versions = new Map([...cells].map(([id, cell]) => [id, versionsOf(model, cell)]));
   const contested = contestedRemovals(model, cells, versions);
+  const doubled = doubledThings(model, cells, versions);
   return [...cells].flatMap(([id, { thingId, kind, key }]) => {
-    const own = contested.get(id) ?? versions.get(id) ?? [];
+    const own = contested.get(id) ?? doubled.get(id) ?? versions.get(id) ?? [];
     const change = { thingId, kind, key, to: own[0]?.value ?? null };
     return own.length > 1 ? [change, ...conflictChanges({ thingId, kind, key, versions: own })] : [change];
   });

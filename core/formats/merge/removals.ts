@@ -1,8 +1,11 @@
+import { anchorFields } from '../../review/anchor.ts';
 import type { Version } from '../../review/conflicts/fields.ts';
 import type { Model } from '../../review/model.ts';
 import { PLACE, type Place } from '../../review/project.ts';
-import { byPrecedence, cellId, standingWrites, type CellHistory } from './cells.ts';
+import { byPrecedence, cellId, standingWrites, type CellHistory, type Write } from './cells.ts';
 import { knew } from './history.ts';
+
+const ABOUT_THING = anchorFields('').aboutThing.key;
 
 /** Where a thing stood before it was removed. A thing never changes its parent. */
 function lastPlace(cell: CellHistory | undefined): Version | undefined {
@@ -10,9 +13,17 @@ function lastPlace(cell: CellHistory | undefined): Version | undefined {
   return versions.filter(({ value }) => value !== null).sort(byPrecedence)[0];
 }
 
+/** A cell's writes by the thing that they are work on: its own, and any that they name, as a test names its dwelling. */
+function workByThing(model: Model, { thingId, kind, key, writes }: CellHistory): [string, readonly Write[]][] {
+  const cell = model.cell({ id: thingId, kind }, key);
+  const namesThing = cell?.role === 'field' && (cell.field.type === 'reference' || key === ABOUT_THING);
+  const named = namesThing ? Map.groupBy(writes, ({ versions }) => (versions[0]?.value as string | null) ?? '') : [];
+  return [[thingId, writes], ...named];
+}
+
 /**
- * One reviewer removed a thing while another went on working in it. That work must not vanish with it, so the thing
- * stays, and its removal is one of two versions. Gives those versions by the cell of the thing's place.
+ * One reviewer removed a thing while another went on working in it or on it. That work must not vanish with it, so the
+ * thing stays, and its removal is one of two versions. Gives those versions by the cell of the thing's place.
  */
 export function contestedRemovals(
   model: Model,
@@ -21,14 +32,15 @@ export function contestedRemovals(
 ): Map<string, Version[]> {
   const placeId = (thingId: string) => cellId({ thingId, key: PLACE });
   const unseenWork = new Map<string, Version[]>();
-  for (const cell of cells.values()) {
+  for (const [thingId, writes] of [...cells.values()].flatMap((cell) => workByThing(model, cell))) {
     const visited = new Set<string>();
-    for (let id = placeId(cell.thingId); cells.has(id) && !visited.has(id);) {
+    for (let id = placeId(thingId); cells.has(id) && !visited.has(id);) {
       visited.add(id);
       const place = cells.get(id);
-      if (place && place !== cell && versions.get(id)?.[0]?.value === null && !model.list(place.kind)?.bookkeeping) {
+      const isRemoved = versions.get(id)?.[0]?.value === null;
+      if (place && place.writes !== writes && isRemoved && !model.list(place.kind)?.bookkeeping) {
         const removals = standingWrites(place.writes);
-        const unseen = cell.writes.filter(({ placed }) =>
+        const unseen = writes.filter(({ placed }) =>
           removals.every(
             (removal) => removal.placed !== placed && !knew(removal.placed, placed) && !knew(placed, removal.placed),
           ),

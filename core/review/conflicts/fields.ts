@@ -8,6 +8,8 @@ import { conflictTexts as texts } from './texts.ts';
 
 export interface Version extends Stamp {
   value: Value | null;
+  /** Its author did not remove the thing, but added one like it. */
+  isDouble?: true;
 }
 
 /** A cell, and the values that it was given on different laptops. With one version it is settled. */
@@ -24,7 +26,12 @@ const disputeShape: z.ZodType<Dispute> = z.object({
   key: z.string(),
   versions: z
     .array(
-      z.object({ value: z.custom<Value | null>((value) => value !== undefined), by: z.string(), at: z.iso.datetime() }),
+      z.object({
+        value: z.custom<Value | null>((value) => value !== undefined),
+        by: z.string(),
+        at: z.iso.datetime(),
+        isDouble: z.literal(true).optional(),
+      }),
     )
     .min(1),
 });

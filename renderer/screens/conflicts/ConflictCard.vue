@@ -20,9 +20,10 @@ const t = useTexts(conflictsScreenTexts);
 const cell = computed(() => model.cell({ id: dispute.thingId, kind: dispute.kind }, dispute.key));
 const label = computed(() => say(labelCell(model, project.stored, dispute)));
 const target = computed(() => ({ thingId: dispute.thingId, key: dispute.key === PLACE ? undefined : dispute.key }));
+const isDouble = computed(() => dispute.versions.some((version) => version.isDouble));
 
 function describe({ value }: Version): string {
-  if (dispute.key === PLACE) return t(value === null ? 'removed' : 'kept');
+  if (dispute.key === PLACE) return t(value === null ? 'removed' : isDouble.value ? 'keptDouble' : 'kept');
   return value === null ? t('empty') : say(describeCellValue(project.stored, cell.value, value));
 }
 </script>
@@ -34,6 +35,7 @@ function describe({ value }: Version): string {
         <RouterLink :to="linkTo(project.stored, target)">{{ label }}</RouterLink>
       </h2>
       <p v-if="cell && 'item' in cell" class="muted">{{ say(cell.item.text) }}</p>
+      <p v-if="isDouble" class="muted">{{ t('doubled') }}</p>
     </div>
     <div class="versions">
       <button
@@ -45,7 +47,12 @@ function describe({ value }: Version): string {
       >
         <strong class="prose">{{ describe(version) }}</strong>
         <span class="row wrap muted small">
-          {{ t('madeBy', { by: version.by, when: settings.translator.dateTime(version.at) }) }}
+          {{
+            t(version.isDouble ? 'addedOwn' : 'madeBy', {
+              by: version.by,
+              when: settings.translator.dateTime(version.at),
+            })
+          }}
           <span v-if="index === 0" class="tag">{{ t('shown') }}</span>
         </span>
       </button>
