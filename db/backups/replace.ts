@@ -45,6 +45,9 @@ function carryOver(db: Connection): CarriedOver {
       )
       .run().changes;
   for (const table of registerTablesOf(db)) if (table !== 'certificates') copyRows(db, table, 'backup');
+  // A safeguard must not lapse unnoticed because the backup is older than it.
+  db.exec(`REPLACE INTO backup.settings (key, value)
+    SELECT key, value FROM main.settings WHERE key = 'requireSignOff' AND value = 'true'`);
   return { certificates, projects };
 }
 

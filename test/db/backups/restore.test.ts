@@ -36,6 +36,13 @@ test('a restore starts a new series, keeps the log immutable, and can be taken b
   expect(namesIn(store)).toEqual(['Later', 'Oak Lane']);
 });
 
+test('a second reviewer stays required, while other settings go back', async () => {
+  const { store, name } = await editedSinceBackup();
+  store.settings.set({ requireSignOff: true, paper: 'letter' });
+  await restore(store, name);
+  expect(store.settings.all()).toEqual({ requireSignOff: true });
+});
+
 test('certificates and revocations since the backup are kept, with the projects that hold them', async () => {
   const store = testStore();
   const [revoked, certified] = [addHouse(store), addHouse(store)];
