@@ -81,8 +81,8 @@ function step({ target }: KeyboardEvent, towards: 'previousElementSibling' | 'ne
           :tabindex="row === current ? 0 : -1"
           @click="chosenKey = keyOf(row)"
         >
-          <span class="row">
-            <span class="grow clip figure number">{{ row.number }}</span>
+          <span class="row wrap title">
+            <span class="figure number">{{ row.number }}</span>
             <CertificateMark class="small" :certificate="row" />
           </span>
           <span class="row muted small detail">
@@ -155,7 +155,14 @@ header {
   padding-block: var(--s2);
 }
 
+.title {
+  justify-content: space-between;
+  row-gap: 0;
+}
+
+/* Never clipped: numbers differ in their last digits. */
 .number {
+  overflow-wrap: anywhere;
   font-weight: 600;
 }
 
