@@ -28,6 +28,7 @@ const headShape = z.object({
   number: line.min(1),
   issuedAt: z.iso.datetime(),
   supersedes: line.optional(),
+  alsoSupersedes: z.array(line).optional(),
   keyFingerprint: z.hex().length(64).optional(),
   signOff: z.object({ by: line, at: z.iso.datetime() }).optional(),
   signer: z.object({ reviewerName: line, officeName: line }),

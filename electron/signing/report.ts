@@ -130,7 +130,7 @@ function factsIn({ head, recomputation }: Verification, isVouched: boolean): [Ke
     ['fact.office', named(head.signer.officeName)],
     ['fact.reviewer', named(head.signer.reviewerName)],
     ['fact.secondReviewer', named(head.signOff?.by)],
-    ['fact.supersedes', head.supersedes],
+    ['fact.supersedes', [head.supersedes ?? [], head.alsoSupersedes ?? []].flat().join(', ') || undefined],
   ];
 }
 

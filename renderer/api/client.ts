@@ -1,5 +1,5 @@
 import { hc } from 'hono/client';
-import type { Api } from '../../electron/api/index.ts';
+import type { Api, ApiError as Refused } from '../../electron/api/index.ts';
 
 /** The renderer's one door. */
 export const api = hc<Api>('/').api;
@@ -7,12 +7,15 @@ export const api = hc<Api>('/').api;
 /** The main process said no, or did not answer, in which case the status is 0. */
 export class ApiError extends Error {
   readonly status: number;
+  /** The id of the refusal's message. */
+  readonly code: string | undefined;
   readonly details: readonly string[];
 
-  constructor(status: number, message = '', details: readonly string[] = []) {
-    super(message);
+  constructor(status: number, refused?: Refused['error']) {
+    super(refused?.message ?? '');
     this.status = status;
-    this.details = details;
+    this.code = refused?.code;
+    this.details = refused?.details ?? [];
   }
 }
 
@@ -27,8 +30,8 @@ export async function accepted<R extends Reply>(request: Promise<R>): Promise<R>
     throw new ApiError(0);
   });
   if (reply.ok) return reply;
-  const body = (await reply.json().catch(() => ({}))) as { error?: { message: string; details: string[] } };
-  throw new ApiError(reply.status, body.error?.message, body.error?.details);
+  const body = (await reply.json().catch(() => ({}))) as Partial<Refused>;
+  throw new ApiError(reply.status, body.error);
 }
 
 export async function ask<R extends Reply>(request: Promise<R>): Promise<Awaited<ReturnType<R['json']>>> {

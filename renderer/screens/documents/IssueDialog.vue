@@ -9,7 +9,6 @@ import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Target } from '../../../core/review/project.ts';
 import { signOffState } from '../../../core/review/sign-off/state.ts';
 import { signOffTexts } from '../../../core/review/sign-off/texts.ts';
-import type { ApiError as Refused } from '../../../electron/api/index.ts';
 import type { CertificateRow } from '../../../electron/services/register.ts';
 import { api, ApiError, ask } from '../../api/client.ts';
 import BlockerList from '../../components/BlockerList.vue';
@@ -43,7 +42,6 @@ const passphraseProblem = ref<{ text: string; isWrong: boolean }>();
 const passphraseInput = useTemplateRef<HTMLElement>('secret');
 const signOff = computed(() => signOffState(project.stored, evaluation.scheme.id, settings.values?.reviewerName ?? ''));
 const numbers = computed(() => standing.map(({ number }) => number));
-let refusalCode: string | undefined;
 
 const subject = computed(() => ({
   award: evaluation.award ?? evaluation.scheme.name,
@@ -64,11 +62,8 @@ async function send() {
     supersede: id !== undefined && reason.value.trim() !== '' ? { id, reason: reason.value } : undefined,
   };
   passphrase.value = '';
-  refusalCode = undefined;
   await project.drain();
-  const reply = await api.projects[':id'].certificates.$post({ param: project.param, json });
-  refusalCode = ((await reply.clone().json()) as Partial<Refused>).error?.code;
-  return reply;
+  return ask(api.projects[':id'].certificates.$post({ param: project.param, json }));
 }
 
 async function issue(): Promise<void> {
@@ -76,11 +71,11 @@ async function issue(): Promise<void> {
   if (lacksReason.value) return;
   isBusy.value = true;
   try {
-    emit('issued', await ask(send()));
+    emit('issued', await send());
   } catch (error) {
     if (!(error instanceof ApiError) || error.message === '') throw error;
-    const isWrong = refusalCode === 'signing:wrongPassphrase';
-    if (isWrong || refusalCode === 'signing:needsPassphrase') await askForPassphrase(error.message, isWrong);
+    const isWrong = error.code === 'signing:wrongPassphrase';
+    if (isWrong || error.code === 'signing:needsPassphrase') await askForPassphrase(error.message, isWrong);
     else refusal.value = error;
   } finally {
     isBusy.value = false;
