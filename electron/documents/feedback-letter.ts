@@ -25,6 +25,7 @@ import type { Blocks } from './kit/box.ts';
 import { panel, spaced, stack } from './kit/layout.ts';
 import { mark } from './kit/mark.ts';
 import { writePdf } from './kit/pdf.ts';
+import { spellOut } from './kit/runs.ts';
 import { table } from './kit/table.ts';
 import { heading, paragraph, subheading } from './kit/text.ts';
 import { COLOUR, muted, SPACE, strong, TYPE } from './kit/theme.ts';
@@ -63,7 +64,7 @@ function settledEarlier({ words, say }: Letter, threads: readonly Thread[]): Blo
   if (threads.length === 0) return [];
   const rows = threads.map(({ finding, state }) => [
     mark(STATE_OUTCOMES[state], words.text(labelState(state))),
-    words.text(labelFinding(finding)),
+    spellOut(words.text(labelFinding(finding))),
   ]);
   return [...heading(say('letter.earlier')), table([{}, { share: 1 }], rows)];
 }

@@ -31,11 +31,21 @@ export function cleanLine(text: string): string {
   return cleanText(text).replace(/ *\n\s*/g, ' ');
 }
 
+const codeOf = (character: string) =>
+  `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+
+/** For text that can no longer be edited, where a refusal would be for ever: "[U+1F44D]" for what no font has. */
+export function spellOut(text: string): string {
+  return cleanText(text).replace(/[^ -~\n]/gu, (character) =>
+    faceFor(character, 'regular') ? character : `[${codeOf(character)}]`,
+  );
+}
+
 function refuse(character: string, text: string): never {
   const characters = Array.from(cleanLine(text));
   const at = characters.indexOf(character);
   const around = characters.slice(Math.max(0, at - CHARACTERS_AROUND), at + CHARACTERS_AROUND + 1).join('');
-  const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+  const code = codeOf(character);
   throw new Refusal(documentTexts.say('refusal.character', { character, code, around }));
 }
 

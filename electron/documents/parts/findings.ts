@@ -18,6 +18,7 @@ import type { Project, Thing } from '../../../core/review/project.ts';
 import type { Block, Blocks } from '../kit/box.ts';
 import { columns, gap, keepWithNext, rule, spaced, stack, together } from '../kit/layout.ts';
 import { mark } from '../kit/mark.ts';
+import { spellOut } from '../kit/runs.ts';
 import { heading, labelled, paragraph } from '../kit/text.ts';
 import { muted, SPACE, strong, TYPE } from '../kit/theme.ts';
 import type { Wording } from '../wording.ts';
@@ -30,8 +31,8 @@ function entryBlock(project: Project, { roundId, side, by, at, text, events }: T
   const stamp = [by, labelRound(project, roundId), at && { day: at }, ...events].flatMap((part) =>
     part === undefined ? [] : words.text(part),
   );
-  const line = paragraph([{ text: who, style: strong(TYPE.small) }, DOT + stamp.join(DOT)], TYPE.small);
-  return text === undefined ? line : stack([keepWithNext(line), paragraph(text)]);
+  const line = paragraph([{ text: who, style: strong(TYPE.small) }, DOT + spellOut(stamp.join(DOT))], TYPE.small);
+  return text === undefined ? line : stack([keepWithNext(line), paragraph(spellOut(text))]);
 }
 
 function findingBlock(project: Project, thread: Thread, body: Blocks, words: Wording): Block {
@@ -41,7 +42,7 @@ function findingBlock(project: Project, thread: Thread, body: Blocks, words: Wor
     paragraph(words.text(labelBlocking(thread)), TYPE.small),
   ]);
   const title = stack([
-    paragraph(words.text(labelFinding(finding)), strong(TYPE.body)),
+    paragraph(spellOut(words.text(labelFinding(finding))), strong(TYPE.body)),
     paragraph(words.text(describeAbout(model, project, finding)), muted(TYPE.body)),
   ]);
   const content = spaced(SPACE.s, [title, ...body]);
@@ -69,7 +70,7 @@ export function waivedSection(facts: Facts, words: Wording): Blocks {
     .map((thread) => {
       const { text = '', by = '–', at } = thread.decidedBy ?? {};
       const stamp = words.text(texts.say('annex.waivedBy', { by, day: at ? { day: at } : '–' }));
-      const reason = [labelled(words.text(texts.say('annex.reason')), text), paragraph(stamp, TYPE.small)];
+      const reason = [labelled(words.text(texts.say('annex.reason')), spellOut(text)), paragraph(stamp, TYPE.small)];
       return findingBlock(facts.project, thread, reason, words);
     });
   if (blocks.length === 0) return [];
