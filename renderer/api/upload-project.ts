@@ -36,8 +36,9 @@ export async function uploadProject(file: File, watch: UploadWatch = {}) {
   const cancel = () => void discard();
   try {
     for (let offset = 0; offset < file.size && !signal?.aborted; offset += pieceBytes) {
-      // Under Electron, only an ArrayBuffer is sure to arrive.
-      const body = await file.slice(offset, offset + pieceBytes).arrayBuffer();
+      const slice = file.slice(offset, offset + pieceBytes);
+      // Under Electron, only an ArrayBuffer is sure to arrive. A browser sends a Blob without copying it.
+      const body = location.protocol === 'http:' ? slice : await slice.arrayBuffer();
       const piece = { param: { id }, query: { offset: String(offset) } };
       const { receivedBytes } = await ask(upload.$put(piece, { init: { body } }));
       onProgress?.((SENDING_SHARE * receivedBytes) / file.size);
