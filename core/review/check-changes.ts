@@ -4,6 +4,7 @@ import { Refusal } from '../base/refusal.ts';
 import { baseTexts } from '../base/texts.ts';
 import { applyChanges, type Change } from './changes.ts';
 import { checkText, checkValue, LONGEST_LINE, LONGEST_TEXT, thingIdShape } from './check-value.ts';
+import { allowsAnswer } from './checklist.ts';
 import { withoutChoices } from './conflicts/settle.ts';
 import { labelCell } from './describe-change.ts';
 import type { Cell, Model } from './model.ts';
@@ -11,7 +12,7 @@ import { ANSWER_STATES, BUILDING, REVIEW, type Project, type Value } from './pro
 import { reviewTexts as texts } from './texts.ts';
 
 const stamp = { by: z.string().max(LONGEST_LINE), at: z.iso.datetime() };
-const answerShape = z.strictObject({ state: z.enum(ANSWER_STATES), ...stamp });
+const answerShape = z.strictObject({ state: z.enum(ANSWER_STATES), column: z.string().optional(), ...stamp });
 const placeShape = z.strictObject({ parentId: z.string(), position: z.number() });
 const decisionShape = z.strictObject({
   outcome: z.enum(['pass', 'fail']),
@@ -39,7 +40,8 @@ function checkCell(model: Model, after: Project, cell: Cell, { kind, to }: Chang
     case 'answer': {
       const answer = answerShape.safeParse(to).data;
       if (!answer) return texts.say('value.malformed');
-      return answer.state === 'not-applicable' && !cell.item.mayNotApply ? texts.say('value.alwaysApplies') : undefined;
+      if (allowsAnswer(cell.item, answer)) return undefined;
+      return texts.say(answer.state === 'not-applicable' ? 'value.alwaysApplies' : 'value.noSuchBox');
     }
     case 'decision': {
       const decision = decisionShape.safeParse(to).data;

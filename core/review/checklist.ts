@@ -1,23 +1,52 @@
 import { sayIfDefined, sayRequired, type Catalogue, type Message } from '../base/messages.ts';
 import type { Facts } from './facts.ts';
+import type { Field } from './fields.ts';
 import type { List } from './lists.ts';
-import { REVIEW, type Answer, type AnswerState, type Target, type Thing } from './project.ts';
+import { REVIEW, type Thing } from './project.ts';
+import type { Verdict } from './result.ts';
+import type { Trace } from './trace.ts';
+
+export { allowsAnswer, answerOf, noteOf, progressOf, type ItemState, type Progress } from './item-state.ts';
 
 export const ANSWER_PREFIX = 'answer:';
 export const NOTE_PREFIX = 'note:';
 
-interface ItemSpec {
+/** What a checklist or a section may set for all its items, and an item for itself. */
+interface Inherited {
+  /** Who may verify it, by the ids of the form's columns. The first is the usual one. */
+  columns?: readonly string[];
+  /** The form has no "must correct" box here. */
+  noMustCorrect?: boolean;
+  /** Recommended, not required: it never blocks. */
+  advice?: boolean;
+}
+
+export interface ItemSpec extends Inherited {
   /** Stable: answers are stored under it. */
   id: string;
+  /** `checklist/item`, for an item that has moved and takes its answers along. */
+  storedAs?: string;
   /** The source's own number. Without one, items are counted through their checklist. */
   number?: string;
+  /** A `box` is ticked. `data` is settled by filling in its fields. A `heading` only leads the lines under it. */
+  kind?: 'box' | 'data' | 'heading';
   /** Hides the item only when the facts rule it out: a fact that is missing must leave it showing. */
   when?: (facts: Facts) => boolean;
   /** Some buildings have nothing that it could apply to, so the reviewer may answer "not applicable". */
   mayNotApply?: boolean;
+  /** Blanks on the form. The item stays open until each one that shows is filled in. */
+  fields?: readonly Field[];
+  /** Blanks that may stay empty, such as the exception that was applied. */
+  optionalFields?: readonly Field[];
+  /** Judges or derives its figures. A fail must be corrected whatever is ticked; a gap leaves the item open. */
+  judge?: (trace: Trace) => Verdict;
+  /** The codes of rules that compute it. Their results show beside it, and block on their own. */
+  ruleCodes?: readonly string[];
+  /** A required document or photo: verified only with a file attached, or a note of where it is kept. */
+  document?: boolean;
 }
 
-interface SectionSpec {
+export interface SectionSpec extends Inherited {
   id: string;
   /** Answered once for each thing in this list. */
   per?: List;
@@ -25,10 +54,12 @@ interface SectionSpec {
   items: readonly ItemSpec[];
 }
 
-interface ChecklistSpec {
+interface ChecklistSpec extends Inherited {
   id: string;
   /** The stage from which it binds. */
   stage: string;
+  /** The programme that it belongs to, where a scheme has checklists of several. */
+  family?: Message;
   when?: (facts: Facts) => boolean;
   sections: readonly SectionSpec[];
 }
@@ -43,6 +74,7 @@ export interface ChecklistItem extends ItemSpec {
 
 export interface ChecklistSection extends SectionSpec {
   title: Message | undefined;
+  help: Message | undefined;
   items: readonly ChecklistItem[];
 }
 
@@ -50,40 +82,56 @@ export interface Checklist extends ChecklistSpec {
   title: Message;
   citation: Message;
   help: Message | undefined;
+  /** Every column that an item names, in the order in which they first appear. */
+  columnLabels: Readonly<Record<string, Message>>;
   sections: readonly ChecklistSection[];
 }
 
 /**
- * Texts are `list`, `list.citation`, `list.help`, `list.section.id`, `list.item` and `list.item.help`,
- * where `list` and `item` are the ids.
+ * Texts are `list`, `list.citation`, `list.help`, `list.column.id`, `list.section.id`, `list.section.id.help`,
+ * `list.item` and `list.item.help`, where `list` and `item` are the ids.
  */
 export function defineChecklist(texts: Catalogue, schemeId: string, spec: ChecklistSpec): Checklist {
   let count = 0;
-  const defineItem = (item: ItemSpec): ChecklistItem => ({
-    number: String((count += 1)),
-    ...item,
-    text: sayRequired(texts, `${spec.id}.${item.id}`),
-    help: sayIfDefined(texts, `${spec.id}.${item.id}.help`),
-    answerKey: `${ANSWER_PREFIX}${schemeId}/${spec.id}/${item.id}`,
-    noteKey: `${NOTE_PREFIX}${schemeId}/${spec.id}/${item.id}`,
-  });
+  const defineItem = (section: SectionSpec, item: ItemSpec): ChecklistItem => {
+    const path = `${schemeId}/${item.storedAs ?? `${spec.id}/${item.id}`}`;
+    return {
+      number: String((count += 1)),
+      columns: section.columns ?? spec.columns,
+      noMustCorrect: section.noMustCorrect ?? spec.noMustCorrect,
+      advice: section.advice ?? spec.advice,
+      ...item,
+      text: sayRequired(texts, `${spec.id}.${item.id}`),
+      help: sayIfDefined(texts, `${spec.id}.${item.id}.help`),
+      answerKey: ANSWER_PREFIX + path,
+      noteKey: NOTE_PREFIX + path,
+    };
+  };
+  const sections = spec.sections.map((section) => ({
+    ...section,
+    title: sayIfDefined(texts, `${spec.id}.section.${section.id}`),
+    help: sayIfDefined(texts, `${spec.id}.section.${section.id}.help`),
+    items: section.items.map((item) => defineItem(section, item)),
+  }));
+  const columns = sections.flatMap(({ items }) => items.flatMap((item) => item.columns ?? []));
   return {
     ...spec,
     title: sayRequired(texts, spec.id),
     citation: sayRequired(texts, `${spec.id}.citation`),
     help: sayIfDefined(texts, `${spec.id}.help`),
-    sections: spec.sections.map((section) => ({
-      ...section,
-      title: sayIfDefined(texts, `${spec.id}.section.${section.id}`),
-      items: section.items.map(defineItem),
-    })),
+    columnLabels: Object.fromEntries(columns.map((id) => [id, sayRequired(texts, `${spec.id}.column.${id}`)])),
+    sections,
   };
 }
+
+export const blanksOf = ({ fields = [], optionalFields = [] }: ItemSpec): Field[] => [...fields, ...optionalFields];
 
 /** The items of one section that apply, with the thing that holds their answers: the review, or a listed thing. */
 export interface ItemGroup {
   section: ChecklistSection;
   holder: Thing;
+  /** As seen from the holder. */
+  facts: Facts;
   items: readonly ChecklistItem[];
 }
 
@@ -94,46 +142,7 @@ export function itemGroups(checklist: Checklist, facts: Facts): ItemGroup[] {
     (section.per ? facts.list(section.per) : [review]).flatMap((holder) => {
       const here = facts.at(holder);
       const items = here.shows(section) ? section.items.filter((item) => here.shows(item)) : [];
-      return items.length > 0 ? [{ section, holder, items }] : [];
+      return items.length > 0 ? [{ section, holder, facts: here, items }] : [];
     }),
   );
-}
-
-export function answerOf(holder: Thing, item: ChecklistItem): Answer | undefined {
-  const answer = holder.values[item.answerKey] as Answer | undefined;
-  return answer?.state === 'not-applicable' && !item.mayNotApply ? undefined : answer;
-}
-
-export function noteOf(holder: Thing, item: ChecklistItem): string | undefined {
-  return holder.values[item.noteKey] as string | undefined;
-}
-
-export type ItemState = AnswerState | 'open';
-
-export interface Progress {
-  total: number;
-  /** Verified, or not applicable. */
-  settled: number;
-  open: number;
-  mustCorrect: number;
-  firstOpen?: Target;
-  firstMustCorrect?: Target;
-}
-
-export function progressOf(groups: readonly ItemGroup[]): Progress {
-  const progress: Progress = { total: 0, settled: 0, open: 0, mustCorrect: 0 };
-  for (const { holder, items } of groups) {
-    progress.total += items.length;
-    for (const item of items) {
-      const state = answerOf(holder, item)?.state;
-      if (state === undefined) {
-        progress.open += 1;
-        progress.firstOpen ??= { thingId: holder.id, key: item.answerKey };
-      } else if (state === 'must-correct') {
-        progress.mustCorrect += 1;
-        progress.firstMustCorrect ??= { thingId: holder.id, key: item.answerKey };
-      } else progress.settled += 1;
-    }
-  }
-  return progress;
 }

@@ -70,8 +70,8 @@ export class Draft {
     }
   }
 
-  answer(holder: ThingRef, item: ChecklistItem, state: AnswerState, note?: string): void {
-    this.changes.push(setCell(holder, item.answerKey, { state, ...this.#stamp }));
+  answer(holder: ThingRef, item: ChecklistItem, state: AnswerState, note?: string, column?: string): void {
+    this.changes.push(setCell(holder, item.answerKey, { state, ...(column ? { column } : {}), ...this.#stamp }));
     if (note !== undefined) this.changes.push(setCell(holder, item.noteKey, note));
   }
 

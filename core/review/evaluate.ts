@@ -14,7 +14,7 @@ import { findingBlockers } from './findings/blockers.ts';
 import type { Project } from './project.ts';
 import type { Result } from './result.ts';
 import { judgeRule } from './rule.ts';
-import type { Scheme } from './scheme.ts';
+import type { Issue, Scheme } from './scheme.ts';
 import { reviewTexts as texts } from './texts.ts';
 
 /** `failing`: something is known to be wrong. `open`: nothing is, but something is still to be settled. */
@@ -26,7 +26,7 @@ export interface Evaluation {
   facts: Facts;
   stage: Message;
   /** What the review is heading for. */
-  issues: 'certificate' | 'statement';
+  issues: Issue;
   award: Message | undefined;
   results: Result[];
   /** The checklists that apply and bind. */
@@ -51,7 +51,13 @@ function locateStage(scheme: Scheme, facts: Facts) {
 export function evaluate(project: Project, scheme: Scheme): Evaluation {
   const facts = new Facts(project, scheme.id);
   const stage = locateStage(scheme, facts);
-  const results = scheme.rules.flatMap((rule) => judgeRule(rule, facts));
+  const results = scheme.rules.flatMap((rule) => {
+    const judged = judgeRule(rule, facts);
+    if (rule.stage === undefined || rule.advice || stage.binding.includes(rule.stage)) return judged;
+    const bindsFrom = scheme.stage.optionLabels[rule.stage];
+    if (!bindsFrom) throw new Error(`${scheme.id} has no stage "${rule.stage}"`);
+    return judged.map((result) => ({ ...result, binding: false, bindsFrom }));
+  });
   const checklists = scheme.checklists
     .filter((checklist) => stage.binding.includes(checklist.stage))
     .map((checklist) => ({ checklist, ...progressOf(itemGroups(checklist, facts)) }))

@@ -1,6 +1,6 @@
 import type { Message } from '../base/messages.ts';
 import { building, dwellings } from './building.ts';
-import type { Checklist, ChecklistItem } from './checklist.ts';
+import { blanksOf, type Checklist, type ChecklistItem } from './checklist.ts';
 import type { Feature } from './feature.ts';
 import { SOURCE_SUFFIX, type Field } from './fields.ts';
 import { labelThing, within, type List } from './lists.ts';
@@ -39,10 +39,11 @@ function gatherCells(
     ...Object.values(building),
     ...features.flatMap((feature) => feature.fields ?? []),
     ...lists.flatMap((list) => Object.values(list.fields)),
-    ...schemes.flatMap(({ stage, setup, forms, lists: uses }) => [
+    ...schemes.flatMap(({ stage, setup, forms, lists: uses, checklists }) => [
       stage,
       ...setup,
       ...[...forms, ...uses].flatMap((group) => group.fields),
+      ...checklists.flatMap(({ sections }) => sections.flatMap(({ items }) => items.flatMap(blanksOf))),
     ]),
   ];
   for (const field of fields) {
@@ -68,7 +69,11 @@ function gatherCells(
 
 export function createModel(schemes: readonly Scheme[], features: readonly Feature[] = []): Model {
   const sharedLists = features.flatMap((feature) => feature.lists);
-  const allLists = [dwellings, ...sharedLists, ...schemes.flatMap((scheme) => scheme.lists.map(({ list }) => list))];
+  const schemeLists = schemes.flatMap(({ lists: uses, checklists }) => [
+    ...uses.map(({ list }) => list),
+    ...checklists.flatMap(({ sections }) => sections.flatMap(({ per }) => per ?? [])),
+  ]);
+  const allLists = [dwellings, ...sharedLists, ...schemeLists];
   const lists = new Map(allLists.map((list) => [list.kind, list]));
   const cells = gatherCells(schemes, [...lists.values()], features);
   const scheme = (id: string) => schemes.find((one) => one.id === id);

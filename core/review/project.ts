@@ -17,6 +17,8 @@ export type AnswerState = (typeof ANSWER_STATES)[number];
 
 export interface Answer extends Stamp {
   state: AnswerState;
+  /** Who verified it, on a form with a column for each party. Without one, the item's first. */
+  column?: string;
 }
 
 /** The reviewer's ruling on a result that needs one. It holds only while the result rests on the same basis. */

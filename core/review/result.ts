@@ -64,6 +64,8 @@ export interface Result extends Verdict {
   section: Message;
   citation: Message;
   binding: boolean;
+  /** Set on a rule that does not bind yet: the stage from which it will. */
+  bindsFrom?: Message;
   headline: boolean;
   inputs: UsedInput[];
   steps: Step[];

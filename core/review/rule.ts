@@ -19,19 +19,29 @@ export interface Rule {
   advice?: boolean;
   /** Stands on the overview and on the certificate's face. */
   headline?: boolean;
+  /** The stage from which it binds. Without one it binds at all. */
+  stage?: string;
+  /** Gives no result where the facts rule it out, such as on another path. A missing fact must leave it in. */
+  when?: (facts: Facts) => boolean;
   /** Judged once for each thing in this list. */
   per?: List;
   judge(trace: Trace): Verdict;
 }
 
 /** Holds for every rule, however it is written: a missing input or a figure that is no number never passes. */
-function guard(verdict: Verdict, lacksInput: boolean): Verdict {
+export function guard(verdict: Verdict, lacksInput: boolean): Verdict {
   const figures = [verdict.figure, verdict.comparison?.value, verdict.comparison?.limit];
   if (figures.some((figure) => figure && !Number.isFinite(figure.value))) {
     return { outcome: 'incomplete', summary: texts.say('result.notFinite') };
   }
   if (!lacksInput || verdict.outcome === 'fail' || verdict.outcome === 'incomplete') return verdict;
   return { outcome: 'incomplete', comparison: verdict.comparison, figure: verdict.figure };
+}
+
+/** The verdict alone, without its trace. */
+export function judgeQuietly(facts: Facts, judge: (trace: Trace) => Verdict): Verdict {
+  const trace = Trace.quiet(facts);
+  return guard(judge(trace), trace.record.missing.size > 0);
 }
 
 function withDecision(result: Result, facts: Facts): Result {
@@ -69,8 +79,9 @@ function judgeOnce(rule: Rule, facts: Facts, id: string, title: Message): Result
 
 export function judgeRule(rule: Rule, facts: Facts): Result[] {
   const { per } = rule;
-  if (!per) return [judgeOnce(rule, facts, rule.id, rule.title)];
-  return facts.list(per).map((thing) => {
+  if (!per) return facts.shows(rule) ? [judgeOnce(rule, facts, rule.id, rule.title)] : [];
+  return facts.list(per).flatMap((thing) => {
+    if (!facts.at(thing).shows(rule)) return [];
     const title = within(labelThing(facts.project, per, thing), rule.title);
     return judgeOnce(rule, facts.at(thing), `${rule.id}@${thing.id}`, title);
   });

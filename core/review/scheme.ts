@@ -1,14 +1,23 @@
 import type { Calculation } from '../base/calculation.ts';
-import type { Catalogue, Message } from '../base/messages.ts';
-import type { UnitSystem } from '../base/units.ts';
+import type { Catalogue, Message, Param } from '../base/messages.ts';
+import type { Unit, UnitSystem } from '../base/units.ts';
 import type { Checklist } from './checklist.ts';
 import type { Draft } from './draft.ts';
 import type { DwellingTesting, ZoneTesting } from './dwelling-tests/testing.ts';
 import type { Facts } from './facts.ts';
 import type { ChoiceField, Field } from './fields.ts';
 import type { List } from './lists.ts';
-import type { Result } from './result.ts';
+import type { Result, Verdict } from './result.ts';
 import type { Rule } from './rule.ts';
+import type { Trace } from './trace.ts';
+
+/** A figure that is worked out and shown beside the inputs. */
+export interface Derived {
+  label: Message;
+  /** For the head of a column of quantities. */
+  unit?: Unit;
+  value(facts: Facts): Param | undefined;
+}
 
 /** A titled group of fields of the building or the review. */
 export interface Form {
@@ -17,6 +26,7 @@ export interface Form {
   help?: Message;
   when?: (facts: Facts) => boolean;
   fields: readonly Field[];
+  derived?: readonly Derived[];
 }
 
 /** A list that a scheme uses, and the columns that it needs, whether the list's own or the scheme's additions. */
@@ -24,7 +34,41 @@ export interface ListUse {
   list: List;
   when?: (facts: Facts) => boolean;
   fields: readonly Field[];
+  /** Read-only columns. */
+  derived?: readonly Derived[];
+  /** One row's verdict, for the last column. It informs: only rules block. */
+  verdict?: (row: Trace) => Verdict;
+  /** Fields that a new row takes over from the one above. */
+  carried?: readonly Field[];
+  /** Rows that the reviewer can add at one stroke, such as one for each dwelling that has none. */
+  propose?: { label: Message; add(draft: Draft, facts: Facts): void };
 }
+
+/** A page of its own for one subject: its inputs, with the results that follow from them. */
+export interface Worksheet {
+  id: string;
+  screen: 'calculations' | 'site-tests' | 'process';
+  /** Heads it and its neighbours in the screen's index. */
+  group?: Message;
+  title: Message;
+  help?: Message;
+  when?: (facts: Facts) => boolean;
+  /** Each is also among the scheme's forms or lists. */
+  parts: readonly (Form | ListUse)[];
+  ruleIds: readonly string[];
+}
+
+/** A PDF of some worksheets, with their inputs and results. */
+export interface WorksheetReport {
+  /** Stable: requests name it. */
+  id: string;
+  title: Message;
+  when?: (facts: Facts) => boolean;
+  worksheets: readonly Worksheet[];
+}
+
+/** A letter gives a verdict on a stage before the last. A statement carries figures and no verdict. */
+export type Issue = 'certificate' | 'letter' | 'statement';
 
 export interface Sample {
   /** Unique among all schemes; it names the sample's file. */
@@ -48,14 +92,17 @@ export interface Scheme {
   paper: 'a4' | 'letter';
   /** A field of the review, with the stages in order. Until it is set, a review is at the first. */
   stage: ChoiceField;
-  /** What each stage ends in, if anything. A statement carries figures and no verdict. */
-  issues: Readonly<Record<string, 'certificate' | 'statement'>>;
+  /** What each stage ends in, if anything. */
+  issues: Readonly<Record<string, Issue>>;
   /** Fields of the review that a new project asks for, such as the tier or the route. */
   setup: readonly ChoiceField[];
   forms: readonly Form[];
   lists: readonly ListUse[];
   rules: readonly Rule[];
   checklists: readonly Checklist[];
+  /** Forms and lists that are in none of these stand on the building's screen. */
+  worksheets?: readonly Worksheet[];
+  reports?: readonly WorksheetReport[];
   /** The rules that judge airtightness tests, whose verdicts show beside the tests. */
   airtightnessRuleIds: readonly string[];
   /** Left out by a scheme that does not judge single dwellings. */

@@ -14,6 +14,8 @@ interface Recorded {
   missing: Map<string, MissingInput>;
   steps: Step[];
   notes: Note[];
+  /** Set where only the verdict is wanted, as for each of a thousand rows. Inputs then go unrecorded. */
+  isQuiet?: boolean;
 }
 
 export function targetId({ thingId, key, list }: Target): string {
@@ -33,6 +35,10 @@ export class Trace {
     this.record = record ?? { inputs: new Map(), missing: new Map(), steps: [], notes: [] };
   }
 
+  static quiet(facts: Facts): Trace {
+    return new Trace(facts, undefined, { inputs: new Map(), missing: new Map(), steps: [], notes: [], isQuiet: true });
+  }
+
   /** The same trace, reading from one listed thing. */
   at(list: List, thing: Thing): Trace {
     return new Trace(this.facts.at(thing), list, this.record);
@@ -43,6 +49,7 @@ export class Trace {
     const holder = this.facts.holder(wanted.on);
     const stored = holder?.values[wanted.key];
     if (!holder || stored === undefined) return undefined;
+    if (this.record.isQuiet) return readField(holder, wanted);
     const target = { thingId: holder.id, key: wanted.key };
     const source = holder.values[sourceKey(wanted)] as string | undefined;
     const input = {

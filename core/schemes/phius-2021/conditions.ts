@@ -1,13 +1,14 @@
 import { dwelling, dwellings } from '../../review/building.ts';
 import type { Facts } from '../../review/facts.ts';
 import { readField } from '../../review/fields.ts';
-import { combustion, mayBeCore, mayBeResidential, mayBeZero, scope, targets } from './fields.ts';
+import { combustion, mayBeCore, mayBeResidential, mayBeZero, targets } from './fields.ts';
 import { appliances, renewable, renewables } from './lists.ts';
+import { housingOf } from './site-facts.ts';
 
 // Each of these is false only when the facts rule the case out, never because one is missing.
 
 export function mayBeMultifamily(facts: Facts): boolean {
-  return mayBeResidential(facts) && (facts.get(scope.detached) !== true || facts.list(dwellings).length > 1);
+  return mayBeResidential(facts) && (housingOf(facts) !== 'detached' || facts.list(dwellings).length > 1);
 }
 
 export function mayBurnFuel(facts: Facts): boolean {

@@ -1,7 +1,9 @@
 export const SCHEME_ID = 'phius-2021';
 
-export const STAGES = ['design', 'construction', 'final'] as const;
+export const STAGES = ['registration', 'design', 'construction', 'final'] as const;
 export const TIERS = ['core', 'zero'] as const;
-export const USES = ['residential', 'non-residential'] as const;
+/** The tiers of the performance path, and the path that needs no model. */
+export const PROGRAMMES = [...TIERS, 'prescriptive'] as const;
+export const USES = ['residential', 'non-residential', 'mixed-use'] as const;
 
 export type Tier = (typeof TIERS)[number];

@@ -3,6 +3,7 @@ import { defineTexts } from '../../base/messages.ts';
 /** This namespace begins every stored key of the scheme: never rename it. */
 export const fieldTexts = defineTexts('phius', {
   'review.stage': 'Stage',
+  'review.stage.registration': 'Registration',
   'review.stage.design': 'Design review',
   'review.stage.construction': 'Construction',
   'review.stage.final': 'Final review',
@@ -10,10 +11,12 @@ export const fieldTexts = defineTexts('phius', {
   'review.tier.help': 'CORE limits source energy. ZERO brings it to nothing and allows no fossil fuel on site.',
   'review.tier.core': 'CORE',
   'review.tier.zero': 'ZERO',
+  'review.tier.prescriptive': 'CORE Prescriptive',
   'review.use': 'Use',
   'review.use.help': 'Lodging for less than 30 days, as in a hotel, motel or dormitory, is non-residential.',
   'review.use.residential': 'Residential',
   'review.use.non-residential': 'Non-residential',
+  'review.use.mixed-use': 'Mixed use',
 
   'building.country': 'Country',
   'building.country.help': 'Sets the source energy factor of grid electricity.',

@@ -2,20 +2,22 @@ import { defineFields, field } from '../../review/fields.ts';
 import type { Facts } from '../../review/facts.ts';
 import { BUILDING, REVIEW } from '../../review/project.ts';
 import { building } from '../../review/building.ts';
-import { STAGES, TIERS, USES } from './edition.ts';
+import { PROGRAMMES, STAGES, USES } from './edition.ts';
 import { fieldTexts as texts } from './fields.texts.ts';
 import { TALL_STOREYS, TEST_PRESSURES } from './method/airtightness.ts';
 import { COUNTRIES } from './method/source-energy.ts';
 
 export const setup = defineFields(texts, REVIEW, {
   stage: field.choice(STAGES),
-  tier: field.choice(TIERS),
+  tier: field.choice(PROGRAMMES),
   use: field.choice(USES),
 });
 
 // A fact that is still missing rules nothing out.
-export const mayBeCore = (facts: Facts) => facts.get(setup.tier) !== 'zero';
-export const mayBeZero = (facts: Facts) => facts.get(setup.tier) !== 'core';
+export const mayBeCore = (facts: Facts) => (facts.get(setup.tier) ?? 'core') === 'core';
+export const mayBeZero = (facts: Facts) => (facts.get(setup.tier) ?? 'zero') === 'zero';
+export const mayBePrescriptive = (facts: Facts) => (facts.get(setup.tier) ?? 'prescriptive') === 'prescriptive';
+export const mayBeModelled = (facts: Facts) => facts.get(setup.tier) !== 'prescriptive';
 export const mayBeResidential = (facts: Facts) => facts.get(setup.use) !== 'non-residential';
 export const mayBeNonResidential = (facts: Facts) => facts.get(setup.use) !== 'residential';
 

@@ -1,6 +1,18 @@
 import type { Scheme } from '../../review/scheme.ts';
+import { joinTopics } from '../../review/topic.ts';
 import { phiusEnergy } from './calculation.ts';
-import { CHECKLIST_TEXTS, CHECKLISTS } from './checklists/index.ts';
+import { calculatorsTopic } from './calculators/index.ts';
+import { guidebookChecklistsTopic } from './checklists/index.ts';
+import { envelopeTopic } from './envelope/index.ts';
+import { fieldTestsTopic } from './field-tests/index.ts';
+import { prescriptiveTopic } from './prescriptive/index.ts';
+import { processTopic } from './process/index.ts';
+import { hvacFormsTopic } from './programmes/hvac/index.ts';
+import { raterFormsTopic } from './programmes/rater/index.ts';
+import { readinessTopic } from './readiness/index.ts';
+import { scopesTopic } from './scopes/index.ts';
+import { programmeTopic } from './programmes/programme.ts';
+import { siteFactsTopic } from './site-facts.ts';
 import { SCHEME_ID } from './edition.ts';
 import { leakage, setup, size } from './fields.ts';
 import { fieldTexts } from './fields.texts.ts';
@@ -11,7 +23,10 @@ import { RULE_TEXTS, RULES } from './rules/index.ts';
 import { tapingRule } from './rules/taping.ts';
 import { sumAtTestPressure, zonesRule } from './rules/zones.ts';
 import { apartmentsSample } from './samples/apartments.ts';
+import { blockSample } from './samples/block.ts';
+import { cottageSample } from './samples/cottage.ts';
 import { houseSample } from './samples/house.ts';
+import { officeSample } from './samples/office.ts';
 import { sampleTexts } from './samples/texts.ts';
 import { schemeTexts as texts } from './texts.ts';
 
@@ -20,16 +35,32 @@ export const phius2021: Scheme = {
   name: texts.say('name'),
   source: texts.say('source'),
   disclaimer: texts.say('disclaimer'),
-  texts: [texts, fieldTexts, ...RULE_TEXTS, ...CHECKLIST_TEXTS, sampleTexts],
   units: 'us',
   paper: 'letter',
   stage: setup.stage,
-  issues: { final: 'certificate' },
+  issues: { design: 'letter', final: 'certificate' },
   setup: [setup.tier, setup.use],
-  forms: FORMS,
-  lists: LISTS,
-  rules: RULES,
-  checklists: CHECKLISTS,
+  ...joinTopics([
+    siteFactsTopic,
+    {
+      texts: [texts, fieldTexts, ...RULE_TEXTS, sampleTexts],
+      forms: FORMS,
+      lists: LISTS,
+      rules: RULES,
+      calculations: [phiusEnergy],
+    },
+    scopesTopic,
+    envelopeTopic,
+    prescriptiveTopic,
+    fieldTestsTopic,
+    readinessTopic,
+    calculatorsTopic,
+    processTopic,
+    guidebookChecklistsTopic,
+    programmeTopic,
+    raterFormsTopic,
+    hvacFormsTopic,
+  ]),
   airtightnessRuleIds: [airtightnessRule.id, tapingRule.id],
   dwellingTesting,
   zoneTesting: { ruleIds: [zonesRule.id, airtightnessRule.id], sum: sumAtTestPressure },
@@ -38,6 +69,5 @@ export const phius2021: Scheme = {
     return tier && texts.say(`award.${tier}`);
   },
   certificateFields: [setup.use, size.icfa, size.envelopeArea, leakage.testPressure],
-  samples: [apartmentsSample, houseSample],
-  calculations: [phiusEnergy],
+  samples: [apartmentsSample, houseSample, blockSample, officeSample, cottageSample],
 };

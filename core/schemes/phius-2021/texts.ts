@@ -7,6 +7,9 @@ export const schemeTexts = defineTexts('phius-scheme', {
     'This document is the reviewing office’s own finding. Only Phius awards Phius certification, and it has neither issued nor endorsed this document.',
   'award.core': 'Phius CORE 2021',
   'award.zero': 'Phius ZERO 2021',
+  'award.prescriptive': 'Phius CORE Prescriptive 2021',
+  'group.design': 'Design checks',
+  'group.calculators': 'Calculators',
   citation: 'Phius 2021 Guidebook v3.1, {clauses}',
   calculation: 'Phius 2021 space conditioning, source energy and combustion',
 

@@ -1,5 +1,6 @@
 import type { Catalogue } from '../../../base/messages.ts';
 import type { Checklist } from '../../../review/checklist.ts';
+import type { Topic } from '../../../review/topic.ts';
 import { attestTexts, requirementsToAttest } from './attest/index.ts';
 import { drawingsAndCalculations } from './drawings.ts';
 import { drawingTexts } from './drawings.texts.ts';
@@ -32,3 +33,5 @@ export const CHECKLIST_TEXTS: readonly Catalogue[] = [
   largeBuildingListTexts,
   attestTexts,
 ];
+
+export const guidebookChecklistsTopic: Topic = { texts: CHECKLIST_TEXTS, checklists: CHECKLISTS };

@@ -4,6 +4,8 @@ import type { Sample } from '../../../review/scheme.ts';
 import { SCHEME_ID } from '../edition.ts';
 import { combustion, construction, leakage, results, scope, setup, siteEnergy, size, targets } from '../fields.ts';
 import { appliances } from '../lists.ts';
+import { climate, kindOfBuilding, systems } from '../site-facts.ts';
+import { fillTopics } from './fill.ts';
 import { sampleTexts as texts } from './texts.ts';
 
 const UNITS = 51;
@@ -16,7 +18,20 @@ export const apartmentsSample: Sample = {
   description: texts.say('apartments.description'),
   build(draft) {
     draft.set(draft.building, building, { name: '51-unit residential building' });
-    draft.set(draft.building, scope, { country: 'US', detached: false });
+    draft.set(draft.building, scope, { country: 'US' });
+    draft.set(
+      draft.building,
+      { ...kindOfBuilding, ...systems, ...climate },
+      {
+        housing: 'apartments',
+        retrofit: false,
+        climateZone: '5A',
+        mechanicalCooling: true,
+        centralExhaust: true,
+        centralHotWater: true,
+        photovoltaics: false,
+      },
+    );
     draft.set(draft.building, size, { icfa: 43419, envelopeArea: 53585.4, netVolume: 488515 }, report('geometry'));
     // Its walls are partly wood-framed.
     draft.set(draft.building, construction, { nonCombustible: false });
@@ -48,5 +63,6 @@ export const apartmentsSample: Sample = {
     draft.set(review, leakage, { modelLeakage: 0.06 }, 'Design report: air tightness');
     draft.set(review, combustion, { burnsFuel: true });
     draft.add(appliances, { name: 'Central gas water heaters', kind: 'heater', fuel: 'fossil' }, review);
+    fillTopics('apartments', draft, review);
   },
 };

@@ -5,7 +5,9 @@ import type { Sample } from '../../../review/scheme.ts';
 import { SCHEME_ID } from '../edition.ts';
 import * as fields from '../fields.ts';
 import { dwellingSize, renewable, renewables } from '../lists.ts';
-import { answerChecklists } from './house-answers.ts';
+import { climate, kindOfBuilding, systems } from '../site-facts.ts';
+import { SAMPLETOWN } from './facts.ts';
+import { fillTopics } from './fill.ts';
 import { addHouseTest } from './house-test.ts';
 import { sampleTexts as texts } from './texts.ts';
 
@@ -22,7 +24,18 @@ function describeBuilding(draft: Draft): void {
     client: 'Example Homes (fictional)',
     storeys: 2,
   });
-  draft.set(draft.building, fields.scope, { country: 'US', detached: true });
+  draft.set(
+    draft.building,
+    { ...fields.scope, ...kindOfBuilding, ...systems, ...climate },
+    {
+      ...SAMPLETOWN,
+      housing: 'detached',
+      parkingSpaces: 2,
+      ductedConditioning: false,
+      mechanicalCooling: true,
+      photovoltaics: true,
+    },
+  );
   draft.set(
     draft.building,
     fields.size,
@@ -89,6 +102,6 @@ export const houseSample: Sample = {
     enterTargets(draft, review);
     draft.set(review, fields.leakage, { testPressure: '50', testEdition: '380-2019' });
     addHouseTest(draft, { envelopeFt2: ENVELOPE_FT2, volumeFt3: VOLUME_FT3 });
-    answerChecklists(draft);
+    fillTopics('house', draft, review);
   },
 };

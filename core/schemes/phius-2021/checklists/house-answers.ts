@@ -1,7 +1,7 @@
 import { itemGroups } from '../../../review/checklist.ts';
 import type { Draft } from '../../../review/draft.ts';
 import { Facts } from '../../../review/facts.ts';
-import { CHECKLISTS } from '../checklists/index.ts';
+import { CHECKLISTS } from './index.ts';
 import { SCHEME_ID } from '../edition.ts';
 
 /** By checklist and item, what a small all-electric house on a slab has no use for. */

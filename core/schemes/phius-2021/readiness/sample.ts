@@ -1,0 +1,3 @@
+import type { SampleFillers } from '../samples/kinds.ts';
+
+export const readinessSamples: SampleFillers = {};

@@ -1,0 +1,41 @@
+import { defineTexts } from '../../base/messages.ts';
+import { CLIMATE_ZONES } from './method/climate-zones.ts';
+
+export const siteFactTexts = defineTexts('phius-site', {
+  'form.building': 'Kind of building',
+  'building.housing': 'Kind of housing',
+  'building.housing.help': 'Only a detached house is single-family. All attached housing counts as multifamily.',
+  'building.housing.detached': 'Detached house',
+  'building.housing.duplex': 'Duplex',
+  'building.housing.townhome': 'Townhomes',
+  'building.housing.apartments': 'Apartments',
+  'building.housing.dormitory': 'Dormitory',
+  'building.retrofit': 'Retrofit of an existing building',
+  'building.retrofit.help': 'A retrofit meets the same criteria, under the name REVIVE.',
+  'building.parkingSpaces': 'Parking spaces',
+  'building.parkingSpaces.help': 'Enter 0 if the project provides none.',
+
+  'form.systems': 'Systems',
+  'building.ductedConditioning': 'Ducted heating or cooling',
+  'building.ductedConditioning.help': 'Yes if any system delivers heating or cooling through ducts.',
+  'building.mechanicalCooling': 'Mechanical cooling',
+  'building.centralExhaust': 'Central exhaust serving four dwellings or more',
+  'building.centralHotWater': 'Central hot water',
+  'building.photovoltaics': 'Photovoltaics installed',
+
+  'form.climate': 'Climate',
+  'building.climateZone': 'Climate zone',
+  'building.climateZone.help': 'The ASHRAE or IECC zone of the site.',
+  ...Object.fromEntries(CLIMATE_ZONES.map((zone) => [`building.climateZone.${zone}`, zone])),
+  'building.radonZone': 'EPA radon zone',
+  'building.radonZone.1': 'Zone 1',
+  'building.radonZone.2': 'Zone 2',
+  'building.radonZone.3': 'Zone 3',
+  'building.designTemperature99': 'ASHRAE 99 % design temperature',
+  'building.designTemperature99.help': 'For window comfort. It is not the model’s heating-load temperature.',
+  'building.designTemperature996': 'ASHRAE 99.6 % design temperature',
+  'building.designTemperature996.help': 'For the ventilator’s frost protection.',
+  'building.coldestMonthMean': 'Mean temperature of the coldest month',
+  'building.warmestMonthMean': 'Mean temperature of the warmest month',
+  'building.heatingDegreeDays': 'Heating degree days, base 65 °F',
+});
