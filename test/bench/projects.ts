@@ -8,9 +8,9 @@ import { sampling, shell } from '../../core/review/dwelling-tests/fields.ts';
 import { Facts } from '../../core/review/facts.ts';
 import { emptyProject, listOf } from '../../core/review/project.ts';
 import type { Scheme } from '../../core/review/scheme.ts';
-import { scope } from '../../core/schemes/phius-2021/fields.ts';
 import { phius2021 } from '../../core/schemes/phius-2021/index.ts';
 import { houseSample } from '../../core/schemes/phius-2021/samples/house.ts';
+import { kindOfBuilding } from '../../core/schemes/phius-2021/site-facts.ts';
 import type { Store } from '../../db/store.ts';
 import { addOnePoint, setDay } from '../fixtures/large-building.ts';
 
@@ -26,7 +26,7 @@ export function houseDraft(name: string): Draft {
 /** The sample house grown into a block, with every item answered. */
 export function blockDraft(dwellingCount: number, scheme: Scheme = phius2021) {
   const draft = houseDraft('Block');
-  draft.set(draft.building, scope, { detached: false });
+  draft.set(draft.building, kindOfBuilding, { housing: 'apartments' });
   for (let number = 2; number <= dwellingCount; number += 1)
     draft.add(dwellings, { name: `Flat ${number}`, bedrooms: 2 });
   const facts = new Facts(draft.project, scheme.id);

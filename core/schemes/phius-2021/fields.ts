@@ -21,12 +21,16 @@ export const mayBeModelled = (facts: Facts) => facts.get(setup.tier) !== 'prescr
 export const mayBeResidential = (facts: Facts) => facts.get(setup.use) !== 'non-residential';
 export const mayBeNonResidential = (facts: Facts) => facts.get(setup.use) !== 'residential';
 
+export const isInDesign = (facts: Facts) =>
+  ['registration', 'design'].includes(facts.get(setup.stage) ?? 'registration');
+
 const positive = { above: 0, sourced: true };
 const zeroOrMore = { min: 0, sourced: true };
 
 export const scope = defineFields(texts, BUILDING, {
   country: field.choice([...COUNTRIES, 'other']),
-  detached: field.yesNo({ when: mayBeResidential }),
+  // Retired in favour of the kind of housing.
+  detached: field.yesNo({ when: () => false }),
   business: field.choice(['office-or-retail', 'other'], {
     when: (facts) => mayBeCore(facts) && mayBeNonResidential(facts),
   }),
@@ -101,5 +105,6 @@ export const construction = defineFields(texts, BUILDING, {
 export const leakage = defineFields(texts, REVIEW, {
   testPressure: field.choice(TEST_PRESSURES),
   testEdition: field.choice(['380-2019', '380-2016']),
-  modelLeakage: field.number('cfm/ft2', positive),
+  modelLeakage: field.number('cfm/ft2', { ...positive, when: mayBeModelled }),
+  allowsForTaping: field.yesNo({ when: (facts) => mayBeModelled(facts) && isInDesign(facts) }),
 });

@@ -18,7 +18,7 @@ test('a house has no such section', async () => {
 });
 
 test('the report lists tests and retests, the plan, and the zones with their sum', async () => {
-  const draft = replaceList(house({ detached: false }), dwellings, []);
+  const draft = replaceList(house({ housing: 'apartments' }), dwellings, []);
   const [flat] = ['Flat A', 'Flat B'].map((name) => draft.add(dwellings, { name }));
   draft.set(flat, shell, { shellArea: measure(1000, 'ft2') });
   draft.set(draft.building, sampling, { samplingPlan: 'resnet-2025', samplingApproval: 'Letter 17' });

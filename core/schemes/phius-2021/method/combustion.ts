@@ -1,4 +1,6 @@
-import type { Tier } from '../edition.ts';
+import type { PROGRAMMES } from '../edition.ts';
+
+export type Programme = (typeof PROGRAMMES)[number];
 
 export const APPLIANCE_KINDS = ['heater', 'fireplace', 'other'] as const;
 export const APPLIANCE_FUELS = ['fossil', 'biomass', 'ethanol'] as const;
@@ -17,16 +19,18 @@ export const APPLIANCE_OUTCOMES = {
   disputed: 'needs-decision',
   ethanol: 'fail',
   fossilUnderZero: 'fail',
+  fossilUnderPrescriptive: 'fail',
   notSealed: 'fail',
 } as const;
 
 /** Guidebook 3.5.7. What is already known to be barred is said so, whatever else is missing. */
 export function findOnAppliance(
-  tier: Tier | undefined,
+  tier: Programme | undefined,
   { kind, fuel, venting }: Appliance,
 ): keyof typeof APPLIANCE_OUTCOMES {
   if (fuel === 'ethanol') return 'ethanol';
   if (fuel === 'fossil' && tier === 'zero') return 'fossilUnderZero';
+  if (fuel === 'fossil' && tier === 'prescriptive') return 'fossilUnderPrescriptive';
   if (kind === undefined || venting === undefined) return 'unknown';
   if (venting !== 'sealed' && kind !== 'other') return 'notSealed';
   if (tier === undefined || fuel === undefined) return 'unknown';

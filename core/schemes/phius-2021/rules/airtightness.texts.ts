@@ -50,4 +50,10 @@ export const airtightnessRuleTexts = defineTexts('phius-airtightness', {
   'ownMethod.fails':
     'Recomputed under ANSI/RESNET/ICC 380 the limit is met, but by the test’s own method and fit it is missed.',
   'ownMethod.invalid': 'The test is invalid under its own method. Phius’s conditions are the ones applied here.',
+
+  model: 'Leakage in the model',
+  'model.tooHigh':
+    'The model has {value} at 50 Pa, above the limit of {limit}. It may only to allow for harmless leaks that Phius lets the tester tape.',
+  'model.taped':
+    'The model has {value} at 50 Pa, above the limit of {limit}, to allow for harmless leaks. Decide whether Phius will let them be taped.',
 });

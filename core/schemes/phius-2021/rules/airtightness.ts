@@ -87,6 +87,7 @@ export const airtightnessRule: Rule = {
   section: texts.say('section'),
   citation: cite('3.1.3', '4.4.3', 'E-4.2.2.1'),
   headline: true,
+  stage: 'final',
   judge(trace) {
     const required = needRequirement(trace);
     return isJudgedByZones(trace.facts) ? judgeByZones(trace, required) : judgeWhole(trace, required);

@@ -5,14 +5,14 @@ import type { Thing } from '../../../review/project.ts';
 import type { Rule } from '../../../review/rule.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { fail, needsDecision, pass } from '../../../review/verdicts.ts';
-import { SCHEME_ID, type Tier } from '../edition.ts';
+import { SCHEME_ID } from '../edition.ts';
 import { combustion, setup, siteEnergy } from '../fields.ts';
 import { appliance, appliances } from '../lists.ts';
-import { APPLIANCE_OUTCOMES, findOnAppliance, type Appliance } from '../method/combustion.ts';
+import { APPLIANCE_OUTCOMES, findOnAppliance, type Appliance, type Programme } from '../method/combustion.ts';
 import { cite } from './cite.ts';
 import { scopeTexts as texts } from './scope.texts.ts';
 
-function judgeAppliance(trace: Trace, tier: Tier | undefined, thing: Thing) {
+function judgeAppliance(trace: Trace, tier: Programme | undefined, thing: Thing) {
   const here = trace.at(appliances, thing);
   const [kind, fuel, venting] = [here.need(appliance.kind), here.need(appliance.fuel), here.need(appliance.venting)];
   const finding = findOnAppliance(tier, { kind, fuel, venting });

@@ -114,6 +114,7 @@ export const compartmentsRule: Rule = {
   title: texts.say('compartments.title'),
   section: airtightnessRuleTexts.say('section'),
   citation: cite('G-2.1', 'G-2.3'),
+  stage: 'final',
   judge(trace) {
     if (!mayBeMultifamily(trace.facts)) return notApplicable(texts.say('compartments.none'));
     trace.needList(dwellings);

@@ -7,6 +7,7 @@ import { combustionRule } from './combustion.ts';
 import { compartmentsRule } from './compartments.ts';
 import { energyTexts } from './energy.texts.ts';
 import { largeBuildingTexts } from './large-buildings.texts.ts';
+import { modelLeakageRule } from './model-leakage.ts';
 import { occupantsRule } from './occupants.ts';
 import { scopeTexts } from './scope.texts.ts';
 import { grossSourceRule, netSourceRule } from './source-energy.ts';
@@ -25,6 +26,7 @@ export const RULES: readonly Rule[] = [
   grossSourceRule,
   netSourceRule,
   ...SOURCE_LIMIT_RULES,
+  modelLeakageRule,
   airtightnessRule,
   tapingRule,
   compartmentsRule,

@@ -8,7 +8,7 @@ import type { Requirement } from './test-leakage.ts';
 import { pascals } from './test-quality.ts';
 
 /** Either fact alone can rule the looser limit out, and then the other is not asked for. */
-function needLimitRow(trace: Trace): keyof typeof LEAKAGE_LIMITS | undefined {
+export function needLimitRow(trace: Trace): keyof typeof LEAKAGE_LIMITS | undefined {
   if (trace.optional(construction.nonCombustible) === false) return 'other';
   const storeys = trace.need(building.storeys);
   if (storeys === undefined) return undefined;

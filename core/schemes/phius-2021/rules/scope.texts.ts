@@ -11,13 +11,14 @@ export const scopeTexts = defineTexts('phius-scope', {
   'combustion.unlisted.fossil': 'The appliance that burns the model’s fossil fuel',
   'combustion.unlisted.biomass': 'The appliance that burns the model’s biomass',
   'combustion.unmodelled': 'An appliance burns fossil fuel, but the model uses none. Source energy may be too low.',
-  'combustion.biomassReading': 'The guidebook’s table is unclear on biomass. We take it as allowed under both tiers.',
+  'combustion.biomassReading': 'The guidebook’s table is unclear on biomass. We take it as allowed on every path.',
   'appliance.allowed': 'Allowed',
   'appliance.unknown': 'Not yet known',
   'appliance.disputed':
     'Not sealed. The guidebook’s table allows only sealed equipment, yet its text asks that only of heaters inside the air barrier and provides for gas cookers and dryers.',
   'appliance.ethanol': 'Ethanol burners are not allowed.',
   'appliance.fossilUnderZero': 'ZERO allows no fossil fuel on site.',
+  'appliance.fossilUnderPrescriptive': 'The prescriptive path allows no fossil fuel on site.',
   'appliance.notSealed': 'It has to be sealed, with outside air to an airtight firebox.',
 
   occupants: 'Design occupancy',

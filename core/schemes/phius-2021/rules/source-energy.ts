@@ -77,6 +77,7 @@ function compareWithPrinted(trace: Trace, grossKwh: number, netKwh: number): voi
 /** The whole way from site energy to net source energy, so that each rule that rests on it shows it. */
 export function traceNet(trace: Trace): { grossKwh: number; netKwh: number } | undefined {
   const tier = trace.need(setup.tier);
+  if (tier === 'prescriptive') return undefined;
   const gross = traceGross(trace);
   const offsets = trace.facts.list(renewables).map((thing) => traceOffsetKwh(trace, thing, tier, gross?.gridFactor));
   if (!gross || !offsets.every((offset) => offset !== undefined)) return undefined;

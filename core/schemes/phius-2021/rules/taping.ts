@@ -40,6 +40,7 @@ export const tapingRule: Rule = {
   title: texts.say('taping.title'),
   section: airtightnessRuleTexts.say('section'),
   citation: cite('3.1.3', 'F-2'),
+  stage: 'final',
   judge(trace) {
     const verdict = judgeUntaped(trace) ?? notApplicable(texts.say('taping.none'));
     if (verdict.outcome !== 'fail' || !verdict.comparison) return verdict;

@@ -64,6 +64,7 @@ export const zonesRule: Rule = {
   title: texts.say('zones.title'),
   section: airtightnessRuleTexts.say('section'),
   citation: cite('G-2.2'),
+  stage: 'final',
   judge(trace) {
     if (isJudgedByZones(trace.facts)) return judgeZoning(trace);
     return notApplicable(texts.say(trace.facts.list(zones).length > 0 ? 'zones.wholeGoverns' : 'zones.none'));

@@ -6,9 +6,9 @@ import { SCHEME_ID } from '../edition.ts';
 import * as fields from '../fields.ts';
 import { dwellingSize, renewable, renewables } from '../lists.ts';
 import { climate, kindOfBuilding, systems } from '../site-facts.ts';
+import { addBuildingTest } from './building-test.ts';
 import { SAMPLETOWN } from './facts.ts';
 import { fillTopics } from './fill.ts';
-import { addHouseTest } from './house-test.ts';
 import { sampleTexts as texts } from './texts.ts';
 
 const ICFA_FT2 = 2040;
@@ -101,7 +101,7 @@ export const houseSample: Sample = {
     enterModel(draft, review);
     enterTargets(draft, review);
     draft.set(review, fields.leakage, { testPressure: '50', testEdition: '380-2019' });
-    addHouseTest(draft, { envelopeFt2: ENVELOPE_FT2, volumeFt3: VOLUME_FT3 });
+    addBuildingTest(draft, { envelopeFt2: ENVELOPE_FT2, volumeFt3: VOLUME_FT3 });
     fillTopics('house', draft, review);
   },
 };

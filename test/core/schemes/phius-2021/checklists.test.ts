@@ -34,8 +34,8 @@ test('each of the nine photo subjects is an item', () => {
 });
 
 test.each([
-  ['unguarded', { detached: null }],
-  ['unguarded', { detached: false }],
+  ['unguarded', { housing: null }],
+  ['unguarded', { housing: 'apartments' }],
   ['commissioner', { use: null }],
   ['commissioner', { use: 'non-residential' }],
   ['ready-water', { burnsFuel: null }],

@@ -15,7 +15,7 @@ const PLAN = { samplingPlan: 'resnet-2025', samplingApproval: 'Phius, 3 May', ha
 /** Each shell is 1,000 ft², so 300 cfm is the limit. */
 function block(count, method?) {
   const rows = Array.from({ length: count }, (_, index) => ({ name: `Flat ${index + 1}`, bedrooms: 1 }));
-  const draft = replaceList(house({ detached: false }), dwellings, rows);
+  const draft = replaceList(house({ housing: 'apartments' }), dwellings, rows);
   const flats = listOf(draft.project, dwellings.kind);
   for (const flat of flats) draft.set(flat, shell, { shellArea: measure(1000, 'ft2') });
   const add = (at, cfm, date = '2026-01-02', pa = -50) =>

@@ -57,7 +57,7 @@ test.each([
   ['is invalid', 400, -10, [testFields, {}], 'pass'],
 ])('a sampled dwelling is retested after a test that %s', (_name, cfm, pa, spoil, outcome) => {
   const rows = Array.from({ length: 15 }, (_, index) => ({ name: `Flat ${index + 1}`, bedrooms: 1 }));
-  const draft = replaceList(house({ detached: false }), dwellings, rows);
+  const draft = replaceList(house({ housing: 'apartments' }), dwellings, rows);
   draft.set(draft.building, sampling, { samplingPlan: 'resnet-2025', samplingApproval: 'Phius', hasGarage: false });
   const flats = listOf(draft.project, dwellings.kind);
   for (const flat of flats) draft.set(flat, shell, { shellArea: measure(1000, 'ft2') });
@@ -93,7 +93,7 @@ describe.each([
   });
 
   test('a dwelling’s test', () => {
-    const draft = house({ detached: false });
+    const draft = house({ housing: 'apartments' });
     const [flat] = listOf(draft.project, dwellings.kind);
     draft.set(flat, shell, { shellArea: measure(1000, 'ft2') });
     draft.set(draft.building, dayInstruments, { dayGauge: gauge(draft).gauge1 });

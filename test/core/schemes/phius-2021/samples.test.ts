@@ -35,7 +35,6 @@ describe('the real project', () => {
         'Dwellings, Bedrooms (51 of 51 missing)',
         'Central gas water heaters, Venting',
         'iCFA in the calculator',
-        'A final airtightness test',
       ]),
     );
   });

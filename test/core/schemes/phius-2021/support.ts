@@ -5,11 +5,19 @@ import { building } from '../../../../core/review/building.ts';
 import * as groups from '../../../../core/schemes/phius-2021/fields.ts';
 import { phius2021 } from '../../../../core/schemes/phius-2021/index.ts';
 import { houseSample } from '../../../../core/schemes/phius-2021/samples/house.ts';
+import { climate, kindOfBuilding, systems } from '../../../../core/schemes/phius-2021/site-facts.ts';
 import { draftOf } from '../support.ts';
 
 export const REVIEW = { id: phius2021.id, kind: 'review' };
 
-const FIELDS = Object.assign({}, building, ...Object.values(groups).filter((group) => typeof group === 'object'));
+const FIELDS = Object.assign(
+  {},
+  building,
+  kindOfBuilding,
+  systems,
+  climate,
+  ...Object.values(groups).filter((group) => typeof group === 'object'),
+);
 
 /** The certifiable sample, with these fields of the building or the review changed. */
 export function house(entries = {}) {

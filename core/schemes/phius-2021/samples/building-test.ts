@@ -1,9 +1,12 @@
 import { measure } from '../../../base/quantity.ts';
 import { airtightnessTests, testPoints, testSeries } from '../../../review/airtightness/fields.ts';
 import type { Draft } from '../../../review/draft.ts';
+import { testScope } from '../../../review/dwelling-tests/fields.ts';
 import { instruments } from '../../../review/instruments/fields.ts';
 
-/** Each point is a building pressure in Pa and a flow in cfm. */
+const SERIES_ENVELOPE_FT2 = 5480;
+
+/** Each point is a building pressure in Pa and a flow in cfm, for that envelope. */
 const SERIES = [
   {
     direction: 'depressurisation',
@@ -35,7 +38,8 @@ const SERIES = [
   },
 ] as const;
 
-export function addHouseTest(draft: Draft, size: { envelopeFt2: number; volumeFt3: number }): void {
+/** A final test of 0.041 cfm/ft² at 50 Pa. Returns its instruments. */
+export function addBuildingTest(draft: Draft, size: { envelopeFt2: number; volumeFt3: number }) {
   const calibration = { calibratedOn: '2025-03-03', validUntil: '2026-03-02' };
   const fan = draft.add(instruments, { kind: 'fan', name: 'Example fan', serial: 'F-0001', ...calibration });
   const gauge = draft.add(instruments, { kind: 'gauge', name: 'Example gauge', serial: 'G-0001', ...calibration });
@@ -59,6 +63,8 @@ export function addHouseTest(draft: Draft, size: { envelopeFt2: number; volumeFt
     gauge1: gauge.id,
     temporarySeals: 'ERV intake and exhaust hoods, taped outside.',
   });
+  draft.set(test, testScope, { covers: 'building' });
+  const scale = size.envelopeFt2 / SERIES_ENVELOPE_FT2;
   for (const { direction, baselinePa, points } of SERIES) {
     const conditions = {
       indoorC: measure(68, 'fahrenheit'),
@@ -67,7 +73,12 @@ export function addHouseTest(draft: Draft, size: { envelopeFt2: number; volumeFt
     };
     const series = draft.add(testSeries, { direction, ...conditions }, test);
     for (const [pa, cfm] of points) {
-      draft.add(testPoints, { buildingPa: measure(pa, 'Pa'), flow: measure(cfm, 'cfm') }, series);
+      draft.add(
+        testPoints,
+        { buildingPa: measure(pa, 'Pa'), flow: measure(Math.round(Number(cfm) * scale), 'cfm') },
+        series,
+      );
     }
   }
+  return { fan, gauge };
 }
