@@ -13,6 +13,7 @@ import { instruments } from '../core/review/instruments/fields.ts';
 import { BUILDING, listOf, type Project, type Target, type Thing } from '../core/review/project.ts';
 import { targetId } from '../core/review/trace.ts';
 import { visitsFeature } from '../core/review/visits/feature.ts';
+import { worksheetHolding } from '../core/review/worksheets.ts';
 
 export function linkToResult(resultId: string): RouteLocationRaw {
   return { name: 'criteria', query: { result: resultId } };
@@ -49,6 +50,10 @@ export function linkTo(project: Project, { thingId, key, list }: Target): RouteL
   const test = facts.holder(airtightnessTests.kind);
   if (test || list === airtightnessTests.kind) return { name: 'airtightness', query: { ...query, test: test?.id } };
   const kind = list ?? thing?.kind;
+  for (const scheme of model.schemesOf(project)) {
+    const sheet = worksheetHolding(scheme, new Facts(project, scheme.id), { thingId, key, list });
+    if (sheet) return { name: sheet.screen, query: { ...query, sheet: sheet.id } };
+  }
   const owner = OWNERS.find(
     ({ feature }) => feature.lists.some((one) => one.kind === kind) || feature.fields?.some((one) => one.key === key),
   );

@@ -1,4 +1,5 @@
 import { createRouter, createWebHashHistory } from 'vue-router';
+import { WORKSHEET_SCREENS } from '../core/review/scheme.ts';
 import AirtightnessScreen from './screens/airtightness/AirtightnessScreen.vue';
 import BuildingScreen from './screens/building/BuildingScreen.vue';
 import ChecklistsScreen from './screens/checklists/ChecklistsScreen.vue';
@@ -38,6 +39,12 @@ export const router = createRouter({
           name: 'dwelling-tests',
           component: () => import('./screens/dwelling-tests/DwellingTestsScreen.vue'),
         },
+        ...WORKSHEET_SCREENS.map((screen) => ({
+          path: screen,
+          name: screen,
+          component: () => import('./screens/worksheets/WorksheetsScreen.vue'),
+          props: { screen },
+        })),
         { path: 'visits', name: 'visits', component: () => import('./screens/visits/VisitsScreen.vue') },
         { path: 'photos', name: 'photos', component: () => import('./screens/photos/PhotosScreen.vue') },
         { path: 'findings', name: 'findings', component: () => import('./screens/findings/FindingsScreen.vue') },

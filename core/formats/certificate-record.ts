@@ -11,6 +11,7 @@ import { evaluate, type Evaluation } from '../review/evaluate.ts';
 import type { Model } from '../review/model.ts';
 import { emptyProject, type ProjectData } from '../review/project.ts';
 import { OUTCOMES, type Outcome } from '../review/result.ts';
+import { ISSUES } from '../review/scheme.ts';
 import { visitsFeature } from '../review/visits/feature.ts';
 import { projectShape } from './project-file/shapes.ts';
 
@@ -37,7 +38,7 @@ const headShape = z.object({
 });
 
 const bodyShape = z.object({
-  issues: z.enum(['certificate', 'statement']),
+  issues: z.enum(ISSUES),
   award: z.unknown().optional(),
   inputs: projectShape,
   results: z.array(z.object({ id: line, outcome: z.enum(OUTCOMES) })),

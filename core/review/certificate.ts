@@ -4,7 +4,9 @@ import type { Evaluation } from './evaluate.ts';
 import { rounds } from './findings/fields.ts';
 import { isPresent, parentOf, REVIEW, type Project, type ProjectData, type Stamp, type Thing } from './project.ts';
 import type { Result } from './result.ts';
+import type { Issue } from './scheme.ts';
 import { signOffs } from './sign-off/fields.ts';
+import { reviewTexts } from './texts.ts';
 
 /** Who signs, and for which office. */
 export interface Signer {
@@ -34,6 +36,8 @@ export interface IssuedCertificate extends Issuance {
   id: string;
   projectId: string;
   schemeId: string;
+  /** Absent from certificates of earlier versions. */
+  issues?: Issue;
   signer: Signer;
   award: Message | undefined;
   inputs: ProjectData;
@@ -54,6 +58,16 @@ const NOT_INPUTS = [rounds.kind, signOffs.kind];
 
 export function supersededNumbers({ supersedes, alsoSupersedes = [] }: Issuance): string[] {
   return supersedes === undefined ? [] : [supersedes, ...alsoSupersedes];
+}
+
+/** A design letter and a certificate stand side by side: neither supersedes the other. */
+export function isSameLine(one: { issues?: Issue }, other: { issues?: Issue }): boolean {
+  return (one.issues === 'letter') === (other.issues === 'letter');
+}
+
+/** What it is for, worded so that a design letter cannot be taken for a certificate. */
+export function describeAward({ award, issues }: { award: Message | undefined; issues?: Issue }): Message | undefined {
+  return award && issues === 'letter' ? reviewTexts.say('award.designOnly', { award }) : award;
 }
 
 function belongsToOtherReview(project: Project, thing: Thing | undefined, schemeId: string): boolean {
@@ -82,13 +96,14 @@ export function recordCertificate(
   signer: Signer,
   issuance: Issuance,
 ): IssuedCertificate {
-  const { scheme, facts, award, results } = evaluation;
+  const { scheme, facts, issues, award, results } = evaluation;
   if (!evaluation.certifiable) throw new Error('A review that is not certifiable has no certificate');
   return {
     ...issuance,
     id,
     projectId: facts.project.id,
     schemeId: scheme.id,
+    issues,
     signer,
     award,
     inputs: inputsOf(facts.project, scheme.id),

@@ -36,6 +36,16 @@ export interface Evaluation {
   standing: Standing;
 }
 
+export function describeStanding({
+  standing,
+  issues = 'certificate',
+}: {
+  standing: Standing;
+  issues?: Issue;
+}): Message {
+  return texts.say(`standing.${standing}`, { issues });
+}
+
 /** The review's stage, the first from there on that issues something, and all stages up to that one. */
 function locateStage(scheme: Scheme, facts: Facts) {
   const { options, optionLabels } = scheme.stage;
@@ -70,7 +80,7 @@ export function evaluate(project: Project, scheme: Scheme): Evaluation {
     ...conflictBlockers(project),
   ];
   if (!stage.isReached) {
-    const text = texts.say('blocker.stage', { current: stage.current, goal: stage.goal });
+    const text = texts.say('blocker.stage', { current: stage.current, goal: stage.goal, issues: stage.issues });
     blockers.push({ kind: 'stage', text, codes: [], target: { thingId: scheme.id, key: scheme.stage.key } });
   }
   blockers.sort((a, b) => BLOCKER_KINDS.indexOf(a.kind) - BLOCKER_KINDS.indexOf(b.kind));

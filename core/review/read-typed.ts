@@ -5,7 +5,8 @@ import type { Translator } from '../base/translator.ts';
 import { unitIn, type Unit } from '../base/units.ts';
 import { checkValue } from './check-value.ts';
 import type { Field, NumberField } from './fields.ts';
-import type { Value } from './project.ts';
+import { labelThing, type List } from './lists.ts';
+import { listOf, type Project, type Thing, type Value } from './project.ts';
 import { reviewTexts as texts } from './texts.ts';
 
 export type Typed =
@@ -29,8 +30,26 @@ function readNumber(holder: NumberField, text: string, unit: Unit): Typed {
 
 const fold = (text: string) => text.normalize('NFKC').trim().toLowerCase();
 
-/** Reads what was typed or pasted for a field. A number is taken in `unit`, or else in the unit that is on show. */
-export function readTyped(holder: Field, text: string, translator: Translator, unit?: Unit): Typed {
+const byName = new WeakMap<readonly Thing[], Map<string, Thing[]>>();
+
+function readReference(list: List, name: string, translator: Translator, project?: Project): Typed {
+  const things = project ? listOf(project, list.kind) : [];
+  if (project && !byName.has(things)) {
+    byName.set(
+      things,
+      Map.groupBy(things, (thing) => fold(translator.text(labelThing(project, list, thing)))),
+    );
+  }
+  const [named, another] = byName.get(things)?.get(fold(name)) ?? [];
+  if (named && !another) return { kind: 'value', value: named.id };
+  return { kind: 'problem', problem: texts.say(named ? 'value.listedTwice' : 'value.notListed', { list: list.title }) };
+}
+
+/**
+ * Reads what was typed or pasted for a field. A number is taken in `unit`, or else in the unit that is on show. Another
+ * thing is looked up by its name in `project`.
+ */
+export function readTyped(holder: Field, text: string, translator: Translator, unit?: Unit, project?: Project): Typed {
   const trimmed = text.toWellFormed().trim();
   if (trimmed === '') return { kind: 'value', value: null };
   const isTyped = (...words: (string | Message | undefined)[]) =>
@@ -44,7 +63,7 @@ export function readTyped(holder: Field, text: string, translator: Translator, u
       if (isTyped({ id: 'base:yes' }, 'y', 'true', '1')) return checked(holder, true);
       return checked(holder, isTyped({ id: 'base:no' }, 'n', 'false', '0') ? false : trimmed);
     case 'reference':
-      return { kind: 'problem', problem: texts.say('value.notListed', { list: holder.list().title }) };
+      return readReference(holder.list(), trimmed, translator, project);
     case 'text':
     case 'date':
       return checked(holder, trimmed);

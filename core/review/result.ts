@@ -83,3 +83,8 @@ export const DECISION_PREFIX = 'decision:';
 export function decisionKey(resultId: string): string {
   return DECISION_PREFIX + resultId;
 }
+
+/** A test that belongs to a later stage is no headline until it has been made. */
+export function isHeadline({ headline, outcome, bindsFrom }: Result): boolean {
+  return headline && outcome !== 'not-applicable' && !(bindsFrom && outcome === 'incomplete');
+}

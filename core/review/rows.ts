@@ -26,6 +26,12 @@ interface Row {
 const roomLeft = ({ verdict: { comparison } }: Row) =>
   (comparison?.marginPercent ?? comparison?.margin)?.value ?? Infinity;
 
+/** Why a row does not pass, where its verdict says. */
+export function describeMiss({ summary, comparison, outcome }: Verdict): Message | undefined {
+  if (summary || !comparison || outcome === 'incomplete') return summary;
+  return texts.say('rows.against', { value: comparison.value, limit: comparison.limit });
+}
+
 /** Notes of all rows, each once: how far the rule can be trusted must not depend on which row is shown. */
 function noteAll(trace: Trace, rows: readonly Row[]): void {
   const idOf = ({ kind, text }: Note) => `${kind} ${text.id}`;
@@ -72,8 +78,7 @@ export function judgeRows(
   }
 
   for (const { thing, verdict: own } of worst.slice(0, MOST_NAMED)) {
-    const { value, limit } = own.comparison ?? {};
-    const why = own.summary ?? (value && limit && texts.say('rows.against', { value, limit }));
+    const why = describeMiss(own);
     if (why) trace.step(label(thing), why);
   }
   const names = worst.slice(0, MOST_NAMED).map(({ thing }) => label(thing));

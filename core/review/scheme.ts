@@ -32,6 +32,9 @@ export interface Form {
 /** A list that a scheme uses, and the columns that it needs, whether the list's own or the scheme's additions. */
 export interface ListUse {
   list: List;
+  /** In place of the list's own, where it has several grids. */
+  title?: Message;
+  help?: Message;
   when?: (facts: Facts) => boolean;
   fields: readonly Field[];
   /** Read-only columns. */
@@ -44,10 +47,12 @@ export interface ListUse {
   propose?: { label: Message; add(draft: Draft, facts: Facts): void };
 }
 
+export const WORKSHEET_SCREENS = ['calculations', 'site-tests', 'process'] as const;
+
 /** A page of its own for one subject: its inputs, with the results that follow from them. */
 export interface Worksheet {
   id: string;
-  screen: 'calculations' | 'site-tests' | 'process';
+  screen: (typeof WORKSHEET_SCREENS)[number];
   /** Heads it and its neighbours in the screen's index. */
   group?: Message;
   title: Message;
@@ -68,7 +73,8 @@ export interface WorksheetReport {
 }
 
 /** A letter gives a verdict on a stage before the last. A statement carries figures and no verdict. */
-export type Issue = 'certificate' | 'letter' | 'statement';
+export const ISSUES = ['certificate', 'letter', 'statement'] as const;
+export type Issue = (typeof ISSUES)[number];
 
 export interface Sample {
   /** Unique among all schemes; it names the sample's file. */

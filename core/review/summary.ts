@@ -4,6 +4,7 @@ import { evaluate, type Standing } from './evaluate.ts';
 import { Facts } from './facts.ts';
 import type { Model } from './model.ts';
 import type { Project } from './project.ts';
+import type { Issue } from './scheme.ts';
 
 export interface ReviewSummary {
   schemeId: string;
@@ -11,6 +12,7 @@ export interface ReviewSummary {
   title: Message;
   stage: Message;
   standing: Standing;
+  issues?: Issue;
   blockerCount: number;
 }
 
@@ -31,8 +33,15 @@ export function summarise(model: Model, project: Project): ProjectSummary {
     address: facts.get(building.address) ?? '',
     client: facts.get(building.client) ?? '',
     reviews: model.schemesOf(project).map((scheme) => {
-      const { award, stage, standing, blockers } = evaluate(project, scheme);
-      return { schemeId: scheme.id, title: award ?? scheme.name, stage, standing, blockerCount: blockers.length };
+      const { award, stage, standing, issues, blockers } = evaluate(project, scheme);
+      return {
+        schemeId: scheme.id,
+        title: award ?? scheme.name,
+        stage,
+        standing,
+        issues,
+        blockerCount: blockers.length,
+      };
     }),
   };
 }

@@ -7,9 +7,12 @@ export const reviewTexts = defineTexts('review', {
   'outcome.not-applicable': 'Not applicable',
   'outcome.needs-decision': 'Needs decision',
 
-  'standing.certifiable': 'Certifiable',
+  'standing.certifiable':
+    '{issues, select, letter {Design meets the requirements} statement {Ready to issue} other {Certifiable}}',
   'standing.failing': 'Not met',
-  'standing.open': 'Not yet certifiable',
+  'standing.open':
+    '{issues, select, letter {Design still open} statement {Not ready to issue} other {Not yet certifiable}}',
+  'award.designOnly': '{award}, design only',
 
   'state.verified': 'Verified',
   'state.must-correct': 'Must correct',
@@ -33,7 +36,7 @@ export const reviewTexts = defineTexts('review', {
   'rows.none': 'It applies to nothing under {list}.',
   'rows.more': '{count, number} more',
   'rows.shown': 'Shown in detail',
-  'rows.against': '{value} against {limit}',
+  'rows.against': '{value} against a limit of {limit}',
   'thing.numbered': '{kind} {number}',
 
   'blocker.kind.fail': 'Not met',
@@ -50,7 +53,8 @@ export const reviewTexts = defineTexts('review', {
   'blocker.missesLimit': '{title} is {value} against a limit of {limit}',
   'blocker.mustCorrect': '{title}, {count, plural, one {# item} other {# items}}',
   'blocker.openItems': '{title}, {count, number} of {total, plural, one {# item} other {# items}}',
-  'blocker.stage': 'The review is at “{current}”; the certificate is issued at “{goal}”',
+  'blocker.stage':
+    'The review is at “{current}”; the {issues, select, letter {design letter} statement {statement} other {certificate}} is issued at “{goal}”',
 
   'cell.source': 'Source of {field}',
   'cell.answer': '{checklist}, item {number}',
@@ -76,5 +80,6 @@ export const reviewTexts = defineTexts('review', {
   'value.noSuchBox': 'The form has no such box on this line.',
   'value.needsReason': 'A decision needs a reason.',
   'value.notListed': 'There is no such entry under {list}.',
+  'value.listedTwice': 'Several entries under {list} have this name. Choose one from the list.',
   'value.malformed': 'The value is damaged.',
 });

@@ -5,6 +5,7 @@ import { LONGEST_LINE, LONGEST_TEXT } from '../../core/review/check-value.ts';
 import { fromProjectData } from '../../core/review/project.ts';
 import { CERTIFICATE_STATES } from '../../core/review/register/entries.ts';
 import { issueCertificate, listCertificates } from '../services/certificates.ts';
+import { nameIssued } from '../services/documents.ts';
 import { fileNameFor } from '../services/file-names.ts';
 import { revokeCertificate, searchRegister, withKnownAwards } from '../services/register.ts';
 import { serviceTexts as texts } from '../services/service-texts.ts';
@@ -35,7 +36,7 @@ export function certificateRoutes({ store, host, appVersion }: ApiContext) {
   function storedPdf({ projectId, id }: { projectId: string; id: string }): OutgoingFile {
     const { certificate, pdf } = store.certificates.get(projectId, id);
     const words = translatorFor(readSettings(store));
-    const subject = words.text(texts.say('file.certificate', { number: certificate.number }));
+    const subject = words.text(nameIssued(certificate));
     const name = fileNameFor(fromProjectData(certificate.inputs), words, 'pdf', subject);
     return { name, mediaType: 'application/pdf', bytes: pdf };
   }

@@ -43,14 +43,29 @@ function particulars({ evaluation, issuance, words, context }: CertificateSubjec
 }
 
 function computed({ evaluation, words }: CertificateSubject): Blocks {
-  const hasVerdict = evaluation.issues === 'certificate';
-  const results = evaluation.results.filter(({ outcome }) => hasVerdict || outcome !== 'not-applicable');
+  const hasVerdict = evaluation.issues !== 'statement';
+  const results = evaluation.results.filter(
+    ({ outcome, bindsFrom }) => !bindsFrom && (hasVerdict || outcome !== 'not-applicable'),
+  );
   if (results.length === 0) return [];
   const title = words.say(hasVerdict ? 'annex.computed' : 'annex.figures');
   return [
     ...explained(title, words.say('annex.computed.help')),
     resultsTable(results, words, { hasVerdict, isDetailed: true }),
   ];
+}
+
+function later({ evaluation, words }: CertificateSubject): Blocks {
+  const rows = evaluation.results.flatMap(({ code, title, bindsFrom, outcome }) =>
+    bindsFrom && outcome !== 'not-applicable' ? [[code, words.text(title), words.text(bindsFrom)]] : [],
+  );
+  if (rows.length === 0) return [];
+  const columns = [
+    { title: words.say('column.code') },
+    { title: words.say('column.requirement'), share: 1 },
+    { title: words.say('stage') },
+  ];
+  return [...explained(words.say('annex.later'), words.say('annex.later.help')), table(columns, rows)];
 }
 
 function checklistRow(progress: ChecklistProgress, facts: Facts, words: Wording): Row {
@@ -100,5 +115,6 @@ export function certificateAnnex(subject: CertificateSubject): Blocks {
     ...waivedSection(evaluation.facts, words),
     ...computed(subject),
     ...attested(subject),
+    ...later(subject),
   ];
 }

@@ -66,7 +66,7 @@ function finding(subject: CertificateSubject): Block {
   const { facts, scheme, award, issues, certifiable } = evaluation;
   const name = projectName(facts.project, words);
   const nameStyle = name.length > LONGEST_NAME_AT_TITLE_SIZE ? coloured(TYPE.heading, COLOUR.ink) : TYPE.title;
-  const awardName = words.text(award && issues === 'certificate' ? award : scheme.name);
+  const awardName = words.text(award && issues !== 'statement' ? award : scheme.name);
   const warning = caveat(subject);
   return stack([
     centred(name, nameStyle, MOST_LINES + 1),
@@ -77,7 +77,7 @@ function finding(subject: CertificateSubject): Block {
     gap(SPACE.m),
     centred(awardName, coloured(TYPE.title, certifiable ? COLOUR.accent : COLOUR.muted)),
     centred(words.text(scheme.source), muted(TYPE.body)),
-    issues === 'statement' && centred(words.say('statement.noVerdict'), muted(TYPE.body)),
+    issues !== 'certificate' && stack([gap(SPACE.s), centred(words.say(`${issues}.scope`), TYPE.body)]),
     warning !== undefined && stack([gap(SPACE.m), centred(warning, coloured(strong(TYPE.body), COLOUR.incomplete))]),
     gap(SPACE.l),
   ]);
@@ -88,7 +88,7 @@ function figures({ evaluation, words }: CertificateSubject): Block {
   const perRow = Math.ceil(facts.length / Math.ceil(facts.length / MOST_FACTS_PER_ROW)) || 1;
   const headlines = headlinesOf(evaluation);
   const count = headlines.length - MOST_HEADLINES;
-  const hasVerdict = evaluation.issues === 'certificate';
+  const hasVerdict = evaluation.issues !== 'statement';
   return spaced(SPACE.xl, [
     facts.length > 0 && factGrid(facts, { perRow, align: 'centre', style: TYPE.lead, mostLines: MOST_LINES }),
     headlines.length > 0 && resultsTable(headlines.slice(0, MOST_HEADLINES), words, { hasVerdict }),

@@ -28,7 +28,7 @@ function keyFacts({ facts, scheme, award, issues }: Evaluation, issuance: Issuan
     facts.project.sample && words.say('watermark.sample'),
     words.say('face.numbered', { title: words.say(`${issues}.title`), number: issuance.number }),
     shortened(facts.get(building.name) ?? ''),
-    shortened(words.text(award && issues === 'certificate' ? award : scheme.name)),
+    shortened(words.text(award && issues !== 'statement' ? award : scheme.name)),
     words.date(issuance.issuedAt),
     shortened(office),
     issuance.keyFingerprint && words.say('seal.key', { fingerprint: issuance.keyFingerprint.toUpperCase() }),

@@ -4,3 +4,4 @@ export { renderTestReport } from './test-report.ts';
 export { renderBlankChecklists, renderBlankTestSheet } from './blank-forms.ts';
 export { renderFeedbackLetter } from './feedback-letter.ts';
 export { renderVisitReport } from './visit-report.ts';
+export { renderWorksheetReport } from './worksheet-report.ts';

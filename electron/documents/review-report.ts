@@ -1,8 +1,7 @@
-import type { Evaluation, Standing } from '../../core/review/evaluate.ts';
+import { describeStanding, type Evaluation, type Standing } from '../../core/review/evaluate.ts';
 import { attachments } from '../../core/review/evidence/fields.ts';
 import { findings } from '../../core/review/findings/fields.ts';
 import { listOf } from '../../core/review/project.ts';
-import { reviewTexts } from '../../core/review/texts.ts';
 import type { DocumentContext } from './context.ts';
 import type { Block } from './kit/box.ts';
 import { panel, stack } from './kit/layout.ts';
@@ -15,7 +14,7 @@ import { checklistsSection } from './parts/checklists.ts';
 import { dwellingTestsSection } from './parts/dwelling-tests.ts';
 import { findingsSection } from './parts/findings.ts';
 import { photoAnnex } from './parts/photos.ts';
-import { inputsSection } from './parts/inputs.ts';
+import { inputsSection } from './parts/forms.ts';
 import { closing, opening, projectFrame } from './parts/letterhead.ts';
 import { headlinesOf, resultsTable } from './parts/results.ts';
 import { rulesSection } from './parts/traces.ts';
@@ -25,9 +24,7 @@ const MARKS: Record<Standing, MarkKind> = { certifiable: 'pass', failing: 'fail'
 
 function verdictPanel({ standing, certifiable, issues, blockers }: Evaluation, words: Wording): Block {
   const isStatement = issues === 'statement';
-  const verdict = isStatement
-    ? words.say(certifiable ? 'review.ready' : 'review.notReady')
-    : words.text(reviewTexts.say(`standing.${standing}`));
+  const verdict = words.text(describeStanding({ standing, issues }));
   const reason = certifiable
     ? words.say(isStatement ? 'review.complete' : 'review.settled')
     : words.say(`review.blocked.${issues}`, { count: blockers.length });
@@ -47,7 +44,7 @@ export async function renderReviewReport(evaluation: Evaluation, context: Docume
     { label: words.say('date'), value: words.date(context.now) },
   ];
   const headlines = headlinesOf(evaluation);
-  const headlineTable = resultsTable(headlines, words, { hasVerdict: issues === 'certificate' });
+  const headlineTable = resultsTable(headlines, words, { hasVerdict: issues !== 'statement' });
   const body = [
     ...opening(project, title, facts, words, context),
     verdictPanel(evaluation, words),

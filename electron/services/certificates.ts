@@ -3,10 +3,12 @@ import { Refusal } from '../../core/base/refusal.ts';
 import { describeBlocker } from '../../core/review/blockers.ts';
 import {
   fingerprintInputs,
+  isSameLine,
   recordCertificate,
   type Issuance,
   type IssuedCertificate,
 } from '../../core/review/certificate.ts';
+import type { Evaluation } from '../../core/review/evaluate.ts';
 import type { Project, Stamp } from '../../core/review/project.ts';
 import { stands, type Entry } from '../../core/review/register/entries.ts';
 import { describeSignOff, signOffState } from '../../core/review/sign-off/state.ts';
@@ -40,8 +42,10 @@ export interface Issued {
 /** Each lost race means that another certificate was stored, so this many can be issued at once. */
 const MOST_ATTEMPTS = 20;
 
-function standingCertificates(store: Store, { projectId, schemeId }: IssueRequest): Entry[] {
-  return store.certificates.entries(projectId).filter((entry) => entry.schemeId === schemeId && stands(entry));
+function standingCertificates(store: Store, { projectId, schemeId }: IssueRequest, evaluation: Evaluation): Entry[] {
+  return store.certificates
+    .entries(projectId)
+    .filter((entry) => entry.schemeId === schemeId && stands(entry) && isSameLine(entry, evaluation));
 }
 
 const idsOf = (entries: readonly Entry[]) => entries.map(({ id }) => id).join();
@@ -80,7 +84,7 @@ export async function issueCertificate(
   let key: UnlockedKey | undefined;
 
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt += 1) {
-    const standing = standingCertificates(store, request);
+    const standing = standingCertificates(store, request, evaluation);
     if (supersede && !standing.some(({ id }) => id === supersede.id)) {
       throw new Refusal(texts.say('issue.nothingToSupersede'));
     }
@@ -101,7 +105,7 @@ export async function issueCertificate(
     const isStored = store.write(() => {
       if (store.projects.open(projectId).revision !== revision) throw new Refusal(texts.say('issue.overtaken'));
       if (store.certificates.nextNumber(numbering).number !== number) return false;
-      if (idsOf(standingCertificates(store, request)) !== idsOf(standing)) return false;
+      if (idsOf(standingCertificates(store, request, evaluation)) !== idsOf(standing)) return false;
       store.certificates.add(projectId, { certificate, pdf }, own);
       store.certificates.keepCheck({ projectId, id: certificate.id, revision, isCurrent: true });
       return true;

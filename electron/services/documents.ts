@@ -1,20 +1,23 @@
 import { z } from 'zod';
-import type { Param } from '../../core/base/messages.ts';
+import type { Message, Param } from '../../core/base/messages.ts';
 import { Refusal } from '../../core/base/refusal.ts';
 import { model } from '../../core/product.ts';
 import { within, type List } from '../../core/review/lists.ts';
 import { isPresent, type Project, type Thing } from '../../core/review/project.ts';
+import type { Issue, WorksheetReport } from '../../core/review/scheme.ts';
 import type { Store } from '../../db/store.ts';
 import type { OutgoingFile } from '../api/host.ts';
 import type { DocumentContext } from '../documents/context.ts';
 import { drawInThread } from './document-thread.ts';
 import { fileNameFor } from './file-names.ts';
+import { evaluateReview } from './reviews.ts';
 import { serviceTexts as texts } from './service-texts.ts';
 import { translatorFor } from './texts.ts';
 
 export const documentRequestShape = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('review-report'), schemeId: z.string() }),
   z.object({ kind: z.literal('draft-certificate'), schemeId: z.string() }),
+  z.object({ kind: z.literal('worksheet-report'), schemeId: z.string(), reportId: z.string() }),
   z.object({ kind: z.literal('test-report'), testId: z.string() }),
   z.object({ kind: z.literal('visit-report'), visitId: z.string() }),
   z.object({ kind: z.literal('feedback-letter'), roundId: z.string() }),
@@ -30,6 +33,16 @@ export function subjectOf(project: Project, list: List, id: string): Thing {
   if (!isPresent(project, thing) || thing.kind !== list.kind)
     throw new Refusal(texts.say('thing.notFound', { kind: list.one }));
   return thing;
+}
+
+export function nameIssued({ number, issues = 'certificate' }: { number: string; issues?: Issue }): Message {
+  return texts.say('file.certificate', { number, issues });
+}
+
+export function reportOf({ schemeId, reportId }: { schemeId: string; reportId: string }): WorksheetReport {
+  const report = model.scheme(schemeId)?.reports?.find(({ id }) => id === reportId);
+  if (!report) throw new Refusal(texts.say('report.notFound'));
+  return report;
 }
 
 /** An issued certificate is the stored bytes. Everything else is drawn from the project as it is now. */
@@ -48,9 +61,14 @@ export async function makeDocument(
   });
   if (request.kind === 'certificate') {
     const { certificate, pdf } = store.certificates.get(projectId, request.certificateId);
-    return pdfFile(texts.say('file.certificate', { number: certificate.number }), pdf);
+    return pdfFile(nameIssued(certificate), pdf);
   }
   const bytes = await drawInThread(store)(project, request, context);
+  if (request.kind === 'worksheet-report') return pdfFile(reportOf(request).title, bytes);
+  if (request.kind === 'draft-certificate') {
+    const { issues } = evaluateReview(project, request.schemeId);
+    return pdfFile(texts.say('file.draft-certificate', { issues }), bytes);
+  }
   // Several tests, visits or rounds must not all be saved under one name.
   const subject = Object.entries(request).flatMap(([name, id]) =>
     name === 'kind' || name === 'schemeId' ? [] : (project.things.get(id) ?? []),

@@ -5,7 +5,7 @@ import type { Project } from '../../core/review/project.ts';
 import { visits } from '../../core/review/visits/fields.ts';
 import type { DocumentContext } from '../documents/context.ts';
 import * as documents from '../documents/index.ts';
-import { subjectOf, type DocumentRequest } from './documents.ts';
+import { reportOf, subjectOf, type DocumentRequest } from './documents.ts';
 import { evaluateReview } from './reviews.ts';
 
 export type Drawing =
@@ -22,6 +22,8 @@ export const drawDocument: Draw = async (project, drawing, context) => {
       return documents.renderCertificate(evaluateReview(project, drawing.schemeId), context);
     case 'certificate':
       return documents.renderCertificate(evaluateReview(project, drawing.schemeId), context, drawing.issuance);
+    case 'worksheet-report':
+      return documents.renderWorksheetReport(evaluateReview(project, drawing.schemeId), reportOf(drawing), context);
     case 'blank-checklists':
       return documents.renderBlankChecklists(evaluateReview(project, drawing.schemeId), context);
     case 'blank-test-sheet':

@@ -1,6 +1,6 @@
 import type { Message } from '../../core/base/messages.ts';
 import { Refusal } from '../../core/base/refusal.ts';
-import { fingerprintInputs, type Revocation } from '../../core/review/certificate.ts';
+import { describeAward, fingerprintInputs, type Revocation } from '../../core/review/certificate.ts';
 import { fromProjectData } from '../../core/review/project.ts';
 import { stands, type CertificateState, type Entry } from '../../core/review/register/entries.ts';
 import type { Check, StoredEntry } from '../../db/register.ts';
@@ -86,7 +86,7 @@ export function withKnownAwards(rows: readonly CertificateRow[]): CertificateRow
       return undefined;
     }
   }
-  return rows.map((row) => ({ ...row, award: ifTranslatable(row.award) }));
+  return rows.map((row) => ({ ...row, award: ifTranslatable(describeAward(row)) }));
 }
 
 /** Newest first. */

@@ -5,6 +5,7 @@ import type { Recomputation } from '../../core/formats/certificate-record.ts';
 import { model } from '../../core/product.ts';
 import { describeBlocker } from '../../core/review/blockers.ts';
 import { building } from '../../core/review/building.ts';
+import { describeAward } from '../../core/review/certificate.ts';
 import type { Outcome } from '../../core/review/result.ts';
 import { reviewTexts } from '../../core/review/texts.ts';
 import { showFingerprint } from '../../core/formats/key-fingerprint.ts';
@@ -125,7 +126,9 @@ function factsIn({ head, recomputation }: Verification, isVouched: boolean): [Ke
     ['fact.scheme', model.scheme(head.schemeId)?.name ?? head.schemeId],
     [
       'fact.award',
-      recomputation?.state === 'same' && evaluation?.issues === 'certificate' ? evaluation.award : undefined,
+      recomputation?.state === 'same' && evaluation && evaluation.issues !== 'statement'
+        ? describeAward(evaluation)
+        : undefined,
     ],
     ['fact.office', named(head.signer.officeName)],
     ['fact.reviewer', named(head.signer.reviewerName)],

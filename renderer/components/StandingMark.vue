@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import type { Standing } from '../../core/review/evaluate.ts';
-import { reviewTexts } from '../../core/review/texts.ts';
-import { useTexts } from '../use-texts.ts';
+import { describeStanding, type Standing } from '../../core/review/evaluate.ts';
+import type { Issue } from '../../core/review/scheme.ts';
+import { useSay } from '../use-texts.ts';
 import OutcomeMark from './OutcomeMark.vue';
 
-const { size = 16 } = defineProps<{ standing: Standing; size?: number }>();
-const t = useTexts(reviewTexts);
+const { size = 16 } = defineProps<{ review: { standing: Standing; issues?: Issue }; size?: number }>();
+const say = useSay();
 const OUTCOMES = { certifiable: 'pass', failing: 'fail', open: 'incomplete' } as const;
 </script>
 
 <template>
-  <OutcomeMark :outcome="OUTCOMES[standing]" :size="size">{{ t(`standing.${standing}`) }}</OutcomeMark>
+  <OutcomeMark :outcome="OUTCOMES[review.standing]" :size="size">{{ say(describeStanding(review)) }}</OutcomeMark>
 </template>

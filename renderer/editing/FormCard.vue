@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { Facts } from '../../core/review/facts.ts';
 import type { Form } from '../../core/review/scheme.ts';
 import { targetId } from '../../core/review/trace.ts';
+import FigureTable from '../components/FigureTable.vue';
 import { useSay } from '../use-texts.ts';
 import FieldRow from './FieldRow.vue';
 
@@ -17,10 +18,16 @@ const rows = computed(() =>
     return missing.has(id) || facts.shows(field) ? { id, thing, field } : [];
   }),
 );
+const figures = computed(() =>
+  (form.derived ?? []).flatMap((derived) => {
+    const value = derived.value(facts);
+    return value === undefined ? [] : { label: derived.label, value };
+  }),
+);
 </script>
 
 <template>
-  <section v-if="rows.length > 0" class="card">
+  <section v-if="rows.length + figures.length > 0" class="card">
     <header class="padded">
       <h2>{{ say(form.title) }}</h2>
       <p v-if="form.help" class="muted">{{ say(form.help) }}</p>
@@ -34,5 +41,15 @@ const rows = computed(() =>
         :missing="missing.has(id)"
       />
     </div>
+    <FigureTable v-if="figures.length > 0" class="derived" :rows="figures" aria-live="polite" />
   </section>
 </template>
+
+<style scoped>
+.derived {
+  padding: var(--s1) var(--s4);
+  border-top: 1px solid var(--line);
+  border-radius: 0 0 var(--radius) var(--radius);
+  background: var(--sunken);
+}
+</style>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import { baseTexts } from '../../core/base/texts.ts';
 import { labelThing } from '../../core/review/lists.ts';
 import { listOf } from '../../core/review/project.ts';
@@ -18,6 +18,10 @@ const project = useProject();
 const say = useSay();
 const t = useTexts(editingTexts);
 
+/** A grid of rooms would otherwise hold every dwelling once for each row. */
+const MOST_IDLE_OPTIONS = 30;
+const isUsed = ref(false);
+
 const chosen = computed(() => {
   if (typeof value.value === 'boolean') return value.value ? 'yes' : 'no';
   return typeof value.value === 'string' ? value.value : undefined;
@@ -28,7 +32,9 @@ const options = computed(() => {
   if (field.type === 'choice') return field.options.map((one) => ({ value: one, label: say(field.optionLabels[one]) }));
   if (field.type === 'reference') {
     const list = field.list();
-    return listOf(project.stored, list.kind).map((one) => ({
+    const things = listOf(project.stored, list.kind);
+    const isAll = isUsed.value || things.length <= MOST_IDLE_OPTIONS;
+    return (isAll ? things : things.filter(({ id }) => id === chosen.value)).map((one) => ({
       value: one.id,
       label: say(labelThing(project.stored, list, one)),
     }));
@@ -61,6 +67,8 @@ function pick(option: string): void {
       :data-target="targetId(target)"
       :value="chosen ?? ''"
       :aria-invalid="rejected !== undefined"
+      @focus="isUsed = true"
+      @pointerenter="isUsed = true"
       @change="pick(($event.target as HTMLSelectElement).value)"
     >
       <option value="">{{ inGrid ? '' : t('choose') }}</option>

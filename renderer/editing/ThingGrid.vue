@@ -32,6 +32,8 @@ const props = defineProps<{
   columns: readonly Column[];
   /** Heads of read-only columns, which the `derived` slot fills. */
   derivedHeads?: readonly string[];
+  /** Leaves room for a row's outcome, which the `derived` slot fills after its columns. */
+  hasOutcome?: boolean;
   /** Fields that a new row takes over from the one above. */
   carried?: readonly Field[];
 }>();
@@ -132,9 +134,8 @@ const template = computed(() => {
   const inputs = props.columns.map(({ field, words }) =>
     words ? 'minmax(76px, 1fr)' : field.type === 'number' ? 'minmax(88px, 1fr)' : 'minmax(112px, 1.6fr)',
   );
-  return ['36px', ...inputs, ...(props.derivedHeads ?? []).map(() => 'minmax(68px, 0.9fr)'), 'var(--actions)'].join(
-    ' ',
-  );
+  const derived = (props.derivedHeads ?? []).map(() => 'minmax(68px, 0.9fr)');
+  return ['36px', ...inputs, ...derived, ...(props.hasOutcome ? ['40px'] : []), 'var(--actions)'].join(' ');
 });
 </script>
 
@@ -164,6 +165,9 @@ const template = computed(() => {
         <span class="unit">{{ unitOf(column) }}</span>
       </span>
       <span v-for="head in derivedHeads" :key="head" class="end prose" role="columnheader">{{ head }}</span>
+      <span v-if="hasOutcome" role="columnheader"
+        ><span class="unseen">{{ t('outcome') }}</span></span
+      >
       <span role="columnheader"
         ><span class="unseen">{{ t('actions') }}</span></span
       >
@@ -200,7 +204,7 @@ const template = computed(() => {
             :aria-label="t('cell', { field: column.field.label, row: index + 1 })"
           />
         </div>
-        <slot name="derived" :thing="thing" />
+        <slot name="derived" :thing="thing" :is-blank="birth !== undefined" />
         <div class="actions" role="gridcell">
           <template v-if="!birth">
             <slot name="actions" :thing="thing" :row="index + 1" />
@@ -223,7 +227,7 @@ const template = computed(() => {
             </button>
           </template>
         </div>
-        <slot name="below" :thing="thing" />
+        <slot name="below" :thing="thing" :is-blank="birth !== undefined" />
       </div>
     </div>
   </div>

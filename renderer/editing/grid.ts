@@ -11,6 +11,8 @@ export interface Column {
   words?: readonly string[];
 }
 
+const MOST_HEADING_ROWS = 4;
+
 export interface GridAddress {
   kind: string;
   parentId: string;
@@ -28,6 +30,20 @@ export function splitClipboard(text: string): string[][] {
     if (end !== '\t') rows.push([]);
   }
   return rows;
+}
+
+/** Leaves out the titles and headings above the figures. A heading has words in every number's column. */
+export function dataRows(rows: readonly string[][], columns: readonly Column[]): string[][] {
+  const isHeading = (cells: readonly string[]) => {
+    const figures = cells.filter((_, index) => columns[index]?.field.type === 'number');
+    return figures.length > 0 && figures.every((cell) => /^\s*\p{L}.*\p{L}/u.test(cell));
+  };
+  const heading = rows.slice(0, MOST_HEADING_ROWS).findIndex(isHeading);
+  const hasFigures = (cells: readonly string[]) =>
+    cells.some((cell, index) => columns[index]?.field.type === 'number' && /^\s*[-−]?[\d.,]/.test(cell));
+  if (heading < 0 || rows.slice(0, heading).some(hasFigures) || !rows.slice(heading + 1).some(hasFigures))
+    return [...rows];
+  return rows.slice(heading + 1);
 }
 
 export interface Paste {
@@ -54,7 +70,7 @@ export function planPaste(
     at.columns.slice(0, cells.length).forEach(({ field, unit }, index) => {
       const text = cells[index] ?? '';
       const target = { thingId: thing.id, key: field.key };
-      const reading = readTyped(field, text, tools.translator, unit);
+      const reading = readTyped(field, text, tools.translator, unit, project);
       if (reading.kind !== 'value') return void paste.rejected.push({ target, text, why: reading });
       paste.changes.push(setCell(thing, field.key, reading.value));
       paste.accepted.push(target);

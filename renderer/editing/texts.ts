@@ -16,7 +16,12 @@ export const editingTexts = defineTexts('editing', {
   removed: 'Row {row} removed. Undo brings it back.',
   gridHint:
     'Type in the last row to add one, or paste from a spreadsheet. Enter moves on; arrows move around; Space opens a list.',
-  pasted: 'Pasted {rows, plural, one {# row} other {# rows}}.',
+  pasted:
+    'Pasted {rows, plural, one {# row} other {# rows}}.{headings, plural, =0 {} one { The heading was left out.} other { # lines of headings were left out.}}',
+  outcome: 'Outcome',
+  count: '{count, plural, one {# row} other {# rows}}',
+  neededHere: 'Needed: {what}',
+  proposed: '{count, plural, =0 {There was nothing to add.} one {Added # row.} other {Added # rows.}}',
   pastedWithProblems:
     '{count, plural, one {# pasted cell was} other {# pasted cells were}} not stored. The text is kept in the grid, with the reason.',
   pasteTooWide:

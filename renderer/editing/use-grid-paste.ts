@@ -3,7 +3,7 @@ import { useProject } from '../stores/project.ts';
 import { useRejected } from '../stores/rejected.ts';
 import { useSettings } from '../stores/settings.ts';
 import { useTexts } from '../use-texts.ts';
-import { planPaste, splitClipboard, type Column, type GridAddress } from './grid.ts';
+import { dataRows, planPaste, splitClipboard, type Column, type GridAddress } from './grid.ts';
 import { editingTexts } from './texts.ts';
 
 const MOST_ROWS = 5000;
@@ -17,8 +17,9 @@ export function useGridPaste() {
   const t = useTexts(editingTexts);
 
   return (event: ClipboardEvent, address: GridAddress, row: number, columns: readonly Column[]): boolean => {
-    const rows = splitClipboard(event.clipboardData?.getData('text/plain') ?? '');
-    if (rows.length === 1 && rows[0]?.length === 1) return false;
+    const copied = splitClipboard(event.clipboardData?.getData('text/plain') ?? '');
+    if (copied.length === 1 && copied[0]?.length === 1) return false;
+    const rows = dataRows(copied, columns);
     event.preventDefault();
     if (rows.length > MOST_ROWS) {
       notices.warn(t('pasteTooLong', { most: MOST_ROWS }));
@@ -38,7 +39,7 @@ export function useGridPaste() {
     for (const target of paste.accepted) rejected.forget(target);
     for (const { target, text, why } of paste.rejected) rejected.keep(target, text, why);
     if (paste.rejected.length > 0) notices.warn(t('pastedWithProblems', { count: paste.rejected.length }));
-    else notices.tell(t('pasted', { rows: rows.length }));
+    else notices.tell(t('pasted', { rows: rows.length, headings: copied.length - rows.length }));
     return true;
   };
 }

@@ -2,6 +2,8 @@
 import {
   ArrowLeft,
   Building2,
+  Calculator,
+  CalendarCheck,
   Download,
   Fan,
   FileText,
@@ -14,16 +16,19 @@ import {
   ListChecks,
   Scale,
   Settings,
+  Wind,
 } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
-import { ref, watch } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { RouterLink, RouterView } from 'vue-router';
+import { WORKSHEET_SCREENS } from '../../core/review/scheme.ts';
 import { api, ask } from '../api/client.ts';
 import AsideDrawer from '../aside/AsideDrawer.vue';
 import EmptyState from '../components/EmptyState.vue';
 import { useAside } from '../stores/aside.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useProject } from '../stores/project.ts';
+import { useReview } from '../stores/review.ts';
 import { useTexts } from '../use-texts.ts';
 import { useCommands } from './commands.ts';
 import ProjectBar from './ProjectBar.vue';
@@ -31,6 +36,7 @@ import { shellTexts } from './texts.ts';
 
 const { projectId } = defineProps<{ projectId: string }>();
 const project = useProject();
+const review = useReview();
 const aside = useAside();
 const notices = useNotices();
 const commands = useCommands();
@@ -40,16 +46,28 @@ const failure = ref<string>();
 const SCREENS = [
   { name: 'overview', icon: Gauge },
   { name: 'building', icon: Building2 },
+  { name: 'calculations', icon: Calculator },
   { name: 'criteria', icon: Scale },
   { name: 'checklists', icon: ListChecks },
   { name: 'airtightness', icon: Fan },
   { name: 'dwelling-tests', icon: Grid3x3 },
+  { name: 'site-tests', icon: Wind },
   { name: 'visits', icon: HardHat },
   { name: 'photos', icon: Images },
   { name: 'findings', icon: Flag },
+  { name: 'process', icon: CalendarCheck },
   { name: 'documents', icon: FileText },
   { name: 'history', icon: History },
 ] as const;
+
+/** A screen of worksheets is offered only by a scheme that has some for it. */
+const screens = computed(() =>
+  SCREENS.filter(
+    ({ name }) =>
+      !WORKSHEET_SCREENS.some((one) => one === name) ||
+      review.scheme?.worksheets?.some(({ screen }) => screen === name),
+  ),
+);
 
 watch(
   () => projectId,
@@ -76,7 +94,7 @@ useEventListener('focus', () => void catchUp().catch(console.warn));
       <RouterLink class="nav-item back" :to="{ name: 'projects' }">
         <ArrowLeft :size="18" aria-hidden="true" />{{ t('projects') }}
       </RouterLink>
-      <RouterLink v-for="{ name, icon } in SCREENS" :key="name" class="nav-item" :to="{ name, params: { projectId } }">
+      <RouterLink v-for="{ name, icon } in screens" :key="name" class="nav-item" :to="{ name, params: { projectId } }">
         <component :is="icon" :size="18" aria-hidden="true" />{{ t(name) }}
       </RouterLink>
       <span class="grow" />
@@ -111,8 +129,14 @@ nav {
   background: var(--surface);
 }
 
+/* Every screen stays in view at 720 pixels. */
+.nav-item {
+  flex: 0 1 var(--control);
+  min-height: 36px;
+}
+
 .back {
-  margin-bottom: var(--s3);
+  margin-bottom: var(--s1);
   color: var(--muted);
 }
 

@@ -6,6 +6,7 @@ import { changeShape } from '../../review/check-changes.ts';
 import { LONGEST_LINE, LONGEST_TEXT } from '../../review/check-value.ts';
 import type { ProjectData, Value } from '../../review/project.ts';
 import { OUTCOMES, type Result } from '../../review/result.ts';
+import { ISSUES } from '../../review/scheme.ts';
 import { FORMAT } from './contents.ts';
 
 /** The id of a project, an edit or a certificate. */
@@ -55,6 +56,7 @@ export const certificatesShape: z.ZodType<(IssuedCertificate & { revocations?: R
       id: idShape,
       projectId: idShape,
       schemeId: idShape,
+      issues: z.enum(ISSUES).optional(),
       number: line.min(1),
       issuedAt: z.iso.datetime(),
       supersedes: line.optional(),

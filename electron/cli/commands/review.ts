@@ -2,7 +2,7 @@ import type { Param } from '../../../core/base/messages.ts';
 import { RELATION_SIGNS } from '../../../core/base/quantity.ts';
 import type { Translator } from '../../../core/base/translator.ts';
 import { describeBlocker } from '../../../core/review/blockers.ts';
-import type { Evaluation } from '../../../core/review/evaluate.ts';
+import { describeStanding, type Evaluation } from '../../../core/review/evaluate.ts';
 import type { Result } from '../../../core/review/result.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
 import { projectName } from '../../services/file-names.ts';
@@ -29,7 +29,7 @@ function rowOf(result: Result, translator: Translator): string[] {
 }
 
 function linesFor(evaluation: Evaluation, translator: Translator): string[] {
-  const { scheme, facts, award, stage, results, standing, blockers } = evaluation;
+  const { scheme, facts, award, stage, results, blockers } = evaluation;
   const name = projectName(facts.project, translator);
   const headings = COLUMNS.map((column) => translator.text(texts.say(`column.${column}`)));
   const rows = results.map((result) => rowOf(result, translator));
@@ -39,14 +39,15 @@ function linesFor(evaluation: Evaluation, translator: Translator): string[] {
     '',
     ...tableLines(headings, rows),
     '',
-    translator.text(reviewTexts.say(`standing.${standing}`)),
+    translator.text(describeStanding(evaluation)),
     ...blocking,
   ];
 }
 
-function dataFor({ scheme, certifiable, standing, results, blockers }: Evaluation, translator: Translator) {
+function dataFor({ scheme, issues, certifiable, standing, results, blockers }: Evaluation, translator: Translator) {
   return {
     scheme: scheme.id,
+    issues,
     certifiable,
     standing,
     results: results.map(({ id, outcome, code, title, binding, comparison, figure, missing }) => {

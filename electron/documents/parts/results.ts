@@ -2,7 +2,7 @@ import type { Shown } from '../../../core/base/format-number.ts';
 import type { Message } from '../../../core/base/messages.ts';
 import { RELATION_SIGNS } from '../../../core/base/quantity.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
-import type { Comparison, Note, Outcome, Result } from '../../../core/review/result.ts';
+import { isHeadline, type Comparison, type Note, type Outcome, type Result } from '../../../core/review/result.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
 import type { Block, Blocks } from '../kit/box.ts';
 import { stack } from '../kit/layout.ts';
@@ -18,7 +18,7 @@ export function outcomeMark(outcome: Outcome, words: Wording): Block {
 }
 
 export function headlinesOf({ results }: Evaluation): Result[] {
-  return results.filter(({ headline, outcome }) => headline && outcome !== 'not-applicable');
+  return results.filter(isHeadline);
 }
 
 export function bySection(results: readonly Result[], words: Wording): [string, Result[]][] {
@@ -30,13 +30,17 @@ export function showLimit({ relation, limit }: Pick<Comparison, 'relation' | 'li
   return { number: `${RELATION_SIGNS[relation]}\u00a0${number}`, unit };
 }
 
+function whyNotBinding({ bindsFrom: stage }: Result, words: Wording): string {
+  return stage ? words.say('result.bindsFrom', { stage }) : words.say('result.advice');
+}
+
 /** All that a result says in words: why, what it lacks, who decided it, and its notes. */
 export function remarksOn(result: Result, notes: readonly Note[], words: Wording, style: TextStyle): Blocks {
   const { summary, missing, decision, binding } = result;
   const line = (label: Message, text: string) => labelled(words.label(label), text, style);
   return [
     summary && paragraph(words.text(summary), style),
-    !binding && paragraph(words.say('result.advice'), style),
+    !binding && paragraph(whyNotBinding(result, words), style),
     missing.length > 0 &&
       line(documentTexts.say('result.missing'), missing.map(({ label }) => words.text(label)).join('; ')),
     decision &&
@@ -72,7 +76,7 @@ function captionsOf(result: Result, words: Wording, isDetailed: boolean): Blocks
   return [
     rating && (comparison ?? figure) && paragraph(words.text(rating)),
     !isDetailed && decision && small(words.say('result.byDecision')),
-    !isDetailed && !binding && small(words.say('result.advice')),
+    !isDetailed && !binding && small(whyNotBinding(result, words)),
   ];
 }
 

@@ -1,54 +1,32 @@
 import type { Message } from '../../../core/base/messages.ts';
 import { IDENTITY_FIELDS } from '../../../core/review/building.ts';
 import type { Facts } from '../../../core/review/facts.ts';
-import type { Field } from '../../../core/review/fields.ts';
-import type { List } from '../../../core/review/lists.ts';
-import type { Target } from '../../../core/review/project.ts';
-import type { Form, Scheme } from '../../../core/review/scheme.ts';
-import { sourceField } from '../../editing/side-field.ts';
+import type { Form, ListUse, Scheme } from '../../../core/review/scheme.ts';
+import { worksheetWith } from '../../../core/review/worksheets.ts';
 import { buildingTexts } from './texts.ts';
 
-export type Section = { id: string; title: Message } & (
-  { form: Form } | { list: List; parentId: string; fields: readonly Field[] }
-);
-
-/** A list's columns: the fields that apply to any row or to a new one, and then their sources. */
-function columnFields(facts: Facts, { list, fields }: Scheme['lists'][number]): Field[] {
-  const blank = { id: '', kind: list.kind, values: {} };
-  const rows = [blank, ...facts.list(list)];
-  const shown = fields.filter((field) => rows.some((row) => facts.at(row).shows(field)));
-  return [...shown, ...shown.flatMap((field) => sourceField(field) ?? [])];
+export interface Section {
+  id: string;
+  title: Message;
+  part: Form | ListUse;
 }
 
-/** The forms and lists that a review needs, and no others. A field stands in the first form that names it. */
+/** The forms and lists that a review needs and no worksheet has. A field stands in the first form that names it. */
 export function sectionsOf(facts: Facts, scheme: Scheme | undefined): Section[] {
+  const standsHere = (part: Form | ListUse) => scheme && !worksheetWith(part, scheme) && facts.shows(part);
   const forms: Form[] = [
     { id: 'identity', title: buildingTexts.say('project'), fields: IDENTITY_FIELDS },
     { id: 'setup', title: buildingTexts.say('review'), fields: scheme ? [scheme.stage, ...scheme.setup] : [] },
-    ...(scheme?.forms ?? []).filter((form) => facts.shows(form)),
+    ...(scheme?.forms ?? []).filter(standsHere),
   ];
   const formSections = forms.flatMap((form, index) => {
     const earlier = forms.slice(0, index).flatMap(({ fields }) => fields);
     const fields = form.fields.filter((field) => !earlier.includes(field));
     const isEmpty = !fields.some((field) => facts.shows(field));
-    return isEmpty ? [] : { id: `form-${form.id}`, title: form.title, form: { ...form, fields } };
+    return isEmpty ? [] : { id: `form-${form.id}`, title: form.title, part: { ...form, fields } };
   });
-  const listSections = (scheme?.lists ?? []).flatMap((use) => {
-    const parent = facts.holder(use.list.parent);
-    if (!parent || !facts.shows(use)) return [];
-    return {
-      id: `list-${use.list.kind}`,
-      title: use.list.title,
-      list: use.list,
-      parentId: parent.id,
-      fields: columnFields(facts, use),
-    };
-  });
+  const listSections = (scheme?.lists ?? [])
+    .filter((use) => standsHere(use) && facts.holder(use.list.parent))
+    .map((use) => ({ id: `list-${use.list.kind}`, title: use.title ?? use.list.title, part: use }));
   return [...formSections, ...listSections];
-}
-
-export function holds(section: Section, facts: Facts, { thingId, key, list }: Target): boolean {
-  const kind = facts.project.things.get(thingId)?.kind;
-  if ('form' in section) return section.form.fields.some((field) => field.key === key && field.on === kind);
-  return (list ?? kind) === section.list.kind;
 }

@@ -5,6 +5,4 @@ export const buildingTexts = defineTexts('building-screen', {
   project: 'Project',
   review: 'Review',
   missing: '{count, number} missing',
-  count: '{count, number}',
-  needed: 'Needed: {what}',
 });

@@ -35,7 +35,8 @@ onMounted(() => {
         <span class="code muted figure">{{ result.code }}</span>
         <span class="grow row wrap">
           <strong>{{ say(result.title) }}</strong>
-          <span v-if="!result.binding" class="tag">{{ t('advice') }}</span>
+          <span v-if="result.bindsFrom" class="tag">{{ t('bindsFrom', { stage: result.bindsFrom }) }}</span>
+          <span v-else-if="!result.binding" class="tag">{{ t('advice') }}</span>
           <span v-for="kind in caveats" :key="kind" class="tag">{{ say(reviewTexts.say(`note.${kind}`)) }}</span>
         </span>
         <ResultFigure :result="result" />

@@ -6,6 +6,7 @@ export const criteriaTexts = defineTexts('criteria', {
   option: '{label} {count, number}',
   none: 'No rule has this outcome',
   advice: 'Advice',
+  bindsFrom: 'Binds at: {stage}',
   missing: 'Missing',
   inputs: 'Inputs',
   steps: 'Steps',

@@ -2,6 +2,7 @@
 import { Download, Printer, Stamp } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
+import { isSameLine } from '../../../core/review/certificate.ts';
 import { stands } from '../../../core/review/register/entries.ts';
 import type { DocumentRequest } from '../../../electron/api/index.ts';
 import { accepted, api, ask } from '../../api/client.ts';
@@ -34,7 +35,12 @@ const isIssuing = ref(false);
 const saveButton = useTemplateRef<HTMLElement>('save');
 const shelves = computed(() => Map.groupBy(documents.value ?? [], ({ shelf }) => shelf));
 const current = computed(() => documents.value?.find(({ id }) => id === chosenId.value) ?? documents.value?.[0]);
-const standing = computed(() => (documents.value ?? []).flatMap(({ certificate }) => certificate ?? []).filter(stands));
+const issues = computed(() => review.evaluation?.issues ?? 'certificate');
+const standing = computed(() =>
+  (documents.value ?? [])
+    .flatMap(({ certificate }) => certificate ?? [])
+    .filter((one) => stands(one) && isSameLine(one, { issues: issues.value })),
+);
 const isCovered = computed(() => standing.value.some(({ state, isOurs }) => state === 'current' && isOurs));
 const toSupersede = computed(() => standing.value.find(({ id }) => id === supersedeId.value));
 const requestJson = computed(() => JSON.stringify(current.value?.request ?? null));
@@ -68,7 +74,7 @@ async function send(action: 'save' | 'print', json: DocumentRequest): Promise<vo
 
 async function showIssued({ id, number }: { id: string; number: string }): Promise<void> {
   isIssuing.value = false;
-  notices.tell(t('wasIssued', { number }));
+  notices.tell(t('wasIssued', { number, issues: issues.value }));
   await refresh();
   await show(id);
   // The button that opened the dialog is gone.
@@ -113,7 +119,7 @@ async function showIssued({ id, number }: { id: string; number: string }): Promi
           :class="{ primary: review.evaluation?.certifiable }"
           @click="isIssuing = true"
         >
-          <Stamp :size="16" aria-hidden="true" />{{ t('issue') }}
+          <Stamp :size="16" aria-hidden="true" />{{ t('issue', { issues }) }}
         </button>
       </header>
       <CertificateStanding v-if="current.certificate" :certificate="current.certificate" @revoked="refresh" />

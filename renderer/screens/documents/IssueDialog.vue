@@ -3,6 +3,7 @@ import { computed, nextTick, ref, shallowRef, useTemplateRef } from 'vue';
 import { RouterLink } from 'vue-router';
 import { model } from '../../../core/product.ts';
 import { building } from '../../../core/review/building.ts';
+import { describeAward } from '../../../core/review/certificate.ts';
 import { LONGEST_TEXT } from '../../../core/review/check-value.ts';
 import { labelCell } from '../../../core/review/describe-change.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
@@ -41,10 +42,11 @@ const passphrase = ref('');
 const passphraseProblem = ref<{ text: string; isWrong: boolean }>();
 const passphraseInput = useTemplateRef<HTMLElement>('secret');
 const signOff = computed(() => signOffState(project.stored, evaluation.scheme.id, settings.values?.reviewerName ?? ''));
+const issues = computed(() => evaluation.issues);
 const numbers = computed(() => standing.map(({ number }) => number));
 
 const subject = computed(() => ({
-  award: evaluation.award ?? evaluation.scheme.name,
+  award: describeAward(evaluation) ?? evaluation.scheme.name,
   project: evaluation.facts.get(building.name) ?? '',
   reviewer: settings.values?.reviewerName ?? '',
   office: settings.values?.officeName ?? '',
@@ -92,7 +94,7 @@ async function askForPassphrase(text: string, isWrong: boolean): Promise<void> {
 <template>
   <ModalDialog
     v-if="!evaluation.certifiable"
-    :title="t('refused')"
+    :title="t('refused', { issues })"
     :description="t('refusedBlockers')"
     @close="emit('close')"
   >
@@ -100,7 +102,7 @@ async function askForPassphrase(text: string, isWrong: boolean): Promise<void> {
   </ModalDialog>
   <ModalDialog
     v-else-if="rejected.inProject.length > 0"
-    :title="t('refused')"
+    :title="t('refused', { issues })"
     :description="t('refusedRejected')"
     @close="emit('close')"
   >
@@ -117,21 +119,26 @@ async function askForPassphrase(text: string, isWrong: boolean): Promise<void> {
   </ModalDialog>
   <ModalDialog
     v-else-if="settings.values?.requireSignOff && signOff.state !== 'valid'"
-    :title="t('refused')"
+    :title="t('refused', { issues })"
     :description="say(signOffTexts.say('required'))"
     @close="emit('close')"
   >
     <SignOffLine :found="signOff" />
     <RouterLink :to="{ name: 'overview' }">{{ t('toSignOff') }}</RouterLink>
   </ModalDialog>
-  <ModalDialog v-else-if="refusal" :title="t('refused')" :description="refusal.message" @close="emit('close')">
+  <ModalDialog
+    v-else-if="refusal"
+    :title="t('refused', { issues })"
+    :description="refusal.message"
+    @close="emit('close')"
+  >
     <ul class="reasons scroll">
       <li v-for="(detail, index) in refusal.details" :key="index">{{ detail }}</li>
     </ul>
   </ModalDialog>
   <ModalDialog
     v-else
-    :title="toSupersede ? t('supersede', { number: toSupersede.number }) : t('issue')"
+    :title="toSupersede ? t('supersede', { number: toSupersede.number, issues }) : t('issue', { issues })"
     :description="t('issueHelp')"
     :action="t('confirm')"
     :busy="isBusy"
@@ -141,7 +148,7 @@ async function askForPassphrase(text: string, isWrong: boolean): Promise<void> {
     <p class="prose">{{ t('issueFor', subject) }}</p>
     <SignOffLine v-if="signOff.state !== 'none'" :found="signOff" />
     <template v-if="standing.length > 0">
-      <p>{{ t('issueSupersedes', { numbers, count: numbers.length }) }}</p>
+      <p>{{ t('issueSupersedes', { numbers, count: numbers.length, issues }) }}</p>
       <label class="labelled">
         <span>{{ t(toSupersede ? 'reason' : 'optionalReason') }}</span>
         <textarea

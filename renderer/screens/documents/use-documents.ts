@@ -38,14 +38,15 @@ export function useDocuments() {
   }
 
   const documents = computed((): DocumentEntry[] | undefined => {
-    const schemeId = review.scheme?.id;
-    if (!register.value || schemeId === undefined) return undefined;
+    if (!register.value || !review.evaluation) return undefined;
+    const { scheme, facts, issues } = review.evaluation;
+    const schemeId = scheme.id;
     const issued = register.value
       .filter((certificate) => certificate.schemeId === schemeId)
       .map((certificate): DocumentEntry => ({
         id: certificate.id,
         shelf: 'certificates',
-        title: texts.say('issued', { number: certificate.number }),
+        title: texts.say('issued', { number: certificate.number, issues: certificate.issues ?? 'certificate' }),
         subtitle: texts.say('issuedBy', { day: { day: certificate.issuedAt }, by: certificate.reviewerName }),
         request: { kind: 'certificate', certificateId: certificate.id },
         certificate,
@@ -69,7 +70,7 @@ export function useDocuments() {
       {
         id: 'draft',
         shelf: 'certificates',
-        title: texts.say('draft'),
+        title: texts.say('draft', { issues }),
         request: { kind: 'draft-certificate', schemeId },
       },
       {
@@ -78,6 +79,11 @@ export function useDocuments() {
         title: texts.say('reviewReport'),
         request: { kind: 'review-report', schemeId },
       },
+      ...(scheme.reports ?? [])
+        .filter((report) => facts.shows(report))
+        .map(({ id, title }): DocumentEntry => {
+          return { id, shelf: 'reports', title, request: { kind: 'worksheet-report', schemeId, reportId: id } };
+        }),
       ...about(airtightnessTests, texts.say('testReport'), (testId) => ({ kind: 'test-report', testId }), tests),
       ...about(visits, texts.say('visitReport'), (visitId) => ({ kind: 'visit-report', visitId })),
       ...about(rounds, texts.say('feedbackLetter'), (roundId) => ({ kind: 'feedback-letter', roundId })),

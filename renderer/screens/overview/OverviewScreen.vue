@@ -3,6 +3,7 @@ import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { REVIEW } from '../../../core/review/project.ts';
+import { isHeadline } from '../../../core/review/result.ts';
 import BlockerList from '../../components/BlockerList.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import ProgressBar from '../../components/ProgressBar.vue';
@@ -19,10 +20,9 @@ const { evaluation } = storeToRefs(useReview());
 const say = useSay();
 const t = useTexts(overviewTexts);
 const reviewThing = computed(() => evaluation.value?.facts.holder(REVIEW));
+const issues = computed(() => evaluation.value?.issues ?? 'certificate');
 const results = computed(() => evaluation.value?.results ?? []);
-const headlines = computed(() =>
-  results.value.filter(({ headline, outcome }) => headline && outcome !== 'not-applicable'),
-);
+const headlines = computed(() => results.value.filter(isHeadline));
 
 /** What does not block, but a reviewer would want to have seen before signing. */
 const warnings = computed(() =>
@@ -40,15 +40,19 @@ const warnings = computed(() =>
       <section class="card padded row verdict">
         <div class="grow">
           <p class="muted">{{ say(evaluation.award ?? evaluation.scheme.name) }}</p>
-          <h2><StandingMark :standing="evaluation.standing" :size="24" /></h2>
-          <p>{{ evaluation.certifiable ? t('allSettled') : t('toSettle', { count: evaluation.blockers.length }) }}</p>
+          <h2><StandingMark :review="evaluation" :size="24" /></h2>
+          <p>
+            {{
+              evaluation.certifiable ? t('allSettled') : t('toSettle', { count: evaluation.blockers.length, issues })
+            }}
+          </p>
         </div>
         <label class="labelled stage">
           <span class="small">{{ say(evaluation.scheme.stage.label) }}</span>
           <CellInput :thing="reviewThing" :field="evaluation.scheme.stage" />
         </label>
         <RouterLink v-if="evaluation.certifiable" class="button primary" :to="{ name: 'documents' }">{{
-          t('toDocuments')
+          t('toDocuments', { issues })
         }}</RouterLink>
       </section>
 
@@ -61,7 +65,7 @@ const warnings = computed(() =>
       <div class="columns">
         <div v-if="!evaluation.certifiable || warnings.length > 0" class="stack">
           <section v-if="!evaluation.certifiable" class="card">
-            <h2 class="card-head">{{ t('blockers') }}</h2>
+            <h2 class="card-head">{{ t('blockers', { issues }) }}</h2>
             <BlockerList :blockers="evaluation.blockers" />
           </section>
           <section v-if="warnings.length > 0" class="card">

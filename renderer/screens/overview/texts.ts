@@ -1,11 +1,12 @@
 import { defineTexts } from '../../../core/base/messages.ts';
 
 export const overviewTexts = defineTexts('overview', {
-  toSettle: '{count, plural, one {# thing stands} other {# things stand}} between this review and its certificate.',
+  toSettle:
+    '{count, plural, one {# thing stands} other {# things stand}} between this review and its {issues, select, letter {design letter} statement {statement} other {certificate}}.',
   allSettled: 'Every binding rule and item is settled and met.',
-  toDocuments: 'Go to the certificate',
+  toDocuments: 'Go to the {issues, select, letter {design letter} statement {statement} other {certificate}}',
   headlines: 'Headline figures',
-  blockers: 'What blocks the certificate',
+  blockers: 'What blocks the {issues, select, letter {design letter} statement {statement} other {certificate}}',
   warnings: 'Worth a look',
   checklists: 'Checklists',
   limit: 'Limit {sign} {limit}',

@@ -53,7 +53,7 @@ const detailsOf = (row: ProjectRow) =>
         </td>
         <td>
           <div v-for="review in row.reviews" :key="review.schemeId">
-            <StandingMark :standing="review.standing" />
+            <StandingMark :review="review" />
             <p v-if="review.blockerCount > 0" class="muted small">
               {{ t('blockers', { count: review.blockerCount }) }}
             </p>

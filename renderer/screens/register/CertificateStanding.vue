@@ -37,7 +37,7 @@ const warnings = computed(() => {
   return [
     revocation && sentences(t('revokedBy', { when, by: revocation.by }), because(revocation.reason)),
     successor && sentences(t('supersededBy', { number: successor.number }), because(successor.reason)),
-    state === 'out-of-date' && t('outOfDate'),
+    state === 'out-of-date' && t(certificate.issues === 'letter' ? 'letterOutOfDate' : 'outOfDate'),
     !isOurs && t('imported'),
   ].filter(Boolean);
 });
@@ -59,7 +59,7 @@ async function onRevoked(): Promise<void> {
       <p class="muted small prose">{{ origin }}</p>
     </div>
     <RouterLink
-      v-if="stands(certificate) && !certificate.isProjectDeleted"
+      v-if="stands(certificate) && !certificate.isProjectDeleted && certificate.issues !== 'letter'"
       class="button"
       :to="linkToCertificate(certificate, { supersede: certificate.id })"
     >

@@ -21,6 +21,7 @@ export const registerScreenTexts = defineTexts('register-screen', {
   signedOff: 'Signed off by {by}.',
   supersedes: 'It supersedes {numbers}.',
   outOfDate: 'The project has been edited since this certificate was issued. Issue a new one to supersede it.',
+  letterOutOfDate: 'The project has been edited since. This letter records the design as it was then.',
   supersededBy: 'Certificate {number} supersedes this one.',
   revokedBy: 'Revoked on {when} by {by}.',
   because: 'Reason: {reason}',

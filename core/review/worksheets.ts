@@ -1,0 +1,33 @@
+import type { Facts } from './facts.ts';
+import type { Target } from './project.ts';
+import type { Result } from './result.ts';
+import type { Form, ListUse, Scheme, Worksheet } from './scheme.ts';
+import { isListUse } from './topic.ts';
+
+export function worksheetsOn(screen: Worksheet['screen'], scheme: Scheme | undefined, facts: Facts): Worksheet[] {
+  return (scheme?.worksheets ?? []).filter((sheet) => sheet.screen === screen && facts.shows(sheet));
+}
+
+export function worksheetWith(part: Form | ListUse, scheme: Scheme): Worksheet | undefined {
+  return scheme.worksheets?.find(({ parts }) => parts.includes(part));
+}
+
+/** The results of a worksheet's rules, a repeated rule's included. */
+export function resultsOn({ ruleIds }: Worksheet, results: readonly Result[]): Result[] {
+  return results.filter(({ id }) => ruleIds.includes(id.split('@')[0] ?? ''));
+}
+
+/** Whether a target is edited in this form or grid. */
+export function partHolds(part: Form | ListUse, facts: Facts, { thingId, key, list }: Target): boolean {
+  const kind = facts.project.things.get(thingId)?.kind;
+  if (key !== undefined) return part.fields.some((field) => field.on === kind && key.split('#')[0] === field.key);
+  return isListUse(part) && (list ?? kind) === part.list.kind;
+}
+
+/** Where a target is edited, unless the building's screen has it. */
+export function worksheetHolding(scheme: Scheme, facts: Facts, target: Target): Worksheet | undefined {
+  const parts = [...scheme.forms, ...scheme.lists].filter((part) => partHolds(part, facts, target));
+  const sheets = parts.map((part) => worksheetWith(part, scheme));
+  if (sheets.includes(undefined)) return undefined;
+  return sheets.find((sheet) => sheet && facts.shows(sheet)) ?? sheets[0];
+}

@@ -1,0 +1,42 @@
+import type { Evaluation } from '../../../core/review/evaluate.ts';
+import type { Facts } from '../../../core/review/facts.ts';
+import type { Form, ListUse } from '../../../core/review/scheme.ts';
+import { isListUse } from '../../../core/review/topic.ts';
+import { worksheetWith } from '../../../core/review/worksheets.ts';
+import type { Blocks } from '../kit/box.ts';
+import { heading, subheading } from '../kit/text.ts';
+import type { Wording } from '../wording.ts';
+import { gridBlock, thingsOf } from './grids.ts';
+import { entriesTable, entryOf, fieldsTable } from './inputs.ts';
+
+/** A form or a grid under its title, with what is derived from it. */
+export function partSection(part: Form | ListUse, facts: Facts, words: Wording): Blocks {
+  if (!facts.shows(part)) return [];
+  if (isListUse(part)) return [...subheading(words.text(part.title ?? part.list.title)), gridBlock(part, facts, words)];
+  const entries = [
+    ...part.fields.filter((field) => facts.shows(field)).map((field) => entryOf(field, facts, words)),
+    ...(part.derived ?? [])
+      .map((one) => ({ label: one.label, value: one.value(facts) }))
+      .filter(({ value }) => value !== undefined),
+  ];
+  return entries.length > 0 ? [...subheading(words.text(part.title)), entriesTable(entries, words)] : [];
+}
+
+function isUsed(part: Form | ListUse, facts: Facts): boolean {
+  const holders = isListUse(part) ? thingsOf(part.list, facts).map((thing) => facts.at(thing)) : [facts];
+  return holders.some((here) => part.fields.some((field) => here.get(field) !== undefined));
+}
+
+/** The building's forms and lists in full, and of the worksheets what has been used. */
+export function inputsSection({ scheme, facts }: Evaluation, words: Wording): Blocks {
+  const own = [...scheme.forms, ...scheme.lists].filter((part) => !worksheetWith(part, scheme));
+  const sheets = (scheme.worksheets ?? []).filter((sheet) => facts.shows(sheet));
+  const used = new Set(sheets.flatMap(({ parts }) => parts).filter((part) => isUsed(part, facts)));
+  const inForms = new Set(scheme.forms.filter((form) => facts.shows(form)).flatMap(({ fields }) => fields));
+  const setup = [scheme.stage, ...scheme.setup].filter((field) => !inForms.has(field));
+  return [
+    ...heading(words.say('review.inputs')),
+    ...(setup.length > 0 ? [...subheading(words.say('review.setup')), fieldsTable(setup, facts, words)] : []),
+    ...[...own, ...used].flatMap((part) => partSection(part, facts, words)),
+  ];
+}

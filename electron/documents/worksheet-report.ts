@@ -1,0 +1,46 @@
+import type { Evaluation } from '../../core/review/evaluate.ts';
+import type { WorksheetReport } from '../../core/review/scheme.ts';
+import { resultsOn } from '../../core/review/worksheets.ts';
+import type { DocumentContext } from './context.ts';
+import { writePdf } from './kit/pdf.ts';
+import { heading } from './kit/text.ts';
+import { partSection } from './parts/forms.ts';
+import { closing, opening, projectFrame } from './parts/letterhead.ts';
+import { resultsTable } from './parts/results.ts';
+import { createWording } from './wording.ts';
+
+/** Some of a scheme's worksheets: their results first, and then what those rest on. */
+export async function renderWorksheetReport(
+  { scheme, facts, results }: Evaluation,
+  report: WorksheetReport,
+  context: DocumentContext,
+): Promise<Uint8Array> {
+  const words = createWording(context, scheme);
+  const title = words.text(report.title);
+  const sheets = report.worksheets.filter((sheet) => facts.shows(sheet));
+  const judged = [...new Set(sheets.flatMap((sheet) => resultsOn(sheet, results)))];
+  const particulars = [
+    { label: words.say('scheme'), value: words.text(scheme.name) },
+    { label: words.say('date'), value: words.date(context.now) },
+  ];
+  const remarks = [
+    words.say('follows', { source: scheme.source }),
+    words.say('worksheet.notCertificate'),
+    words.text(scheme.disclaimer),
+  ];
+  const body = [
+    ...opening(facts.project, title, particulars, words, context),
+    ...(judged.length > 0
+      ? [
+          ...heading(words.say('worksheet.results')),
+          resultsTable(judged, words, { hasVerdict: true, isDetailed: true }),
+        ]
+      : []),
+    ...sheets.flatMap((sheet) => [
+      ...(sheets.length > 1 || judged.length > 0 ? heading(words.text(sheet.title)) : []),
+      ...sheet.parts.flatMap((part) => partSection(part, facts, words)),
+    ]),
+    ...closing(words, context, remarks),
+  ];
+  return writePdf({ frame: projectFrame(facts.project, title, words, context), body }, context);
+}
