@@ -1,17 +1,8 @@
 import { defineTexts } from '../../../base/messages.ts';
 
 export const largeBuildingListTexts = defineTexts('phius-large-list', {
-  large: 'Taping, dwellings and zones',
-  'large.citation': 'Phius 2021 Guidebook v3.1, F-2 and G-2.1 to G-2.3',
-
-  'large.section.taping': 'Taped test',
-  'large.tapeable': 'All that was taped is on Phius’s list, or was requested before the test',
-  'large.tapeable.help':
-    'The list: moving parts of fire-rated entry doors, of those with panic hardware and of lift doors; accessible thresholds; dampers’ seals; refuse chutes and compactors; vents that the code demands in shafts and meter rooms; roller doors; direct-vent gas fireplaces; air conditioners set in windows.',
-  'large.ordinary': 'No ordinary window, sliding door, balcony door or exposed duct was taped',
-  'large.ordinary.help': 'The limit already allows for their leakage.',
-  'large.threatening': 'No rough opening, wall penetration or duct inside an assembly was taped',
-  'large.threatening.help': 'That includes the opening round an air conditioner in a wall.',
+  large: 'Dwellings, zones and guarded tests',
+  'large.citation': 'Phius 2021 Guidebook v3.1, G-2.1 to G-2.3',
 
   'large.section.dwellings': 'Compartmentalisation',
   'large.unguarded': 'The dwellings were tested unguarded, and no multifamily coefficient was applied',
@@ -25,11 +16,14 @@ export const largeBuildingListTexts = defineTexts('phius-large-list', {
   'large.impractical': 'The building could not reasonably be tested whole, even with several fans',
   'large.impossible': 'Guarded tests were used only because no whole-building test could be made',
 
-  'large.section.guarded': 'Guarded zone',
+  'large.section.guarded': 'Guarded-test preconditions',
   'large.penetrations': 'Every penetration of its shell is sealed',
   'large.penetrations.help': 'Pipes, wires, lights, fans, duct boots, switches and sockets.',
   'large.conduits': 'Conduits are sealed at each fitting and box, and where they leave its panel',
   'large.plates': 'Top and bottom plates are sealed',
   'large.partitions': 'Party walls are capped, and the ceiling cavity is blocked and sealed all round',
+  'large.partitions.help': 'So is whatever passes through that blocking.',
+  'large.attic': 'An attic above is divided by sealed walls up to the roof, or passes the pressure check',
+  'large.attic.help': 'With the dwelling at −50 Pa, the attic reads at least 49 Pa against it.',
   'large.neighbours': 'Every adjoining zone had a fan, and was held at the same pressure',
 });

@@ -1,7 +1,5 @@
-import { airtightnessTests } from '../../../review/airtightness/fields.ts';
 import { defineChecklist } from '../../../review/checklist.ts';
-import { isTaped, sampling, zone, zones } from '../../../review/dwelling-tests/fields.ts';
-import { isInterim } from '../../../review/dwelling-tests/parts.ts';
+import { sampling, zone, zones } from '../../../review/dwelling-tests/fields.ts';
 import type { Facts } from '../../../review/facts.ts';
 import { mayBeMultifamily } from '../conditions.ts';
 import { SCHEME_ID } from '../edition.ts';
@@ -15,16 +13,6 @@ export const largeBuildingTests = defineChecklist(largeBuildingListTexts, SCHEME
   id: 'large',
   stage: 'final',
   sections: [
-    {
-      id: 'taping',
-      per: airtightnessTests,
-      when: ({ thing }) => thing !== undefined && isTaped(thing) && !isInterim(thing),
-      items: [
-        { id: 'tapeable', number: 'F-2a' },
-        { id: 'ordinary', number: 'F-2b' },
-        { id: 'threatening', number: 'F-2c' },
-      ],
-    },
     {
       id: 'dwellings',
       when: mayBeMultifamily,
@@ -51,7 +39,8 @@ export const largeBuildingTests = defineChecklist(largeBuildingListTexts, SCHEME
         { id: 'conduits', number: '2.2.2c', mayNotApply: true },
         { id: 'plates', number: '2.2.2d' },
         { id: 'partitions', number: '2.2.2e' },
-        { id: 'neighbours', number: '2.2.2f' },
+        { id: 'attic', number: '2.2.2f', mayNotApply: true, ruleCodes: ['A4'] },
+        { id: 'neighbours', number: '2.2.2g' },
       ],
     },
   ],

@@ -8,7 +8,7 @@ export const testSetUpTexts = defineTexts('phius-set-up', {
   'set-up.section.spaces': 'Doors and spaces',
   'set-up.windows': 'Outside doors and windows: shut and latched',
   'set-up.garage': 'Attached garage: outside doors and windows shut and latched',
-  'set-up.garage.help': 'If the fan sits in the door between house and garage, open a garage door instead.',
+  'set-up.garage.help': 'If the fan sits in the door between house and garage, open an outside garage door instead.',
   'set-up.crawl-space': 'Crawl space: joined to the house if unvented, shut off if vented',
   'set-up.crawl-space.help':
     'Unvented: open the inside hatches and shut the outside hatches and vents. Vented: shut the inside hatches, leave the vents as found, and note their position.',
