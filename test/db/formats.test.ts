@@ -16,6 +16,8 @@ import { temporaryFolder } from '../support/temporary-folder.ts';
 // A new version fails here until it has its fixture: node test/fixtures/formats/make.ts
 const NEVER_RELEASED_STORES = [2, 3];
 const USER_VERSION_AT = 60;
+/** Their houses never met the full Phius checklists, and an answer that was not given is not assumed. */
+const BEFORE_FULL_CHECKLISTS = ['store-1', 'store-4', 'format-1.plumbline', 'format-2.plumbline'];
 
 const fixture = (...path: string[]) => join(import.meta.dirname, '..', 'fixtures', 'formats', ...path);
 const upTo = (last: number) => Array.from({ length: last }, (_, index) => index + 1);
@@ -26,7 +28,8 @@ async function expectWhole(store, name: string) {
   expect(store.listProjects({ search: '', sort: 'name', archived: false, offset: 0, limit: 9 }, '').total).toBe(
     projects.length,
   );
-  for (const expected of projects) {
+  for (const written of projects) {
+    const expected = BEFORE_FULL_CHECKLISTS.includes(name) ? { ...written, certifiable: false } : written;
     expect(summaryOf(store, expected.id)).toEqual(expected);
     const other = testStore();
     await sendProject(store, other, expected.id);

@@ -80,7 +80,7 @@ describe('from a new project to its certificate', { timeout: 180_000 }, () => {
     await app.press('Issue certificate');
     const reasons = await app.text('[role="dialog"]');
     expect(reasons).toContain('Cooling load is 3.001');
-    expect(reasons).toContain('Foundation inspection, 5 of 5 items');
+    expect(reasons).toContain('Foundation inspection, 6 of 6 items');
     expect(reasons).toMatch(/irtightness test/);
     await app.page.keyboard.press('Escape');
     await app.go('Building');

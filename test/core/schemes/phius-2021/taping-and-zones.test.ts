@@ -12,7 +12,8 @@ const LATER = { date: '2026-02-01' };
 /** The limit is 600 cfm, and the model claims 800. */
 const untested = () => replaceList(house({ envelopeArea: 10000, modelLeakage: 0.08 }), airtightnessTests, []);
 const outcomes = (draft, ...ids) => ids.map((id) => resultOf(draft, id).outcome);
-const openItems = (draft) => evaluated(draft).checklists.find(({ checklist }) => checklist.id === 'large')?.open;
+const openItems = (draft, id = 'large') =>
+  evaluated(draft).checklists.find(({ checklist }) => checklist.id === id)?.open;
 
 describe('taping', () => {
   test.each([
@@ -52,9 +53,9 @@ describe('taping', () => {
   test('a taped test brings the lists of what may be taped', () => {
     const draft = untested();
     addMultipoint(draft, 900);
-    expect(openItems(draft)).toBeUndefined();
+    expect(openItems(draft, 'taping')).toBeUndefined();
     addMultipoint(draft, 500, TAPED);
-    expect(openItems(draft)).toBe(3);
+    expect(openItems(draft, 'taping')).toBe(17);
     expect(us.text(resultOf(draft, 'untaped-leakage').summary)).toMatch(/leaks 0\.090.*claims 0\.080/);
   });
 });
@@ -124,6 +125,6 @@ describe('zones', () => {
   });
 
   test('guarded zones each bring their preconditions', () => {
-    expect([UNGUARDED, GUARDED].map((entries) => openItems(zoned(entries, entries).draft))).toEqual([1, 12]);
+    expect([UNGUARDED, GUARDED].map((entries) => openItems(zoned(entries, entries).draft))).toEqual([1, 14]);
   });
 });
