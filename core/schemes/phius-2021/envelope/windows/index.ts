@@ -1,0 +1,90 @@
+import type { Draft } from '../../../../review/draft.ts';
+import type { Facts } from '../../../../review/facts.ts';
+import { readField } from '../../../../review/fields.ts';
+import { REVIEW } from '../../../../review/project.ts';
+import type { Derived, Worksheet } from '../../../../review/scheme.ts';
+import type { Topic } from '../../../../review/topic.ts';
+import { climate } from '../../site-facts.ts';
+import { schemeTexts } from '../../texts.ts';
+import { crossCheckOf } from '../calculators/required-frsi.ts';
+import { gridOf, idsOf } from '../parts.ts';
+import { comfortRule, judgeComfort, supplementaryHeatRule, uValue } from './comfort-rules.ts';
+import { greatestU } from './comfort.ts';
+import { windowFieldTexts } from './fields.texts.ts';
+import * as fields from './fields.ts';
+import { condensationRule, judgeBridge, judgeGlazing, mouldRule } from './surface-rules.ts';
+import { windowTexts as texts } from './texts.ts';
+
+const { bridges, glazing, glazings, surfaces, windowType, windowTypes } = fields;
+
+const limitColumn: Derived = {
+  label: texts.say('greatestU'),
+  unit: 'Btu/h/ft2/F',
+  value(row) {
+    const [heightFt, designF] = [row.get(windowType.height), row.get(climate.designTemperature99)];
+    if (heightFt === undefined || designF === undefined || fields.isExempt(row)) return undefined;
+    const limit = greatestU(heightFt, designF);
+    return limit === undefined ? undefined : uValue(limit);
+  },
+};
+
+function addGlazings(draft: Draft, facts: Facts): void {
+  const listed = new Set(facts.list(glazings).map((thing) => readField(thing, glazing.name)));
+  for (const name of new Set(facts.list(windowTypes).flatMap((thing) => readField(thing, windowType.name) ?? []))) {
+    if (!listed.has(name)) draft.add(glazings, { name }, facts.holder(REVIEW));
+  }
+}
+
+const placing = { screen: 'calculations', group: schemeTexts.say('group.design') } as const;
+const windowRules = [comfortRule, supplementaryHeatRule, condensationRule];
+
+const windowsSheet: Worksheet = {
+  ...placing,
+  id: 'phius-windows',
+  title: texts.say('windows'),
+  help: texts.say('windows.help'),
+  parts: [
+    {
+      id: 'phius-window-requirement',
+      title: texts.say('form.requirement'),
+      fields: [climate.designTemperature99, surfaces.windowFrsi],
+      derived: [crossCheckOf('condensation')],
+    },
+    gridOf(windowTypes, { derived: [limitColumn], verdict: judgeComfort }),
+    {
+      id: 'phius-perimeter-heat',
+      title: texts.say('form.heater'),
+      when: (facts) => facts.shows(supplementaryHeatRule),
+      fields: Object.values(fields.heater),
+    },
+    gridOf(glazings, {
+      verdict: judgeGlazing,
+      carried: [glazing.method],
+      propose: { label: texts.say('propose'), add: addGlazings },
+    }),
+  ],
+  ruleIds: idsOf(windowRules),
+};
+
+const bridgesSheet: Worksheet = {
+  ...placing,
+  id: 'phius-bridges',
+  title: texts.say('bridges'),
+  help: texts.say('bridges.help'),
+  parts: [
+    {
+      id: 'phius-bridge-requirement',
+      title: texts.say('form.requirement'),
+      fields: [surfaces.hasBridges, surfaces.bridgeFrsi],
+      derived: [crossCheckOf('mould')],
+    },
+    gridOf(bridges, { when: fields.mayHaveBridges, verdict: judgeBridge }),
+  ],
+  ruleIds: [mouldRule.id],
+};
+
+export const windowsTopic: Topic = {
+  texts: [windowFieldTexts, texts],
+  rules: [...windowRules, mouldRule],
+  worksheets: [windowsSheet, bridgesSheet],
+};
