@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import type { Calculation } from '../../base/calculation.ts';
+import { KBTU_PER_KWH } from '../../base/units.ts';
 import type { Outcome, Verdict } from '../../review/result.ts';
 import { incomplete } from '../../review/verdicts.ts';
-import { TIERS, USES } from './edition.ts';
+import { TIERS } from './edition.ts';
 import { APPLIANCE_OUTCOMES, findOnAppliance } from './method/combustion.ts';
+import { OFF_GRID, offGridKwh, offGridKwhPerPerson } from './method/off-grid.ts';
 import * as source from './method/source-energy.ts';
 import { judgeCriterion, type Criterion } from './method/space-conditioning.ts';
 import { schemeTexts } from './texts.ts';
@@ -14,7 +16,7 @@ const divisor = z.number().min(0.001).max(1e12);
 
 const input = z.strictObject({
   tier: z.enum(TIERS),
-  use: z.enum(USES).default('residential'),
+  use: z.enum(['residential', 'non-residential']).default('residential'),
   country: z.enum(source.COUNTRIES).optional(),
   icfaFt2: divisor.optional(),
   occupants: divisor.optional(),
@@ -43,6 +45,8 @@ const input = z.strictObject({
   biomassKbtu: amount.default(0),
   sealedCombustion: z.boolean().optional().describe('Whether all that burns fuel is sealed and direct-vent'),
   processAllowanceKbtu: amount.default(0).describe('Non-residential CORE only; none for offices and retail'),
+  offGrid: z.enum(OFF_GRID).default('none').describe('The services for which CORE gives an allowance'),
+  waterKgal: amount.optional().describe('Indoor water use in a year, for an off-grid non-residential building'),
   renewables: z
     .array(
       z.strictObject({
@@ -72,14 +76,16 @@ function sourceEnergy(given: Input): { grossKwh?: number; netKwh?: number } {
 }
 
 function judgeSourceEnergy(given: Input, grossKwh: number | undefined, netKwh: number | undefined): Verdict {
-  const { icfaFt2, occupants, limits } = given;
+  const { icfaFt2, occupants, limits, offGrid, waterKgal } = given;
   if (grossKwh === undefined || netKwh === undefined) return incomplete();
   if (given.tier === 'zero') return source.judgeNetZero(netKwh, grossKwh);
   if (given.use === 'non-residential') {
-    return icfaFt2 === undefined ? incomplete() : source.judgePerFloorArea(netKwh, icfaFt2, given.processAllowanceKbtu);
+    if (icfaFt2 === undefined || (offGrid !== 'none' && waterKgal === undefined)) return incomplete();
+    const offGridKbtu = offGridKwh(offGrid, waterKgal ?? 0) * KBTU_PER_KWH;
+    return source.judgePerFloorArea(netKwh, icfaFt2, given.processAllowanceKbtu + offGridKbtu);
   }
   if (occupants === undefined || limits.sourceKwhPerPerson === undefined) return incomplete();
-  return source.judgePerPerson(netKwh, occupants, limits.sourceKwhPerPerson);
+  return source.judgePerPerson(netKwh, occupants, limits.sourceKwhPerPerson + offGridKwhPerPerson(offGrid));
 }
 
 function judgeCombustion({ tier, gasKbtu, otherFossilKbtu, biomassKbtu, sealedCombustion }: Input): Outcome {

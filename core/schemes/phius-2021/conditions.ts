@@ -1,14 +1,19 @@
 import { dwelling, dwellings } from '../../review/building.ts';
 import type { Facts } from '../../review/facts.ts';
-import { readField } from '../../review/fields.ts';
-import { combustion, mayBeCore, mayBeResidential, mayBeZero, targets } from './fields.ts';
+import { readField, type NumberField } from '../../review/fields.ts';
+import { combustion, isCampus, isMixedUse, mayBeCore, mayBeResidential, mayBeZero, targets } from './fields.ts';
 import { appliances, renewable, renewables } from './lists.ts';
+import { part, parts } from './scopes/part-fields.ts';
 import { housingOf } from './site-facts.ts';
 
 // Each of these is false only when the facts rule the case out, never because one is missing.
 
 export function mayBeMultifamily(facts: Facts): boolean {
-  return mayBeResidential(facts) && (housingOf(facts) !== 'detached' || facts.list(dwellings).length > 1);
+  if (!mayBeResidential(facts)) return false;
+  if (housingOf(facts) !== 'detached') return true;
+  // A campus of detached houses has one dwelling in each.
+  if (isCampus(facts)) return facts.list(parts).some((thing) => (readField(thing, part.units) ?? 1) > 1);
+  return facts.list(dwellings).length > 1;
 }
 
 export function mayBurnFuel(facts: Facts): boolean {
@@ -27,7 +32,9 @@ export const mayGenerateOnSite = (facts: Facts) => mayHaveSource(facts, 'on-site
 export const mayBuyRecs = (facts: Facts) => mayBeZero(facts) && mayHaveSource(facts, 'rec');
 
 export function claimsProcessAllowance(facts: Facts): boolean {
-  return facts.shows(targets.processAllowance) && (facts.get(targets.processAllowance) ?? 0) > 0;
+  const claims = (here: Facts, allowance: NumberField) => here.shows(allowance) && (here.get(allowance) ?? 0) > 0;
+  if (isMixedUse(facts)) return facts.list(parts).some((thing) => claims(facts.at(thing), part.processAllowance));
+  return claims(facts, targets.processAllowance);
 }
 
 /** Of one dwelling. */

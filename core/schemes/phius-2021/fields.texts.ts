@@ -8,12 +8,14 @@ export const fieldTexts = defineTexts('phius', {
   'review.stage.construction': 'Construction',
   'review.stage.final': 'Final review',
   'review.tier': 'Tier',
-  'review.tier.help': 'CORE limits source energy. ZERO brings it to nothing and allows no fossil fuel on site.',
+  'review.tier.help':
+    'CORE limits source energy. ZERO brings it to nothing. CORE Prescriptive is for houses, and needs no model. Only CORE allows fossil fuel on site.',
   'review.tier.core': 'CORE',
   'review.tier.zero': 'ZERO',
   'review.tier.prescriptive': 'CORE Prescriptive',
   'review.use': 'Use',
-  'review.use.help': 'Lodging for less than 30 days, as in a hotel, motel or dormitory, is non-residential.',
+  'review.use.help':
+    'Hotels, motels and dormitories for stays under 30 days are non-residential. The parts of a mixed-use building are entered under Calculations.',
   'review.use.residential': 'Residential',
   'review.use.non-residential': 'Non-residential',
   'review.use.mixed-use': 'Mixed use',
@@ -25,11 +27,16 @@ export const fieldTexts = defineTexts('phius', {
   'building.country.JP': 'Japan',
   'building.country.other': 'Another country',
   'building.detached': 'Detached single-family house',
-  'building.detached.help': 'Optional. Yes hides the multifamily items. Attached houses count as multifamily.',
   'building.business': 'Kind of business',
   'building.business.help': 'Offices and shops get no process allowance. Restaurants and groceries may.',
   'building.business.office-or-retail': 'Office or retail',
   'building.business.other': 'Other',
+  'building.campus': 'Campus of several enclosures',
+  'building.campus.help':
+    'Optional. Yes if several buildings share one limit on source energy. Enter totals here, and each enclosure under Calculations.',
+  'building.mainlyResidential': 'The campus is mainly residential',
+  'building.mainlyResidential.help': 'Its source energy is then limited per person, and otherwise per floor area.',
+  'building.climateStation': 'Climate station of the model',
 
   'building.icfa': 'Interior conditioned floor area (iCFA)',
   'building.icfaOnBasis': 'iCFA measured the Phius way',
@@ -40,12 +47,12 @@ export const fieldTexts = defineTexts('phius', {
   'building.envelopeOnBasis.help': 'On the outside of the thermal boundary, with the surfaces that touch the ground.',
   'building.envelopeAreaForTargets': 'Envelope area for the targets, if different',
   'building.envelopeAreaForTargets.help':
-    'The criteria calculator counts partitions to uncertified space, and leaves out those between parts of one certified building.',
+    'Empty this and enter the partitions to uncertified space, so that the targets follow any change of the envelope.',
   'building.netVolume': 'Net volume',
   'building.netVolume.help': 'Optional. Between the interior finishes, floor to ceiling. It only serves to show ACH50.',
 
   'building.dormitoryBeds': 'Dormitory beds',
-  'building.dormitoryBeds.help': 'Only for a dormitory, whose occupants are its beds.',
+  'building.dormitoryBeds.help': 'A dormitory’s occupants are its beds.',
   'building.staffHours': 'Non-resident staff, person-hours a day',
   'building.staffHours.help': 'Optional. Every 24 hours count as one more occupant.',
   'building.peakOccupancy': 'Greatest design occupancy',
@@ -79,7 +86,7 @@ export const fieldTexts = defineTexts('phius', {
   'review.processAllowance.help': 'Optional. Only what Phius has approved for this project, as source energy.',
 
   'review.calculatorStation': 'Climate station in the calculator',
-  'review.calculatorStation.help': 'Optional, for the record.',
+  'review.calculatorStation.help': 'Name it as the model’s station is named. Case and punctuation do not matter.',
   'review.calculatorEnvelopeArea': 'Envelope area in the calculator',
   'review.calculatorIcfa': 'iCFA in the calculator',
   'review.calculatorUnits': 'Dwellings in the calculator',

@@ -5,6 +5,8 @@ import type { Form, ListUse } from '../../review/scheme.ts';
 import { mayBeMultifamily, mayBurnFuel } from './conditions.ts';
 import * as fields from './fields.ts';
 import { appliance, appliances, compartments, dwellingSize, renewable, renewables } from './lists.ts';
+import { envelope, mayHouseDormitory, printed, retrofitClaim, supply, usage } from './scopes/building-fields.ts';
+import { renewableTerms } from './scopes/renewable-fields.ts';
 import { schemeTexts as texts } from './texts.ts';
 
 function form(name: string, members: Fields): Form {
@@ -16,21 +18,30 @@ function form(name: string, members: Fields): Form {
   };
 }
 
+const { dormitoryBeds, ...otherOccupancy } = fields.occupancy;
+const { gridFactor, ...carriers } = fields.siteEnergy;
+const { icfa, icfaOnBasis, envelopeArea, envelopeOnBasis, ...otherSizes } = fields.size;
+
 export const FORMS: readonly Form[] = [
-  form('scope', { tier: fields.setup.tier, use: fields.setup.use, ...fields.scope }),
-  form('size', fields.size),
-  form('occupancy', fields.occupancy),
-  form('results', fields.results),
-  form('siteEnergy', fields.siteEnergy),
-  form('targets', fields.targets),
-  form('calculator', fields.calculator),
-  form('airtightness', { storeys: building.storeys, ...fields.construction, ...fields.leakage }),
+  form('scope', { tier: fields.setup.tier, use: fields.setup.use, ...fields.scope, ...usage, ...retrofitClaim }),
+  form('size', { icfa, icfaOnBasis, envelopeArea, envelopeOnBasis, ...envelope, ...otherSizes }),
+  form('occupancy', otherOccupancy),
+  { ...form('dormitory', { dormitoryBeds }), when: mayHouseDormitory },
+  { ...form('results', fields.results), when: fields.hasOneModel },
+  { ...form('siteEnergy', carriers), when: fields.hasOneModel },
+  { ...form('supply', { gridFactor, ...supply }), when: fields.mayBeModelled },
+  {
+    ...form('targets', fields.targets),
+    when: (facts) => Object.values(fields.targets).some((one) => facts.shows(one)),
+  },
+  { ...form('calculator', fields.calculator), when: fields.hasOwnTargets },
+  form('airtightness', { storeys: building.storeys, ...fields.construction, ...fields.leakage, ...printed }),
   { ...form('compartments', compartments), when: mayBeMultifamily },
   form('combustion', fields.combustion),
 ];
 
 export const LISTS: readonly ListUse[] = [
   { list: appliances, when: mayBurnFuel, fields: Object.values(appliance) },
-  { list: renewables, fields: Object.values(renewable) },
+  { list: renewables, when: fields.mayBeModelled, fields: Object.values({ ...renewable, ...renewableTerms }) },
   { list: dwellings, when: fields.mayBeResidential, fields: [...Object.values(dwelling), dwellingSize.icfa] },
 ];

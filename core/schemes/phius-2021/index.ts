@@ -10,6 +10,10 @@ import { processTopic } from './process/index.ts';
 import { hvacFormsTopic } from './programmes/hvac/index.ts';
 import { raterFormsTopic } from './programmes/rater/index.ts';
 import { readinessTopic } from './readiness/index.ts';
+import { awardOf } from './scopes/award.ts';
+import { supply } from './scopes/building-fields.ts';
+import { enclosureAirtightnessRule, enclosureTapingRule } from './scopes/enclosure-tests.ts';
+import { mixedUse } from './scopes/part-fields.ts';
 import { scopesTopic } from './scopes/index.ts';
 import { programmeTopic } from './programmes/programme.ts';
 import { siteFactsTopic } from './site-facts.ts';
@@ -20,6 +24,7 @@ import { FORMS, LISTS } from './forms.ts';
 import { airtightnessRule } from './rules/airtightness.ts';
 import { dwellingTesting } from './rules/compartments.ts';
 import { RULE_TEXTS, RULES } from './rules/index.ts';
+import { midConstructionRule } from './rules/mid-construction.ts';
 import { tapingRule } from './rules/taping.ts';
 import { sumAtTestPressure, zonesRule } from './rules/zones.ts';
 import { apartmentsSample } from './samples/apartments.ts';
@@ -61,13 +66,25 @@ export const phius2021: Scheme = {
     raterFormsTopic,
     hvacFormsTopic,
   ]),
-  airtightnessRuleIds: [airtightnessRule.id, tapingRule.id],
+  airtightnessRuleIds: [
+    airtightnessRule,
+    tapingRule,
+    enclosureAirtightnessRule,
+    enclosureTapingRule,
+    midConstructionRule,
+  ].map(({ id }) => id),
   dwellingTesting,
   zoneTesting: { ruleIds: [zonesRule.id, airtightnessRule.id], sum: sumAtTestPressure },
-  award(facts) {
-    const tier = facts.get(setup.tier);
-    return tier && texts.say(`award.${tier}`);
-  },
-  certificateFields: [setup.use, size.icfa, size.envelopeArea, leakage.testPressure],
+  award: awardOf,
+  certificateFields: [
+    setup.use,
+    mixedUse.route,
+    mixedUse.certifiedPart,
+    size.icfa,
+    size.envelopeArea,
+    leakage.testPressure,
+    supply.offGrid,
+    supply.cogeneration,
+  ],
   samples: [apartmentsSample, houseSample, blockSample, officeSample, cottageSample],
 };

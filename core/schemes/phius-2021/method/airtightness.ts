@@ -9,11 +9,14 @@ export type TestPressure = (typeof TEST_PRESSURES)[number];
 /** From this height, a non-combustible building has the looser limit. */
 export const TALL_STOREYS = 5;
 
-/** Guidebook 3.1.3, performance path, in cfm per ft² of gross envelope. */
-export const LEAKAGE_LIMITS: Record<'tallNonCombustible' | 'other', Record<TestPressure, number>> = {
+/** Guidebook 3.1.3, in cfm per ft² of gross envelope. */
+export const LEAKAGE_LIMITS: Record<'tallNonCombustible' | 'other' | 'prescriptive', Record<TestPressure, number>> = {
   tallNonCombustible: { 50: 0.08, 75: 0.11 },
   other: { 50: 0.06, 75: 0.08 },
+  prescriptive: { 50: 0.04, 75: 0.053 },
 };
+
+export const airChangesAt50 = (flowCfm: number, netVolumeFt3: number) => (60 * flowCfm) / netVolumeFt3;
 
 /** Guidebook E-4.2.2.1. */
 export const LOWEST_CORRELATION = 0.95;

@@ -9,7 +9,8 @@ const UNITS = {
   coolingLoad: 'Btu/h/ft2',
 } as const;
 
-export type Criterion = keyof typeof UNITS;
+export const CRITERIA = ['heatingDemand', 'coolingDemand', 'heatingLoad', 'coolingLoad'] as const;
+export type Criterion = (typeof CRITERIA)[number];
 
 /** `total` is in kBtu a year for a demand, and in Btu/h for a load. */
 export function perFloorArea(criterion: Criterion, total: number, icfaFt2: number): Quantity {

@@ -6,6 +6,8 @@ export const airtightnessRuleTexts = defineTexts('phius-airtightness', {
 
   'limit.other': 'Limit at {pressure}: combustible, or under five storeys',
   'limit.tallNonCombustible': 'Limit at {pressure}: non-combustible, and five storeys or more',
+  'limit.prescriptive': 'Limit at {pressure} on the prescriptive path',
+  withPartitions: 'Gross envelope area with the partitions to uncertified space',
   'limit.model': 'Tighter value claimed in the model, at 50 Pa',
 
   noFinalTest: 'A final airtightness test',
@@ -56,4 +58,9 @@ export const airtightnessRuleTexts = defineTexts('phius-airtightness', {
     'The model has {value} at 50 Pa, above the limit of {limit}. It may only to allow for harmless leaks that Phius lets the tester tape.',
   'model.taped':
     'The model has {value} at 50 Pa, above the limit of {limit}, to allow for harmless leaks. Decide whether Phius will let them be taped.',
+
+  mid: 'Mid-construction test',
+  'mid.none': 'A valid interim airtightness test of the whole house',
+  'mid.late': 'The interim test was not made before the day of the final one.',
+  'mid.reading': 'The guidebook sets no limit for this test, so any valid result will do.',
 });

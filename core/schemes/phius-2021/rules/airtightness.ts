@@ -7,6 +7,7 @@ import type { Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { incomplete } from '../../../review/verdicts.ts';
+import { isCampus, mayBeModelled } from '../fields.ts';
 import { airtightnessRuleTexts as texts } from './airtightness.texts.ts';
 import { cite } from './cite.ts';
 import { checkCoverage } from './coverage.ts';
@@ -53,10 +54,10 @@ function checkZoneInterims(trace: Trace, required: Requirement, verdict: Verdict
 
 function admitTaped(trace: Trace, taped: readonly Thing[]): void {
   for (const thing of taped) needTapingApproval(trace, thing);
-  if (taped.length > 0) trace.note('information', largeTexts.say('taping.decides'));
+  if (taped.length > 0 && mayBeModelled(trace.facts)) trace.note('information', largeTexts.say('taping.decides'));
 }
 
-function judgeWhole(trace: Trace, required: Requirement | undefined): Verdict {
+export function judgeWhole(trace: Trace, required: Requirement | undefined): Verdict {
   const { untaped, taped } = needLatestFinalTests(trace, required);
   admitTaped(trace, taped);
   const judged = taped.length > 0 ? taped : untaped;
@@ -88,6 +89,7 @@ export const airtightnessRule: Rule = {
   citation: cite('3.1.3', '4.4.3', 'E-4.2.2.1'),
   headline: true,
   stage: 'final',
+  when: (facts) => !isCampus(facts),
   judge(trace) {
     const required = needRequirement(trace);
     return isJudgedByZones(trace.facts) ? judgeByZones(trace, required) : judgeWhole(trace, required);

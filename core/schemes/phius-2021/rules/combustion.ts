@@ -6,9 +6,11 @@ import type { Rule } from '../../../review/rule.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { fail, needsDecision, pass } from '../../../review/verdicts.ts';
 import { SCHEME_ID } from '../edition.ts';
-import { combustion, setup, siteEnergy } from '../fields.ts';
+import { combustion, mayBeModelled, setup } from '../fields.ts';
 import { appliance, appliances } from '../lists.ts';
 import { APPLIANCE_OUTCOMES, findOnAppliance, type Appliance, type Programme } from '../method/combustion.ts';
+import { chp, cogenerates } from '../scopes/building-fields.ts';
+import { needUse } from '../scopes/inputs.ts';
 import { cite } from './cite.ts';
 import { scopeTexts as texts } from './scope.texts.ts';
 
@@ -37,6 +39,16 @@ function checkAgainstModel(trace: Trace, listed: Appliance['fuel'][], modelled: 
   }
 }
 
+/** The fuels that the model burns, a co-generation plant's among them. The prescriptive path has no model. */
+function needModelledFuels(trace: Trace) {
+  if (!mayBeModelled(trace.facts)) return { fossil: false, biomass: false, hasNoFossil: false };
+  const plantFuel = cogenerates(trace.facts) ? trace.need(chp.chpFuel) : undefined;
+  const fossilKbtu = [needUse(trace, 'gas'), needUse(trace, 'otherFossil')];
+  const fossil = fossilKbtu.some((kbtu = 0) => kbtu > 0) || (plantFuel !== undefined && plantFuel !== 'biomass');
+  const biomass = (needUse(trace, 'biomass') ?? 0) > 0 || plantFuel === 'biomass';
+  return { fossil, biomass, hasNoFossil: !fossil && !fossilKbtu.includes(undefined) };
+}
+
 export const combustionRule: Rule = {
   id: 'combustion',
   code: 'P1',
@@ -45,14 +57,12 @@ export const combustionRule: Rule = {
   citation: cite('3.1.1', '3.5.7'),
   judge(trace) {
     const tier = trace.need(setup.tier);
-    const fossilKbtu = [trace.need(siteEnergy.gas), trace.need(siteEnergy.otherFossil)];
-    const fossil = fossilKbtu.some((kbtu) => kbtu !== undefined && kbtu > 0);
-    const biomass = (trace.need(siteEnergy.biomass) ?? 0) > 0;
+    const { fossil, biomass, hasNoFossil } = needModelledFuels(trace);
     const judged = trace.facts.list(appliances).map((thing) => judgeAppliance(trace, tier, thing));
     const fuels = judged.map(({ fuel }) => fuel);
     checkAgainstModel(trace, fuels, { fossil, biomass });
     if (fuels.includes('biomass')) trace.note('own-reading', texts.say('combustion.biomassReading'));
-    const unmodelled = fossilKbtu.every((kbtu) => kbtu === 0) ? judged.filter(({ fuel }) => fuel === 'fossil') : [];
+    const unmodelled = hasNoFossil ? judged.filter(({ fuel }) => fuel === 'fossil') : [];
     if (unmodelled.length > 0) trace.note('warning', texts.say('combustion.unmodelled'));
 
     const barred = judged.find(({ outcome }) => outcome === 'fail');

@@ -9,27 +9,30 @@ import type { Thing } from '../../../review/project.ts';
 import type { Verdict } from '../../../review/result.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { size } from '../fields.ts';
+import { part, partAt } from '../scopes/part-fields.ts';
 import { largeBuildingTexts as texts } from './large-buildings.texts.ts';
 import { doubt } from './test-leakage.ts';
 
 /** Our own line: no way of measuring one building halves its size. */
 const LEAST_SHARE = 0.5;
-const SIZES = [
+const OF_BUILDING = [
   [test.envelopeArea, size.envelopeArea],
   [test.volume, size.netVolume],
 ] as const;
+const OF_ENCLOSURE = [[test.envelopeArea, part.envelopeArea]] as const;
 
 /** A test that does not say what it covers is the whole building's, though it may be a dwelling's that was imported. */
 export function checkCoverage(trace: Trace, judged: readonly Thing[], verdict: Verdict): Verdict {
+  const isEnclosure = partAt(trace.facts) !== undefined;
   const isSmall = (thing: Thing) =>
-    SIZES.some(([own, whole]) => {
+    (isEnclosure ? OF_ENCLOSURE : OF_BUILDING).some(([own, whole]) => {
       const [tested, built] = [readField(thing, own), trace.facts.get(whole)];
       if (tested === undefined || built === undefined) return false;
       return meets(convert(tested, own.unit, whole.unit), '<', LEAST_SHARE * built);
     });
   // Among several dwellings, a test that states no size either could be anyone's.
-  if (trace.facts.list(dwellings).length > 1) {
-    const sizeless = judged.filter((thing) => SIZES.every(([own]) => readField(thing, own) === undefined));
+  if (!isEnclosure && trace.facts.list(dwellings).length > 1) {
+    const sizeless = judged.filter((thing) => OF_BUILDING.every(([own]) => readField(thing, own) === undefined));
     for (const thing of sizeless) trace.at(airtightnessTests, thing).need(testScope.covers);
   }
   const small = judged.find((thing) => readField(thing, testScope.covers) === undefined && isSmall(thing));

@@ -14,7 +14,8 @@ export const energyTexts = defineTexts('phius-energy', {
   basis: 'Targets worked out for this building',
   'basis.current': 'The criteria calculator was given the building’s present figures.',
   'basis.inBuilding': '{input}: the building has',
-  'basis.rounding': 'Areas within 0.1 % of each other are taken as the same, to allow for rounding.',
+  'basis.rounding':
+    'Areas within 0.1 % of each other are taken as the same, to allow for rounding. Stations are compared by their letters and digits.',
   'basis.stale': 'The targets were worked out for other figures than the building’s.',
   'basis.differs': '{input} is {limit}, but the building has {value}.',
   'basis.redo': 'Targets worked out again for the building’s present figures',

@@ -3,15 +3,16 @@ import type { Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { compare, incomplete, needsDecision } from '../../../review/verdicts.ts';
-import { isInDesign, leakage, mayBeModelled } from '../fields.ts';
+import { isCampus, isInDesign, leakage, mayBeModelled } from '../fields.ts';
 import { LEAKAGE_LIMITS } from '../method/airtightness.ts';
+import { inputsOf } from '../scopes/inputs.ts';
 import { airtightnessRuleTexts as texts } from './airtightness.texts.ts';
 import { cite } from './cite.ts';
 import { needLimitRow } from './requirement.ts';
 import { pascals } from './test-quality.ts';
 
-function judgeModelLeakage(trace: Trace): Verdict {
-  const modelAt50 = trace.need(leakage.modelLeakage);
+export function judgeModelLeakage(trace: Trace): Verdict {
+  const modelAt50 = trace.need(inputsOf(trace.facts).modelLeakage);
   const row = needLimitRow(trace);
   if (modelAt50 === undefined || !row) return incomplete();
   const limit = quantity(LEAKAGE_LIMITS[row][50], 'cfm/ft2');
@@ -32,6 +33,6 @@ export const modelLeakageRule: Rule = {
   section: texts.say('section'),
   citation: cite('3.1.3', '6.3.2'),
   headline: true,
-  when: (facts) => mayBeModelled(facts) && isInDesign(facts),
+  when: (facts) => mayBeModelled(facts) && !isCampus(facts) && isInDesign(facts),
   judge: judgeModelLeakage,
 };

@@ -4,6 +4,7 @@ import type { Rule } from '../../../review/rule.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { computed, incomplete, needsDecision, notApplicable } from '../../../review/verdicts.ts';
 import { occupancy, results, setup } from '../fields.ts';
+import { isDormitory, mayHouseDormitory } from '../scopes/building-fields.ts';
 import { cite } from './cite.ts';
 import { scopeTexts as texts } from './scope.texts.ts';
 
@@ -18,8 +19,13 @@ export function countBedrooms(trace: Trace): number | undefined {
   return trace.needEach(dwellings, dwelling.bedrooms)?.reduce((sum, bedrooms) => sum + bedrooms, 0);
 }
 
+export function modelledOccupants(trace: Trace): number | undefined {
+  return trace.facts.shows(results.modelOccupants) ? trace.optional(results.modelOccupants) : undefined;
+}
+
 function countResidents(trace: Trace): number | undefined {
-  const beds = trace.optional(occupancy.dormitoryBeds);
+  if (isDormitory(trace.facts) && trace.need(occupancy.dormitoryBeds) === undefined) return undefined;
+  const beds = mayHouseDormitory(trace.facts) ? trace.optional(occupancy.dormitoryBeds) : undefined;
   if (beds !== undefined) {
     trace.step(texts.say('occupants.beds'), beds);
     return beds;
@@ -42,7 +48,7 @@ export function countOccupants(trace: Trace): number | undefined {
     trace.step(texts.say('occupants.staff'), people(staff));
     trace.step(texts.say('occupants.total'), people(counted));
   }
-  const modelled = trace.optional(results.modelOccupants);
+  const modelled = modelledOccupants(trace);
   if (modelled !== undefined && !isSame(modelled, counted)) {
     const { value, limit } = apart(people(modelled), people(counted));
     trace.note('warning', texts.say('occupants.differ', { modelled: value, counted: limit }));
@@ -60,7 +66,7 @@ export const occupantsRule: Rule = {
     if (trace.need(setup.use) === 'non-residential') return notApplicable(texts.say('occupants.nonResidential'));
     const count = countOccupants(trace);
     if (count === undefined) return incomplete();
-    const modelled = trace.optional(results.modelOccupants);
+    const modelled = modelledOccupants(trace);
     if (modelled === undefined || meets(count - modelled, '<=', ROUNDING_PEOPLE)) return computed(people(count));
     return { ...needsDecision(texts.say('occupants.tooFewModelled')), figure: people(count) };
   },

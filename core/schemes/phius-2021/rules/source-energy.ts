@@ -1,46 +1,70 @@
 import { apart, quantity } from '../../../base/quantity.ts';
-import { labelThing } from '../../../review/lists.ts';
+import { readField } from '../../../review/fields.ts';
+import { labelThing, within } from '../../../review/lists.ts';
 import type { Thing } from '../../../review/project.ts';
 import type { Rule } from '../../../review/rule.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { computed, incomplete } from '../../../review/verdicts.ts';
 import type { Tier } from '../edition.ts';
-import { results, scope, setup, siteEnergy } from '../fields.ts';
+import { mayBeModelled, results, setup, siteEnergy } from '../fields.ts';
 import { renewable, renewables } from '../lists.ts';
 import * as method from '../method/source-energy.ts';
+import { cogenerates } from '../scopes/building-fields.ts';
+import { tracePlant } from '../scopes/cogeneration.ts';
+import { needUse } from '../scopes/inputs.ts';
+import { isSeparate, isShell, partAt, parts } from '../scopes/part-fields.ts';
+import { renewableTerms } from '../scopes/renewable-fields.ts';
+import { supplyTexts } from '../scopes/supply.texts.ts';
 import { cite } from './cite.ts';
 import { energyTexts as texts } from './energy.texts.ts';
+import { factor, needGridFactor } from './grid-factor.ts';
 
 /** A model's report rounds the site energy that we start from, so a small difference from its total means nothing. */
 const PRINTED_ROUNDING = { share: 1e-4, kwh: 2 };
 
-const kwh = (value: number) => quantity(value, 'kWh/yr');
-const factor = (value: number) => quantity(value, 'none', 2);
+const CARRIERS = ['electricity', ...method.FUELS] as const;
 
-function needGridFactor(trace: Trace): number | undefined {
-  const country = trace.need(scope.country);
-  if (country === undefined) return undefined;
-  if (country === 'other') return trace.need(siteEnergy.gridFactor);
-  const gridFactor = method.GRID_FACTORS[country];
-  trace.step(texts.say('gross.factor', { carrier: siteEnergy.electricity.label }), factor(gridFactor), 'table');
-  return gridFactor;
-}
+const kwh = (value: number) => quantity(value, 'kWh/yr');
 
 function traceGross(trace: Trace): { grossKwh: number; gridFactor: number } | undefined {
   const gridFactor = needGridFactor(trace);
-  const { electricity, gas, otherFossil, biomass } = siteEnergy;
-  const site = trace.needAll({ electricity, gas, otherFossil, biomass });
-  if (!site || gridFactor === undefined) return undefined;
-  const source = method.grossSourceKwh(site.electricity, site, gridFactor);
-  trace.step(texts.say('gross.part', { carrier: electricity.label }), kwh(source.electricity));
-  for (const fuel of method.FUELS.filter((one) => site[one] > 0)) {
+  const [electricityKwh, gas, otherFossil, biomass] = CARRIERS.map((carrier) => needUse(trace, carrier));
+  const plant = cogenerates(trace.facts)
+    ? tracePlant(trace, gridFactor)
+    : { electricityFactor: gridFactor, heatFactor: 0 };
+  const heatKwh = cogenerates(trace.facts) ? needUse(trace, 'heat') : 0;
+  if (electricityKwh === undefined || gas === undefined || otherFossil === undefined || biomass === undefined)
+    return undefined;
+  if (gridFactor === undefined || plant?.electricityFactor === undefined || heatKwh === undefined) return undefined;
+
+  const fuelKbtu = { gas, otherFossil, biomass };
+  const source = method.grossSourceKwh(electricityKwh, fuelKbtu, plant.electricityFactor);
+  trace.step(texts.say('gross.part', { carrier: siteEnergy.electricity.label }), kwh(source.electricity));
+  if (heatKwh > 0) trace.step(supplyTexts.say('chp.heatPart'), kwh(heatKwh * plant.heatFactor));
+  for (const fuel of method.FUELS.filter((one) => fuelKbtu[one] > 0)) {
     const carrier = siteEnergy[fuel].label;
     trace.step(texts.say('gross.factor', { carrier }), factor(method.FUEL_FACTORS[fuel]), 'table');
     trace.step(texts.say('gross.part', { carrier }), kwh(source[fuel]));
   }
-  if (site.otherFossil > 0) trace.note('second-hand', texts.say('gross.otherFossil'));
-  trace.step(texts.say('gross'), kwh(source.total));
-  return { grossKwh: source.total, gridFactor };
+  if (otherFossil > 0) trace.note('second-hand', texts.say('gross.otherFossil'));
+  const grossKwh = source.total + heatKwh * plant.heatFactor;
+  trace.step(texts.say('gross'), kwh(grossKwh));
+  return { grossKwh, gridFactor };
+}
+
+/** Where each part is certified on its own, a source has to say which one it serves. */
+function creditedSources(trace: Trace): readonly Thing[] {
+  const { facts } = trace;
+  const sources = facts.list(renewables);
+  if (!isSeparate(facts)) return sources;
+  const finishedIds = facts.list(parts).flatMap((thing) => (isShell(thing) ? [] : thing.id));
+  const servedBy = (source: Thing) => readField(source, renewableTerms.part) ?? '';
+  for (const source of sources.filter((one) => !finishedIds.includes(servedBy(one)))) {
+    const label = within(labelThing(facts.project, renewables, source), renewableTerms.part.label);
+    trace.lack(label, { thingId: source.id, key: renewableTerms.part.key });
+  }
+  const here = partAt(facts);
+  return here ? sources.filter((source) => servedBy(source) === here.id) : sources;
 }
 
 function traceOffsetKwh(trace: Trace, thing: Thing, tier: Tier | undefined, gridFactor: number | undefined) {
@@ -63,7 +87,9 @@ function traceOffsetKwh(trace: Trace, thing: Thing, tier: Tier | undefined, grid
 }
 
 function compareWithPrinted(trace: Trace, grossKwh: number, netKwh: number): void {
-  const printedKwh = trace.optional(results.modelSourceEnergy);
+  const printedKwh = trace.facts.shows(results.modelSourceEnergy)
+    ? trace.optional(results.modelSourceEnergy)
+    : undefined;
   if (printedKwh === undefined) return;
   trace.step(results.modelSourceEnergy.label, kwh(printedKwh));
   trace.step(texts.say('net.difference'), kwh(netKwh - printedKwh));
@@ -79,7 +105,7 @@ export function traceNet(trace: Trace): { grossKwh: number; netKwh: number } | u
   const tier = trace.need(setup.tier);
   if (tier === 'prescriptive') return undefined;
   const gross = traceGross(trace);
-  const offsets = trace.facts.list(renewables).map((thing) => traceOffsetKwh(trace, thing, tier, gross?.gridFactor));
+  const offsets = creditedSources(trace).map((thing) => traceOffsetKwh(trace, thing, tier, gross?.gridFactor));
   if (!gross || !offsets.every((offset) => offset !== undefined)) return undefined;
   const netKwh = offsets.reduce((left, offset) => left - offset, gross.grossKwh);
   trace.step(texts.say('net'), kwh(netKwh));
@@ -93,6 +119,7 @@ export const grossSourceRule: Rule = {
   title: texts.say('gross'),
   section: texts.say('section.source'),
   citation: cite('6.2.3', '6.10.5'),
+  when: mayBeModelled,
   judge(trace) {
     const gross = traceGross(trace);
     return gross ? computed(kwh(gross.grossKwh)) : incomplete();
@@ -105,6 +132,7 @@ export const netSourceRule: Rule = {
   title: texts.say('net'),
   section: texts.say('section.source'),
   citation: cite('3.1.4.1', 'A-2'),
+  when: mayBeModelled,
   judge(trace) {
     const net = traceNet(trace);
     return net ? computed(kwh(net.netKwh)) : incomplete();

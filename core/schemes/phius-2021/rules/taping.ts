@@ -3,11 +3,12 @@ import type { Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
 import { Trace } from '../../../review/trace.ts';
 import { notApplicable } from '../../../review/verdicts.ts';
-import { leakage, size } from '../fields.ts';
+import { isCampus, mayBeModelled } from '../fields.ts';
+import { inputsOf } from '../scopes/inputs.ts';
 import { airtightnessRuleTexts } from './airtightness.texts.ts';
 import { cite } from './cite.ts';
 import { largeBuildingTexts as texts } from './large-buildings.texts.ts';
-import { needRequirement } from './requirement.ts';
+import { needRequirement, needTestedAreaFt2 } from './requirement.ts';
 import type { Requirement } from './test-leakage.ts';
 import { ANY_TEST, judgeLatest, needLatestFinalTests, wholeBuildingTests } from './whole-building.ts';
 import { judgeZoneSum, testedZones } from './zone-sum.ts';
@@ -15,8 +16,9 @@ import { isJudgedByZones } from './zones.ts';
 
 /** The model's value is the only limit on the untaped result. */
 function needModelRequirement(trace: Trace): Requirement | undefined {
-  const given = trace.needAll({ envelopeFt2: size.envelopeArea, modelAt50: leakage.modelLeakage });
-  return given && { ...given, pressure: '50', limits: { 50: given.modelAt50, 75: Infinity } };
+  const [envelopeFt2, modelAt50] = [needTestedAreaFt2(trace), trace.need(inputsOf(trace.facts).modelLeakage)];
+  if (envelopeFt2 === undefined || modelAt50 === undefined) return undefined;
+  return { envelopeFt2, modelAt50, pressure: '50', limits: { 50: modelAt50, 75: Infinity } };
 }
 
 /** Nothing unless a taped test decides rule A1. */
@@ -41,6 +43,7 @@ export const tapingRule: Rule = {
   section: airtightnessRuleTexts.say('section'),
   citation: cite('3.1.3', 'F-2'),
   stage: 'final',
+  when: (facts) => mayBeModelled(facts) && !isCampus(facts),
   judge(trace) {
     const verdict = judgeUntaped(trace) ?? notApplicable(texts.say('taping.none'));
     if (verdict.outcome !== 'fail' || !verdict.comparison) return verdict;

@@ -10,8 +10,8 @@ import type { Thing } from '../../../review/project.ts';
 import type { Verdict } from '../../../review/result.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { compare, fail, incomplete, needsDecision } from '../../../review/verdicts.ts';
-import { size } from '../fields.ts';
-import { meanFlowCfm, type TestPressure } from '../method/airtightness.ts';
+import { isCampus, size } from '../fields.ts';
+import { airChangesAt50, meanFlowCfm, type TestPressure } from '../method/airtightness.ts';
 import { airtightnessRuleTexts as texts } from './airtightness.texts.ts';
 import { findFaults, lapsedCalibration, pascals } from './test-quality.ts';
 
@@ -20,7 +20,8 @@ export interface Requirement {
   pressure: TestPressure;
   envelopeFt2: number;
   limits: Record<TestPressure, number>;
-  modelAt50: number;
+  /** The prescriptive path has no model. */
+  modelAt50: number | undefined;
 }
 
 export const PHIUS_METHOD = { method: 'resnet-380', fit: 'unweighted' } as const;
@@ -38,7 +39,7 @@ function leakageAt(analysis: TestAnalysis, { envelopeFt2 }: Requirement, pressur
 export function judgeFlow(cfmAt: (pressurePa: number) => number, required: Requirement): Verdict {
   const { pressure, limits, modelAt50, envelopeFt2 } = required;
   const byTable = compare(perArea(cfmAt(Number(pressure)) / envelopeFt2), '<=', perArea(limits[pressure]));
-  if (byTable.outcome === 'fail') return byTable;
+  if (byTable.outcome === 'fail' || modelAt50 === undefined) return byTable;
   const at50 = perArea(cfmAt(RESULT_PA) / envelopeFt2);
   const byModel = compare(at50, '<=', perArea(modelAt50));
   const figures = apart(at50, perArea(modelAt50));
@@ -72,9 +73,12 @@ function traceLeakage(trace: Trace, analysis: TestAnalysis, required: Requiremen
     trace.step(texts.say('meanFlow', { pressure }), quantity(meanFlowCfm(analysis.series, pressurePa), 'cfm'));
     trace.step(texts.say('perArea', { pressure }), leakageAt(analysis, required, pressurePa));
   }
-  const volumeFt3 = trace.optional(size.netVolume);
+  const volumeFt3 = isCampus(trace.facts) ? undefined : trace.optional(size.netVolume);
   if (volumeFt3 === undefined) return;
-  trace.step(texts.say('airChanges'), quantity((60 * meanFlowCfm(analysis.series, RESULT_PA)) / volumeFt3, '1/h', 2));
+  trace.step(
+    texts.say('airChanges'),
+    quantity(airChangesAt50(meanFlowCfm(analysis.series, RESULT_PA), volumeFt3), '1/h', 2),
+  );
 }
 
 export function needAnalysis(

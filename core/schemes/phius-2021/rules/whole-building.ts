@@ -8,6 +8,7 @@ import { BUILDING, type Thing } from '../../../review/project.ts';
 import type { Outcome, Verdict } from '../../../review/result.ts';
 import { Trace } from '../../../review/trace.ts';
 import { incomplete, needsDecision } from '../../../review/verdicts.ts';
+import { part, partAt } from '../scopes/part-fields.ts';
 import { airtightnessRuleTexts as texts } from './airtightness.texts.ts';
 import { largeBuildingTexts } from './large-buildings.texts.ts';
 import { judgeTest, type Requirement } from './test-leakage.ts';
@@ -16,8 +17,17 @@ const WORST_FIRST: readonly Outcome[] = ['incomplete', 'fail', 'needs-decision',
 export const ANY_TEST = { thingId: BUILDING, list: airtightnessTests.kind };
 
 export const dateOf = (thing: Thing | undefined) => readField(thing, test.date) ?? '';
-export const wholeBuildingTests = (facts: Facts) => facts.list(airtightnessTests).filter(standsAlone);
 export const mayBeFinal = (thing: Thing) => !isInterim(thing);
+
+export const testIdsOf = (enclosure: Thing) =>
+  [part.test, part.untapedTest].flatMap((one) => readField(enclosure, one) ?? []);
+
+/** Seen from an enclosure of a campus, only those that it names. */
+export function wholeBuildingTests(facts: Facts): Thing[] {
+  const enclosure = partAt(facts);
+  const ids = enclosure && testIdsOf(enclosure);
+  return facts.list(airtightnessTests).filter((thing) => standsAlone(thing) && (ids?.includes(thing.id) ?? true));
+}
 
 function latestOf(tests: readonly Thing[]): Thing[] {
   const latest = tests.map(dateOf).toSorted().at(-1);

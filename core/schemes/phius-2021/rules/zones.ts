@@ -11,7 +11,7 @@ import type { Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { fail, needsDecision, notApplicable, pass } from '../../../review/verdicts.ts';
-import { leakage } from '../fields.ts';
+import { isCampus, leakage } from '../fields.ts';
 import { LEAST_ATTIC_PA, MOST_BETWEEN_LINKED_PA } from '../method/airtightness.ts';
 import { airtightnessRuleTexts } from './airtightness.texts.ts';
 import { cite } from './cite.ts';
@@ -21,7 +21,7 @@ import { sumZones, testedZones } from './zone-sum.ts';
 
 /** The guidebook turns to zones only where the building is not tested whole. */
 export function isJudgedByZones(facts: Facts): boolean {
-  return facts.list(zones).length > 0 && !wholeBuildingTests(facts).some(mayBeFinal);
+  return !isCampus(facts) && facts.list(zones).length > 0 && !wholeBuildingTests(facts).some(mayBeFinal);
 }
 
 export function sumAtTestPressure(facts: Facts): ZoneSum {
@@ -65,6 +65,7 @@ export const zonesRule: Rule = {
   section: airtightnessRuleTexts.say('section'),
   citation: cite('G-2.2'),
   stage: 'final',
+  when: (facts) => !isCampus(facts),
   judge(trace) {
     if (isJudgedByZones(trace.facts)) return judgeZoning(trace);
     return notApplicable(texts.say(trace.facts.list(zones).length > 0 ? 'zones.wholeGoverns' : 'zones.none'));

@@ -6,10 +6,11 @@ import { day, dayInstruments, shell } from '../../../review/dwelling-tests/field
 import { addDwellingTest } from '../../../review/dwelling-tests/new-test.ts';
 import { readField } from '../../../review/fields.ts';
 import { buildingOf, listOf, type ThingRef } from '../../../review/project.ts';
-import { calculator, leakage, occupancy, results, siteEnergy, size, targets } from '../fields.ts';
+import { calculator, leakage, occupancy, results, scope, siteEnergy, size, targets } from '../fields.ts';
 import { renewable, renewables } from '../lists.ts';
 import { addBuildingTest } from '../samples/building-test.ts';
 import type { SampleFillers } from '../samples/kinds.ts';
+import { envelope, printed, usage } from './building-fields.ts';
 
 const MODEL = { ...results, ...siteEnergy, ...leakage };
 const TARGETS = { ...targets, ...calculator };
@@ -73,13 +74,15 @@ function fillBlock(draft: Draft, review: ThingRef): void {
     },
     MADE_UP,
   );
+  placeInSampletown(draft);
   testDwellings(draft, testBuilding(draft));
 }
 
 function fillOffice(draft: Draft, review: ThingRef): void {
   const modelled = { heatingDemand: 36100, coolingDemand: 38500, heatingLoad: 32800, coolingLoad: 20500 };
   const used = { electricity: 41000, gas: 0, otherFossil: 0, biomass: 0 };
-  draft.set(draft.building, occupancy, { peakOccupancy: 40 });
+  placeInSampletown(draft);
+  draft.set(draft.building, { ...occupancy, ...usage }, { peakOccupancy: 40, lodging: 'none' });
   draft.set(review, MODEL, { ...modelled, ...used, ...TESTED }, AS_BUILT);
   draft.set(
     review,
@@ -101,4 +104,25 @@ function fillOffice(draft: Draft, review: ThingRef): void {
   testBuilding(draft);
 }
 
-export const scopesSamples: SampleFillers = { block: fillBlock, office: fillOffice };
+function fillApartments(draft: Draft, review: ThingRef): void {
+  draft.set(draft.building, scope, { climateStation: 'MA - BOSTON LOGAN INT ARPT' });
+  draft.set(
+    draft.building,
+    envelope,
+    { partitions: 4862.2 },
+    'Design report: walls and ceiling of the commercial space',
+  );
+  draft.set(review, printed, { printedAch50: 0.43 }, 'Design report: air tightness');
+}
+
+function placeInSampletown(draft: Draft): void {
+  draft.set(draft.building, { ...scope, ...usage }, { climateStation: 'Sampletown', seasonal: false });
+}
+
+export const scopesSamples: SampleFillers = {
+  apartments: fillApartments,
+  house: placeInSampletown,
+  cottage: (draft) => draft.set(draft.building, usage, { seasonal: false, indoorPool: false }),
+  block: fillBlock,
+  office: fillOffice,
+};

@@ -91,7 +91,7 @@ describe('limits', () => {
     expect(result.outcome).toBe(outcome);
   });
 
-  test('shows the guidebook’s 1.08 ACH50 for 0.05 cfm/ft² on 6,958 ft² and 19,387 ft³', () => {
+  test('X2: shows the guidebook’s 1.08 ACH50 for 0.05 cfm/ft² on 6,958 ft² and 19,387 ft³', () => {
     expect(wordsOf(judge({ envelopeArea: 6958, netVolume: 19387 }, { cfm: [347.9, 347.9] }))).toContain('1.08 h⁻¹');
   });
 });

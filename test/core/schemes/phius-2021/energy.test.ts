@@ -46,6 +46,7 @@ describe('stale targets', () => {
     [{ icfa: 2043 }, 'phius.calculatorIcfa'],
     [{ envelopeArea: 5490 }, 'phius.calculatorEnvelopeArea'],
     [{ envelopeAreaForTargets: 6000 }, 'phius.calculatorEnvelopeArea'],
+    [{ climateStation: 'Elsewhere' }, 'phius.calculatorStation'],
     [{ calculatorUnits: 2 }, 'phius.calculatorUnits'],
     [{ calculatorBedrooms: 4, heatingDemand: 99999 }, 'phius.calculatorBedrooms'],
   ])('%o holds up every rule with a typed target', (entries, key) => {
@@ -55,12 +56,13 @@ describe('stale targets', () => {
     expect(blockers.map(({ target }) => target.key)).toEqual([key]);
   });
 
-  test.each([{ icfa: 2042 }, { envelopeAreaForTargets: 6000, calculatorEnvelopeArea: 6000 }])(
-    '%o is current',
-    (entries) => {
-      expect(evaluated(house(entries)).blockers).toEqual([]);
-    },
-  );
+  test.each([
+    { icfa: 2042 },
+    { climateStation: 'SAMPLE-TOWN' },
+    { envelopeAreaForTargets: 6000, calculatorEnvelopeArea: 6000 },
+  ])('%o is current', (entries) => {
+    expect(evaluated(house(entries)).blockers).toEqual([]);
+  });
 
   test.each([
     [30, 'pass'],

@@ -50,20 +50,35 @@ describe('the made-up house', () => {
     expect(us.text(award)).toBe('Phius CORE 2021');
   });
 
-  test.each(['design', 'construction'])('gets no certificate at the %s stage', (stage) => {
+  test('gets a letter at the design stage', () => {
+    const { issues, certifiable } = evaluated(house({ stage: 'design' }));
+    expect([issues, certifiable]).toEqual(['letter', true]);
+  });
+
+  test.each(['registration', 'construction'])('gets nothing at the %s stage', (stage) => {
     expect(evaluated(house({ stage })).blockers.map(({ kind }) => kind)).toEqual(['stage']);
   });
 
-  test('can do without these cells, and without no other input or answer', () => {
-    const cells = changes.filter(({ key }) => !/^note:|#source$|^@place$/.test(key));
-    const spare = cells.filter(
-      (cell) => evaluate(applyChanges(project, [{ ...cell, to: null }]), phius2021).certifiable,
+  const isSpare = (cell) => evaluate(applyChanges(project, [{ ...cell, to: null }]), phius2021).certifiable;
+
+  test('can do without no answer to a binding item', () => {
+    const sections = phius2021.checklists.flatMap((checklist) => checklist.sections);
+    const binding = new Set(
+      sections.flatMap(({ items }) => items.flatMap((item) => (item.advice ? [] : item.answerKey))),
     );
-    expect(cells.length).toBeGreaterThan(250);
+    const answers = changes.filter(({ key }) => binding.has(key));
+    expect(answers.length).toBeGreaterThan(100);
+    expect(answers.filter(isSpare).map(({ key }) => key)).toEqual([]);
+  });
+
+  test('can do without these cells on scope, energy and airtightness, and without no other', () => {
+    const cells = changes.filter(({ key }) => /^(common|phius|phius-scopes|airtightness|instruments?)\.\w+$/.test(key));
+    const spare = cells.filter(isSpare);
+    expect(cells.length).toBeGreaterThan(90);
     expect(spare.map(({ kind, key }) => `${kind} ${key.split('.')[1]}`).sort()).toEqual(
       [
         ...['reference', 'client', 'netVolume'].map((name) => `building ${name}`),
-        ...['modelOccupants', 'modelSourceEnergy', 'calculatorStation'].map((name) => `review ${name}`),
+        ...['modelOccupants', 'modelSourceEnergy'].map((name) => `review ${name}`),
         ...['dwelling name', 'dwelling icfa', 'phius-renewable name'],
         ...['name', 'kind', 'serial', 'calibratedOn', 'validUntil'].flatMap((name) =>
           Array(2).fill(`instrument ${name}`),

@@ -62,11 +62,11 @@ describe('P3, occupants', () => {
   };
 
   test.each([
-    ['four two-bedroom units', {}, [2, 2, 2, 2], 12],
-    ['with three staff for 8 hours', { staffHours: 24 }, [2, 2, 2, 2], 13],
+    ['X1: four two-bedroom units', {}, [2, 2, 2, 2], 12],
+    ['X1: with three staff for 8 hours', { staffHours: 24 }, [2, 2, 2, 2], 13],
     ['part-time staff', { staffHours: 6 }, [2], 3.25],
     ['a studio', {}, [0], 1],
-    ['a dormitory', { dormitoryBeds: 40 }, [10], 40],
+    ['a dormitory', { housing: 'dormitory', dormitoryBeds: 40 }, [10], 40],
   ])('%s', (_name, entries, bedrooms, occupants) => {
     expect(judge(entries, bedrooms).figure.value).toBe(occupants);
   });
@@ -78,7 +78,7 @@ describe('P3, occupants', () => {
   test.each([
     [{ staffHours: 12 }, 'pass'],
     [{ staffHours: 13 }, 'needs-decision'],
-    [{ dormitoryBeds: 40 }, 'needs-decision'],
+    [{ housing: 'dormitory', dormitoryBeds: 40 }, 'needs-decision'],
     [{ modelOccupants: 5 }, 'pass'],
   ])('%o against a model of three bedrooms: %s', (entries, outcome) => {
     expect(judge(entries, [3]).outcome).toBe(outcome);
