@@ -93,7 +93,7 @@ test('a grid takes the sources of its figures, and drops a column that no row ne
 
 test('rejected text can be discarded on issuing, and the new certificate supersedes the first', async () => {
   await app.go('Building');
-  await app.fill({ 'Dormitory beds': 'none' });
+  await app.fill({ 'Non-resident staff, person-hours a day': 'none' });
   await app.go('Documents');
   await app.press('Issue certificate');
   await app.press('Discard');

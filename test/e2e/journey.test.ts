@@ -33,7 +33,10 @@ describe('from a new project to its certificate', { timeout: 180_000 }, () => {
     await app.fill({
       Address: '2 Test Road',
       Country: 'United States',
-      'Detached single-family house': 'Yes',
+      'Kind of housing': 'Detached house',
+      'Retrofit of an existing building': 'No',
+      'Certified for seasonal use only': 'No',
+      'Climate station of the model': 'Testville',
       'Interior conditioned floor area (iCFA)': '2000',
       'iCFA measured the Phius way': 'Yes',
       'Gross envelope area': '5,000.0',
