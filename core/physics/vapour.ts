@@ -5,7 +5,7 @@ const OVER_WATER = { slope: 17.269, offsetK: 237.3 };
 const OVER_ICE = { slope: 21.875, offsetK: 265.5 };
 
 /** The relative humidity, 0 to 1, that a surface has to stay below. */
-export const SURFACE_HUMIDITY_LIMITS = { mould: 0.8, condensation: 1 } as const;
+const SURFACE_HUMIDITY_LIMITS = { mould: 0.8, condensation: 1 } as const;
 export type SurfaceRisk = keyof typeof SURFACE_HUMIDITY_LIMITS;
 
 export interface AirConditions {

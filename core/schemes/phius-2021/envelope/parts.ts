@@ -1,11 +1,10 @@
 import type { Message } from '../../../base/messages.ts';
-import type { Fields } from '../../../review/fields.ts';
 import type { List } from '../../../review/lists.ts';
 import type { Verdict } from '../../../review/result.ts';
 import type { ListUse } from '../../../review/scheme.ts';
 
 /** A grid of all of a list's own fields. */
-export function gridOf(list: List<Fields>, more: Omit<ListUse, 'list' | 'fields'> = {}): ListUse {
+export function gridOf(list: List, more: Omit<ListUse, 'list' | 'fields'> = {}): ListUse {
   return { list, fields: Object.values(list.fields), ...more };
 }
 

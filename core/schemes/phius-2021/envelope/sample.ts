@@ -15,7 +15,7 @@ function enterCommon(draft: Draft, review: ThingRef): void {
   draft.add(walls, { name: 'Outside wall', kind: 'hybrid', route, ...layers }, review);
   draft.add(floors, { name: 'Ground slab', kind: 'slab', route, confirmed: true }, review);
   draft.set(review, surfaces, { windowFrsi: 0.61, hasBridges: true, bridgeFrsi: 0.73 }, 'Made up for this sample');
-  draft.add(glazings, { name: 'Triple-glazed tilt and turn', kind: 'window', method: 'frsi', frsi: 0.74 }, review);
+  draft.add(glazings, { name: 'Triple glazing', kind: 'window', method: 'frsi', frsi: 0.74 }, review);
   const door = { kind: 'rated-door', method: 'whole-door', rating: 'U 0.16', calculatorPasses: true } as const;
   draft.add(glazings, { name: 'Entrance door', ...door }, review);
   draft.add(bridges, { name: 'Wall to slab', sealed: false, frsi: 0.86 }, review);

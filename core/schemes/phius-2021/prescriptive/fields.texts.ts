@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../base/messages.ts';
 
-const FROM_CHECKLIST = 'From the Phius CORE Prescriptive checklist for this project.';
+const FROM_CHECKLIST = 'From the project’s prescriptive checklist.';
 const OVERRIDE = 'Leave it empty to use our reading of the guidebook.';
 
 export const prescriptiveFieldTexts = defineTexts('phius-prescriptive', {
@@ -121,9 +121,9 @@ export const prescriptiveFieldTexts = defineTexts('phius-prescriptive', {
   'list.phius-equipment.help': 'All that the builder installs.',
   'phius-equipment.name': 'Model',
   'phius-equipment.kind': 'Kind and rating',
-  'phius-equipment.kind.water-heater': 'Water heater (UEF or SEF)',
-  'phius-equipment.kind.washer': 'Clothes washer (kWh/yr)',
-  'phius-equipment.kind.dryer': 'Clothes dryer (CEF)',
+  'phius-equipment.kind.water-heater': 'Water heater (UEF)',
+  'phius-equipment.kind.washer': 'Washer (kWh/yr)',
+  'phius-equipment.kind.dryer': 'Dryer (CEF)',
   'phius-equipment.kind.dishwasher': 'Dishwasher (kWh/yr)',
   'phius-equipment.kind.refrigerator': 'Refrigerator (kWh/yr)',
   'phius-equipment.kind.freezer': 'Freezer (kWh/yr)',
@@ -133,5 +133,6 @@ export const prescriptiveFieldTexts = defineTexts('phius-prescriptive', {
   'phius-equipment.kind.thermostat': 'Thermostat (standby W)',
   'phius-equipment.count': 'Number',
   'phius-equipment.rating': 'Rating',
-  'phius-equipment.rating.help': 'From the label of one unit, in the measure that its kind names.',
+  'phius-equipment.rating.help':
+    'From the label of one unit, in the measure that its kind names. A solar water heater gives its SEF.',
 });

@@ -97,7 +97,8 @@ export const SYSTEM_RULES = [
 function limitInForce(label: Derived['label'], { unit }: NumberField, need: typeof needDuctFt): Derived {
   const value = (facts: Facts) => {
     const limit = need(Trace.quiet(facts));
-    return limit === undefined ? undefined : quantity(limit, unit);
+    if (limit === undefined) return undefined;
+    return limit === 0 ? texts.say('noLimit') : quantity(limit, unit);
   };
   return { label, value };
 }
@@ -106,7 +107,7 @@ export const SYSTEM_PARTS: Worksheet['parts'] = [
   {
     id: 'phius-path-ventilation',
     title: texts.say('form.limits'),
-    fields: Object.values(overrides),
+    fields: [climate.coldestMonthMean, ...Object.values(overrides)],
     derived: [
       limitInForce(texts.say('sensible.least'), overrides.leastSensible, needSensiblePercent),
       limitInForce(texts.say('total.least'), overrides.leastTotal, needTotalPercent),

@@ -17,6 +17,7 @@ export const prescriptiveTexts = defineTexts('phius-prescriptive-rules', {
   atMost: '≤ {rating}',
   atLeast: '≥ {rating}',
   efficacy: 'Efficacy',
+  noLimit: 'None',
   inTotal: 'It counts towards the total.',
 
   compactness: 'Compactness',

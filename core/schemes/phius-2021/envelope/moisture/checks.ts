@@ -44,7 +44,8 @@ export function checkOuterShare(
 }
 
 /** For the guidance that has no figures. */
-export function checkConfirmed(confirmed: boolean | undefined): Verdict {
-  if (confirmed === undefined) return incomplete();
-  return confirmed ? pass(texts.say('confirmed')) : fail(texts.say('unconfirmed'));
+export function checkConfirmed(confirmed: boolean | undefined, kind: 'below-grade' | 'masonry' | 'slab'): Verdict {
+  const guidance = texts.say(`guidance.${kind}`);
+  if (confirmed === undefined) return incomplete(texts.say('toConfirm', { guidance }));
+  return confirmed ? pass(texts.say('confirmed', { guidance })) : fail(texts.say('unconfirmed'));
 }

@@ -7,7 +7,7 @@ const ANY_ASSEMBLY = {
   name: 'Name',
   kind: 'Build-up',
   'kind.other': 'Something else',
-  route: 'Proved by',
+  route: 'Route',
   'route.help': 'An assembly that misses Appendix B can still pass by either of the other routes.',
   'route.appendix-b': 'Appendix B',
   'route.simulation': 'Simulation',
@@ -66,8 +66,7 @@ export const moistureFieldTexts = defineTexts('phius-moisture', {
     'framing.2x6': '2x6',
     'framing.other': 'Other',
     confirmed: 'Guidance met',
-    'confirmed.help':
-      'Below grade (B-2.2): up to zone 6 nothing of low permeance lies inside the insulation; class I is advised outside the concrete, and from zone 7 class II inside the framing; from zone 5, foam lies against concrete that is insulated inside. Masonry (B-2.3): the risk of frost damage has been assessed, and any hold-harmless agreement that Phius asks for is signed.',
+    'confirmed.help': 'Until this is answered, the guidance shows under the row.',
   }),
 
   'list.phius-roof': 'Roofs',
@@ -123,7 +122,6 @@ export const moistureFieldTexts = defineTexts('phius-moisture', {
     waterLayer: 'Water layer',
     'waterLayer.help': 'Whether a water-resisting layer lies above the fibre.',
     confirmed: 'Guidance met',
-    'confirmed.help':
-      'B-4.2: the insulation lies below the structure, with a class I layer between the two. Class II will do if the floor is never likely to get an impermeable finish.',
+    'confirmed.help': 'Until this is answered, the guidance shows under the row.',
   }),
 });

@@ -35,7 +35,7 @@ export function checkFloor(row: Trace): Verdict {
   const kind = row.need(floor.kind);
   switch (kind) {
     case 'slab':
-      return checkConfirmed(row.need(floor.confirmed));
+      return checkConfirmed(row.need(floor.confirmed), kind);
     case 'impermeable':
       return pass(texts.say('floor.noFibre'));
     case 'cavity':

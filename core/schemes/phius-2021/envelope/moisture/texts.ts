@@ -6,6 +6,8 @@ export const moistureTexts = defineTexts('phius-moisture-rules', {
   'worksheet.help':
     'List every opaque assembly of the envelope. Each passes by the guidebook’s Appendix B, by hygrothermal simulation, or by a licensed engineer’s design.',
 
+  layers: '{list}: layers for Appendix B',
+
   cavityWalls: 'Walls with cavity insulation',
   hybridWalls: 'Walls with exterior and cavity insulation',
   hybridRoofs: 'Unvented hybrid roofs',
@@ -30,7 +32,14 @@ export const moistureTexts = defineTexts('phius-moisture-rules', {
   'noRoute.permeable': 'Appendix B advises against an unvented roof with only air-permeable insulation.',
   impermeable: 'Air-impermeable class II insulation needs no further vapour control.',
   insensitive: 'A wall that moisture and frost cannot harm needs no retarder.',
-  confirmed: 'The reviewer confirms that it follows the guidance.',
+  'guidance.below-grade':
+    'Up to zone 6 nothing of low permeance lies inside the insulation. From zone 5, foam lies against concrete that is insulated inside. Class I outside the concrete is advised, and from zone 7 class II inside the framing.',
+  'guidance.masonry':
+    'The risk of frost damage has been assessed, and any hold-harmless agreement that Phius asks for is signed.',
+  'guidance.slab':
+    'The insulation lies below the structure, with a class I layer between the two. Class II will do if the floor is never likely to get an impermeable finish.',
+  toConfirm: 'To be confirmed: {guidance}',
+  confirmed: 'Confirmed by the reviewer: {guidance}',
   unconfirmed: 'It does not follow the guidance.',
 
   noRequirement: 'This zone asks nothing of it.',

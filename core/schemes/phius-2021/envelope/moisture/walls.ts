@@ -93,7 +93,7 @@ export function checkWall(row: Trace): Verdict {
       return pass(texts.say(kind));
     case 'below-grade':
     case 'masonry':
-      return checkConfirmed(row.need(wall.confirmed));
+      return checkConfirmed(row.need(wall.confirmed), kind);
     case 'double-stud':
     case 'other':
       return fail(texts.say(`noRoute.${kind}`));

@@ -6,9 +6,10 @@ import { judgeRows } from '../../../../review/rows.ts';
 import type { Rule } from '../../../../review/rule.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { compare, computed, fail, incomplete, notApplicable, pass } from '../../../../review/verdicts.ts';
-import { mayBeModelled, scope, siteEnergy } from '../../fields.ts';
-import { FUEL_FACTORS, GRID_FACTORS } from '../../method/source-energy.ts';
+import { mayBeModelled } from '../../fields.ts';
+import { FUEL_FACTORS } from '../../method/source-energy.ts';
 import { cite } from '../../rules/cite.ts';
+import { needGridFactor } from '../../rules/grid-factor.ts';
 import { climate } from '../../site-facts.ts';
 import * as method from './comfort.ts';
 import { hasSupplementaryHeat, heater, windowType, windowTypes } from './fields.ts';
@@ -89,9 +90,9 @@ function needSourceFactor(trace: Trace): number | undefined {
   const fuel = trace.need(heater.heaterFuel);
   if (fuel === undefined) return undefined;
   if (fuel === 'otherFossil') trace.note('second-hand', texts.say('supplementary.otherFossil'));
-  if (fuel !== 'electricity') return FUEL_FACTORS[fuel];
-  const country = trace.need(scope.country);
-  return country === 'other' ? trace.need(siteEnergy.gridFactor) : country && GRID_FACTORS[country];
+  if (fuel === 'electricity') return needGridFactor(trace);
+  trace.step(texts.say('supplementary.factor'), quantity(FUEL_FACTORS[fuel], 'none', 2), 'table');
+  return FUEL_FACTORS[fuel];
 }
 
 export const supplementaryHeatRule: Rule = {
@@ -117,7 +118,6 @@ export const supplementaryHeatRule: Rule = {
     trace.step(texts.say('supplementary.demand'), quantity(demandKbtu, 'kBtu/yr'));
     trace.step(texts.say('supplementary.site'), quantity(siteKwh, 'kWh/yr'));
     trace.step(texts.say('supplementary.power'), quantity(siteKwh / KILOHOURS_PER_YEAR, 'W-electric', 1));
-    trace.step(texts.say('supplementary.factor'), quantity(factor, 'none', 2));
     trace.step(texts.say('supplementary.source'), figure);
     return isModelled === false ? { ...fail(texts.say('supplementary.notModelled')), figure } : computed(figure);
   },

@@ -14,9 +14,9 @@ export const windowFieldTexts = defineTexts('phius-windows', {
   'phius-window.height.help': 'From sill to head. Windows that stand on one another count together.',
   'phius-window.exemption': 'Exemption',
   'phius-window.exemption.help':
-    'Not regularly occupied means a space that people only pass through, such as a vestibule or a lobby without seats.',
+    'Unoccupied means a space that is not regularly occupied: one that people only pass through, such as a vestibule or a lobby without seats.',
   'phius-window.exemption.none': 'None',
-  'phius-window.exemption.unoccupied': 'Not regularly occupied',
+  'phius-window.exemption.unoccupied': 'Unoccupied',
   'phius-window.exemption.ada-door': 'ADA door',
   'phius-window.heat': 'Perimeter heat',
   'phius-window.heat.help':
@@ -48,7 +48,7 @@ export const windowFieldTexts = defineTexts('phius-windows', {
   'phius-glazing.name': 'Product',
   'phius-glazing.kind': 'Kind',
   'phius-glazing.kind.help': 'A rated door has to be an ADA, escape or fire door.',
-  'phius-glazing.kind.window': 'Window or door',
+  'phius-glazing.kind.window': 'Ordinary',
   'phius-glazing.kind.rated-door': 'Rated door',
   'phius-glazing.kind.dog-door': 'Dog door',
   'phius-glazing.method': 'Method',

@@ -12,7 +12,8 @@ const WINDOW = 'phius-window';
 const GLAZING = 'phius-glazing';
 const BRIDGE = 'phius-bridge';
 
-const fraction = { min: 0, max: 1, sourced: true };
+const fraction = { min: 0, max: 1 };
+const requirement = { ...fraction, sourced: true };
 
 const opening = defineFields(texts, WINDOW, {
   name: field.text(),
@@ -96,7 +97,7 @@ export const mayHaveBridges = (facts: Facts) => facts.get(hasBridges) !== false 
 export const surfaces = {
   hasBridges,
   ...defineFields(texts, REVIEW, {
-    windowFrsi: field.number('none', fraction),
-    bridgeFrsi: field.number('none', { ...fraction, when: mayHaveBridges }),
+    windowFrsi: field.number('none', requirement),
+    bridgeFrsi: field.number('none', { ...requirement, when: mayHaveBridges }),
   }),
 };

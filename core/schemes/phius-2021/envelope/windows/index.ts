@@ -18,7 +18,7 @@ import { windowTexts as texts } from './texts.ts';
 const { bridges, glazing, glazings, surfaces, windowType, windowTypes } = fields;
 
 const limitColumn: Derived = {
-  label: texts.say('greatestU'),
+  label: texts.say('limit'),
   unit: 'Btu/h/ft2/F',
   value(row) {
     const [heightFt, designF] = [row.get(windowType.height), row.get(climate.designTemperature99)];
@@ -59,7 +59,6 @@ const windowsSheet: Worksheet = {
     },
     gridOf(glazings, {
       verdict: judgeGlazing,
-      carried: [glazing.method],
       propose: { label: texts.say('propose'), add: addGlazings },
     }),
   ],

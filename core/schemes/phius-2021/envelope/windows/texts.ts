@@ -12,6 +12,7 @@ export const windowTexts = defineTexts('phius-window-rules', {
 
   comfort: 'Window comfort',
   difference: 'Inside surface may be colder than the room by',
+  limit: 'Limit',
   greatestU: 'Greatest U-value',
   betweenCases: 'The guidebook gives no value between 10 and 16 ft. We follow its line on down to the value for 16 ft.',
   noWinter: 'The design temperature is no colder than the room, so there is no limit.',
