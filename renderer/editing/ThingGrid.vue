@@ -24,13 +24,15 @@ import { editingTexts } from './texts.ts';
 import { useGridPaste } from './use-grid-paste.ts';
 
 const ROW_HEIGHT_PX = 41;
+const UNIT_CHARACTER_PX = 6.2;
+const UNIT_MARGIN_PX = 16;
 
 const props = defineProps<{
   list: List;
   parentId: string;
   label: string;
   columns: readonly Column[];
-  /** Heads of read-only columns, which the `derived` slot fills. */
+  /** Heads of read-only columns, each with any unit on a second line, which the `derived` slot fills. */
   derivedHeads?: readonly string[];
   /** Leaves room for a row's outcome, which the `derived` slot fills after its columns. */
   hasOutcome?: boolean;
@@ -130,11 +132,18 @@ watch(
   { flush: 'post' },
 );
 
+/** A unit is never broken, so a long one widens its column. */
+const leastWidthPx = (leastPx: number, unit = '') =>
+  Math.max(leastPx, UNIT_MARGIN_PX + UNIT_CHARACTER_PX * unit.length);
+
 const template = computed(() => {
-  const inputs = props.columns.map(({ field, words }) =>
-    words ? 'minmax(76px, 1fr)' : field.type === 'number' ? 'minmax(88px, 1fr)' : 'minmax(112px, 1.6fr)',
-  );
-  const derived = (props.derivedHeads ?? []).map(() => 'minmax(68px, 0.9fr)');
+  const inputs = props.columns.map((column) => {
+    if (column.words) return 'minmax(76px, 1fr)';
+    return column.field.type === 'number'
+      ? `minmax(${leastWidthPx(88, unitOf(column))}px, 1fr)`
+      : 'minmax(112px, 1.6fr)';
+  });
+  const derived = (props.derivedHeads ?? []).map((head) => `minmax(${leastWidthPx(72, head.split('\n')[1])}px, 0.9fr)`);
   return ['36px', ...inputs, ...derived, ...(props.hasOutcome ? ['40px'] : []), 'var(--actions)'].join(' ');
 });
 </script>
@@ -164,7 +173,10 @@ const template = computed(() => {
         {{ say(column.field.label) }}
         <span class="unit">{{ unitOf(column) }}</span>
       </span>
-      <span v-for="head in derivedHeads" :key="head" class="end prose" role="columnheader">{{ head }}</span>
+      <span v-for="head in derivedHeads" :key="head" class="end" role="columnheader">
+        {{ head.split('\n')[0] }}
+        <span class="unit">{{ head.split('\n')[1] }}</span>
+      </span>
       <span v-if="hasOutcome" role="columnheader"
         ><span class="unseen">{{ t('outcome') }}</span></span
       >
