@@ -84,7 +84,6 @@ export const phius2021: Scheme = {
     size.envelopeArea,
     leakage.testPressure,
     supply.offGrid,
-    supply.cogeneration,
   ],
   samples: [apartmentsSample, houseSample, blockSample, officeSample, cottageSample],
 };

@@ -5,6 +5,7 @@ import { incomplete } from '../../../review/verdicts.ts';
 import { hasOneModel, results } from '../fields.ts';
 import { CRITERIA, judgeCriterion, perFloorArea, type Criterion } from '../method/space-conditioning.ts';
 import { inputsOf, stepWithin } from '../scopes/inputs.ts';
+import { part, partAt } from '../scopes/part-fields.ts';
 import { traceRetrofitAllowance } from '../scopes/retrofit.ts';
 import { typeTexts } from '../scopes/type.texts.ts';
 import { cite } from './cite.ts';
@@ -24,6 +25,7 @@ export function traceCriterion(trace: Trace, criterion: Criterion) {
   const given = trace.needAll({ total: own[criterion], icfaFt2: own.icfa });
   const target = trace.need(own[`${criterion}Target`]);
   const allowance = traceRetrofitAllowance(trace, criterion);
+  if (partAt(trace.facts)) for (const source of [part.resultsSource, part.targetsSource]) trace.optional(source);
   if (!given) return undefined;
   const figure = perFloorArea(criterion, given.total, given.icfaFt2);
   stepWithin(trace, texts.say('perFloorArea', { total: results[criterion].label }), figure);

@@ -17,7 +17,7 @@ import { part, parts } from './part-fields.ts';
 const zeroOrMore = { min: 0, sourced: true };
 const outdoors = { min: -90, max: 130, sourced: true };
 
-export const estimateClimate = defineFields(texts, BUILDING, {
+const estimateClimate = defineFields(texts, BUILDING, {
   coolingDegreeDays: field.number('°F·d', zeroOrMore),
   irradiation: field.number('kWh-solar/m2/yr', zeroOrMore),
   dehumidification: field.number('none', zeroOrMore),
@@ -82,7 +82,6 @@ export const estimateWorksheet: Worksheet = {
   help: texts.say('help'),
   when: (facts) => mayBeModelled(facts) && isLargeEnough(facts.get(size.icfa)),
   parts: [
-    { id: 'phius-estimate-climate', title: texts.say('form.climate'), fields: Object.values(CLIMATE) },
     {
       id: 'phius-estimate',
       title: texts.say('form.estimate'),
@@ -92,6 +91,7 @@ export const estimateWorksheet: Worksheet = {
       derived,
     },
     { list: parts, when: hasParts, fields: [part.name], derived },
+    { id: 'phius-estimate-climate', title: texts.say('form.climate'), fields: Object.values(CLIMATE) },
   ],
   ruleIds: [],
 };

@@ -22,18 +22,17 @@ import { partTexts as texts } from './parts.texts.ts';
 
 type Judge = (trace: Trace) => Verdict;
 
-/** The verdict of the worst part. Every part's figure is shown, since the certificate covers each. */
+/** The verdict of the worst part. A pass gives every part's figure, since the certificate covers each. */
 export function judgeEachPart(trace: Trace, judge: Judge, things = trace.needList(parts)): Verdict {
   if (things.length === 0) return incomplete();
   const verdict = judgeRows(trace, parts, judge, { things });
-  if (things.length === 1) return verdict;
-  for (const thing of things) {
-    const { outcome, comparison } = judgeQuietly(trace.facts.at(thing), judge);
-    if (outcome !== 'pass' || !comparison) continue;
-    const { value, limit } = comparison;
-    trace.step(labelThing(trace.facts.project, parts, thing), texts.say('against', { value, limit }));
-  }
-  return verdict;
+  if (things.length === 1 || verdict.outcome !== 'pass' || !verdict.comparison) return verdict;
+  const figures = things.flatMap((thing) => {
+    const { value, limit } = judgeQuietly(trace.facts.at(thing), judge).comparison ?? {};
+    const name = labelThing(trace.facts.project, parts, thing);
+    return value && limit ? texts.say('against', { name, value, limit }) : [];
+  });
+  return { ...verdict, summary: texts.say('metByEach', { figures }) };
 }
 
 const unlessAnyStale = (models: readonly Trace[], verdict: Verdict) =>

@@ -13,8 +13,9 @@ const PART_KINDS = ['residential', 'office-or-retail', 'non-residential', 'shell
 type PartKind = (typeof PART_KINDS)[number];
 type When = (facts: Facts) => boolean;
 
-const positive = { above: 0, sourced: true };
-const zeroOrMore = { min: 0, sourced: true };
+// A column for each figure's source would double the grids, so a row's results and its targets have one each.
+const positive = { above: 0 };
+const zeroOrMore = { min: 0 };
 const whole = { integer: true, min: 0 };
 
 function mayBe(...kinds: PartKind[]): When {
@@ -50,12 +51,14 @@ export const part = defineFields(texts, PART, {
   coolingDemand: field.number('kBtu/yr', zeroOrMore),
   heatingLoad: field.number('Btu/h', zeroOrMore),
   coolingLoad: field.number('Btu/h', zeroOrMore),
+  resultsSource: field.text(),
 
   heatingDemandTarget: field.number('kBtu/ft2/yr', zeroOrMore),
   coolingDemandTarget: field.number('kBtu/ft2/yr', zeroOrMore),
   heatingLoadTarget: field.number('Btu/h/ft2', zeroOrMore),
   coolingLoadTarget: field.number('Btu/h/ft2', zeroOrMore),
   sourceEnergyTarget: field.number('kWh/person/yr', { ...positive, when: hasSourceLimit('residential') }),
+  targetsSource: field.text(),
 
   calculatorStation: field.text(),
   calculatorEnvelopeArea: field.number('ft2', positive),
@@ -112,7 +115,7 @@ export const mixedUse = defineFields(texts, REVIEW, {
   route: field.choice(['whole-combined', 'whole-separate', 'partial-combined', 'partial-separate'], {
     when: isMixedUse,
   }),
-  wholeFloorArea: field.number('ft2', { ...positive, when: isPartial }),
+  wholeFloorArea: field.number('ft2', { ...positive, sourced: true, when: isPartial }),
   certifiedPart: field.text({ when: isPartial }),
 });
 

@@ -22,7 +22,7 @@ export const partTexts = defineTexts('phius-part-rules', {
   'form.shell': 'Unfinished shell space',
 
   mixed: 'Mixed-use scope',
-  'mixed.covers': '{route}. It covers {names}.',
+  'mixed.covers': 'Route {route}. It covers {names}.',
   'mixed.noResidential': 'A residential part, or else non-residential as the use',
   'mixed.noOther': 'A non-residential part',
   'mixed.share': 'iCFA of the parts ÷ floor area of the whole building',
@@ -51,7 +51,8 @@ export const partTexts = defineTexts('phius-part-rules', {
 
   basis: 'Targets worked out for each part',
   combined: '{total}, all parts together',
-  against: '{value} against {limit}',
+  against: '{name} ({value} against {limit})',
+  metByEach: 'Met by {figures}.',
   source: 'Source energy',
   'source.limit': 'Limit',
   'source.net': 'Net source energy of all finished parts',

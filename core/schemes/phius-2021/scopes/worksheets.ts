@@ -100,10 +100,14 @@ const cogenerationSheet: Worksheet = {
 
 export const SCOPE_WORKSHEETS: readonly Worksheet[] = [
   scopeSheet,
-  partSheet('results', [grid(...CRITERIA.map((criterion) => part[criterion]))], PART_CRITERION_RULES),
+  partSheet(
+    'results',
+    [grid(...CRITERIA.map((criterion) => part[criterion]), part.resultsSource)],
+    PART_CRITERION_RULES,
+  ),
   partSheet(
     'targets',
-    [grid(...CRITERIA.map((criterion) => part[`${criterion}Target`]), part.sourceEnergyTarget)],
+    [grid(...CRITERIA.map((criterion) => part[`${criterion}Target`]), part.sourceEnergyTarget, part.targetsSource)],
     [...PART_CRITERION_RULES, mixedSourceRule],
   ),
   partSheet('basis', [basisGrid], [partBasisRule]),

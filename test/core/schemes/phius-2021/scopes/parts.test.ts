@@ -25,9 +25,14 @@ describe('mixed use', () => {
   test.each(ROUTES)('%s is met on the parts’ figures alone, and says what it covers', (route) => {
     const { draft } = mixed({ ...PARTIAL, route });
     expect(unmet(draft)).toEqual([]);
-    expect(us.text(resultOf(draft, 'mixed-use').summary)).toMatch(/^[A-D]: .*It covers Flats and Shop\.$/);
+    expect(us.text(resultOf(draft, 'mixed-use').summary)).toMatch(/^Route [A-D]: .*It covers Flats and Shop\.$/);
     expect(us.text(evaluated(draft).award).includes('part of the building')).toBe(route.startsWith('partial'));
     expect(checkChanges(model, emptyProject('project'), draft.changes)).toEqual(draft.project);
+  });
+
+  test('a separate route gives each part’s figure', () => {
+    const { summary } = resultOf(mixed(SEPARATE).draft, 'mixed-source-energy');
+    expect(us.text(summary)).toMatch(/^Met by Flats \(4,200\s.* 4,400\s.* and Shop \(18\.42\s.* 24\.50\s/);
   });
 
   test('passing figures for the building count for nothing', () => {

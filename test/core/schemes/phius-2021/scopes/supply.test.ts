@@ -204,7 +204,7 @@ describe('S2', () => {
     ...{ heatingIrradianceBtuhFt2: 26.9, coolingIrradianceBtuhFt2: 101.4 },
   };
   const estimate = (changes = {}) => calculate(phiusTargetEstimate, { ...X10, ...changes }).estimate;
-  const shown = (draft) => estimateWorksheet.parts[1].derived.map(({ value }) => value(evaluated(draft).facts));
+  const shown = (draft) => estimateWorksheet.parts[0].derived.map(({ value }) => value(evaluated(draft).facts));
 
   test.each(Object.entries({ heatingDemand: 5.031, coolingDemand: 4.809, heatingLoad: 3.235, coolingLoad: 2.553 }))(
     'X10: %s is %d',
@@ -227,7 +227,7 @@ describe('S2', () => {
   test('stands beside the typed targets, and changes no result', () => {
     const [plain, estimated] = [{ heatingDegreeDays: 5500 }, CLIMATE].map((entries) => sample(entries, blockSample));
     const { heatingDemand } = estimate({ envelopeFt2: 16900, icfaFt2: 11400, units: 12, occupants: 30 });
-    expect(us.text(shown(estimated)[0])).toMatch(new RegExp(`^${heatingDemand.toFixed(2)}\\s.*typed: 5\\.40`));
+    expect(us.text(shown(estimated)[0])).toMatch(new RegExp(`^${heatingDemand.toFixed(2)}\\s.*typed 5\\.40`));
     expect(shown(plain)).toEqual(Array(4).fill(undefined));
     expect(evaluated(estimated).results).toEqual(evaluated(plain).results);
   });

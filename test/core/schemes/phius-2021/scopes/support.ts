@@ -8,7 +8,7 @@ import * as common from '../../../../../core/schemes/phius-2021/fields.ts';
 import { blockSample } from '../../../../../core/schemes/phius-2021/samples/block.ts';
 import { houseSample } from '../../../../../core/schemes/phius-2021/samples/house.ts';
 import * as own from '../../../../../core/schemes/phius-2021/scopes/building-fields.ts';
-import { estimateClimate } from '../../../../../core/schemes/phius-2021/scopes/estimate.ts';
+import { estimateWorksheet } from '../../../../../core/schemes/phius-2021/scopes/estimate.ts';
 import { mixedUse, parts, shellSpace } from '../../../../../core/schemes/phius-2021/scopes/part-fields.ts';
 import { climate, kindOfBuilding } from '../../../../../core/schemes/phius-2021/site-facts.ts';
 import { addMultipoint } from '../../../../fixtures/large-building.ts';
@@ -16,6 +16,9 @@ import { draftOf } from '../../support.ts';
 import { evaluated, REVIEW } from '../support.ts';
 
 const groups = [...Object.values(common), ...Object.values(own)].filter((group) => typeof group === 'object');
+const estimateClimate = Object.fromEntries(
+  estimateWorksheet.parts.at(-1).fields.map((one) => [one.key.split('.')[1], one]),
+);
 const FIELDS = Object.assign({}, building, kindOfBuilding, climate, estimateClimate, mixedUse, shellSpace, ...groups);
 
 export function change(draft, entries) {
