@@ -26,7 +26,7 @@ export async function keyPress(): Promise<Figure[]> {
   const browser = await launchChromium();
   const figures = [];
   // The app has only real checklists, so it takes more than 300 dwellings to hold 10,000 answers.
-  for (const dwellingCount of [300, 3280]) {
+  for (const dwellingCount of [300, 560]) {
     const { draft, answers } = blockDraft(dwellingCount);
     const folder = temporaryFolder();
     const store = openStore(folder);
@@ -35,8 +35,8 @@ export async function keyPress(): Promise<Figure[]> {
     const app = await App.start(browser, { dataDir: folder });
     await app.openProject('Block');
     await app.go('Checklists');
-    await app.press(/^Final tests/);
-    await app.page.getByRole('group', { name: 'Items of Final tests' }).focus();
+    await app.press(/^Rater field checklist/);
+    await app.page.getByRole('group', { name: 'Items of Rater field checklist' }).focus();
     const samples = [];
     for (let press = 0; press < PRESSES; press += 1) {
       await app.page.evaluate(timeNextKey);

@@ -5,7 +5,6 @@ import { addAttachment } from '../../core/review/evidence/attach.ts';
 import { attachment } from '../../core/review/evidence/fields.ts';
 import { Facts } from '../../core/review/facts.ts';
 import { readField } from '../../core/review/fields.ts';
-import { finalTests } from '../../core/schemes/phius-2021/checklists/final.ts';
 import { phius2021 } from '../../core/schemes/phius-2021/index.ts';
 import { openStore } from '../../db/store.ts';
 import { App } from '../support/app.ts';
@@ -67,13 +66,14 @@ async function attachByPicker(browser) {
   return { pictures, megabytes: photo.length / 1e6, milliseconds: batchMs / paths.length };
 }
 
-/** A block of 300 dwellings, with two photos on each of the first items of its last checklist. */
+/** A block of 300 dwellings, with two photos on each of the first items of its longest checklist. */
 function storeBlock(count: number, pictures: Uint8Array[]): string {
   const { draft } = blockDraft(300);
   const folder = temporaryFolder();
   const store = openStore(folder);
   const facts = new Facts(draft.project, phius2021.id);
-  const anchors = itemGroups(finalTests, facts).flatMap(({ holder, items }) =>
+  const raterField = phius2021.checklists.find(({ id }) => id === 'rater-field');
+  const anchors = itemGroups(raterField, facts).flatMap(({ holder, items }) =>
     items.map((item) => ({ thingId: holder.id, key: item.answerKey })),
   );
   for (let number = 0; number < count; number += 1) {
@@ -95,8 +95,8 @@ function storeBlock(count: number, pictures: Uint8Array[]): string {
 /** Processor time says more than the clock does on a busy machine. */
 async function keyToRepaint(app: App) {
   await app.go('Checklists');
-  await app.press(/^Final tests/);
-  await app.page.getByRole('group', { name: 'Items of Final tests' }).focus();
+  await app.press(/^Rater field checklist/);
+  await app.page.getByRole('group', { name: 'Items of Rater field checklist' }).focus();
   await app.page.evaluate(() => {
     globalThis.keyTimes = [];
     const record = (start) => globalThis.keyTimes.push(performance.now() - start);

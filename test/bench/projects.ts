@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { changesToLog } from '../../core/formats/change-log.ts';
 import { model } from '../../core/product.ts';
 import { building, dwellings } from '../../core/review/building.ts';
-import { itemGroups } from '../../core/review/checklist.ts';
+import { allowsAnswer, itemGroups } from '../../core/review/checklist.ts';
 import { Draft } from '../../core/review/draft.ts';
 import { sampling, shell } from '../../core/review/dwelling-tests/fields.ts';
 import { Facts } from '../../core/review/facts.ts';
@@ -32,8 +32,9 @@ export function blockDraft(dwellingCount: number, scheme: Scheme = phius2021) {
   const facts = new Facts(draft.project, scheme.id);
   let answers = 0;
   for (const { holder, items } of scheme.checklists.flatMap((checklist) => itemGroups(checklist, facts))) {
-    for (const item of items) draft.answer(holder, item, 'verified');
-    answers += items.length;
+    const boxes = items.filter((item) => allowsAnswer(item, { state: 'verified' }));
+    for (const item of boxes) draft.answer(holder, item, 'verified');
+    answers += boxes.length;
   }
   return { draft, answers };
 }

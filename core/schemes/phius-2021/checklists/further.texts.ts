@@ -5,7 +5,7 @@ const HELP =
 
 export const furtherTexts = defineTexts('phius-attest', {
   basis: 'Further design requirements',
-  'basis.citation': 'Phius 2021 Guidebook v3.1, sections 1, 3 and 6 and appendices A, B and K',
+  'basis.citation': 'Phius 2021 Guidebook v3.1, sections 1, 3 and 6 and appendices A and K',
   'basis.help': HELP,
 
   'basis.section.project': 'Basis of the figures',
@@ -21,10 +21,6 @@ export const furtherTexts = defineTexts('phius-attest', {
     'For buildings behind one utility connection. Each year’s RECs date from the year of use, the six months before or the three after. The plan records them, and says who keeps the records and where.',
 
   'basis.section.building': 'Building',
-  'basis.floor-moisture':
-    'Floors, masonry and walls below ground meet the moisture guidelines, or are proved another way',
-  'basis.floor-moisture.help':
-    'A floor under plumbing has at most 2.5 in of air-permeable insulation, below a water-resisting layer. Slabs have a class I layer between structure and insulation. Up to zone 6, walls below ground have no vapour barrier on the inside. Masonry insulated inside in a cold climate needs a look at frost damage. The other ways are a hygrothermal simulation and a licensed engineer’s design.',
   'basis.ventilation': 'The whole building is ventilated mechanically, by at least one fan with its ducts and controls',
   'basis.ventilation.help': 'Local exhaust fans may be part of the system.',
   'basis.make-up-air': 'A supply-only or exhaust-only system has its make-up air openings on the drawings',
@@ -47,7 +43,6 @@ export const furtherTexts = defineTexts('phius-attest', {
   'attest.shared-ducts': 'A ventilator that shares ducts with heating or cooling stays in balance at every fan speed',
   'attest.on-site': 'Each on-site source that is credited here is installed, and its yield is documented',
   'attest.on-site.help': 'Under CORE, so is the share that is used on site.',
-  'attest.ready-all': 'Every combustion appliance in the building is covered under “Electrification readiness”',
 
   'attest.section.multifamily': 'Multifamily',
   'attest.sampling': 'Whatever was sampled followed a plan that was approved beforehand',

@@ -1,5 +1,5 @@
 import { defineChecklist } from '../../../review/checklist.ts';
-import { claimsProcessAllowance, mayBeMultifamily, mayGenerateOnSite, mayNeedElectrification } from '../conditions.ts';
+import { claimsProcessAllowance, mayBeMultifamily, mayGenerateOnSite } from '../conditions.ts';
 import { SCHEME_ID } from '../edition.ts';
 import { mayBeModelled, mayBeResidential } from '../fields.ts';
 import { allOf, mayParkResidents } from './conditions.ts';
@@ -37,7 +37,6 @@ export const furtherDesignRequirements = defineChecklist(texts, SCHEME_ID, {
     {
       id: 'building',
       items: [
-        { id: 'floor-moisture', number: 'B', storedAs: 'attest/floor-moisture' },
         { id: 'ventilation', number: '3.5.2.1a', storedAs: 'attest/design-flow', ruleCodes: ['V1'] },
         { id: 'make-up-air', number: '3.5.2.1b', mayNotApply },
         { id: 'charging', number: 'K-2', when: mayParkResidents },
@@ -58,7 +57,6 @@ export const furtherSiteRequirements = defineChecklist(texts, SCHEME_ID, {
         { id: 'taping', number: 'F-2', ruleCodes: ['A2'] },
         { id: 'shared-ducts', number: '3.5.2.1', mayNotApply },
         { id: 'on-site', number: 'A-1', when: mayCreditOnSite },
-        { id: 'ready-all', number: '3.5.3.3', when: mayNeedElectrification, ruleCodes: ['EL1'] },
       ],
     },
     {

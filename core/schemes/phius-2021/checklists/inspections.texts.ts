@@ -26,9 +26,8 @@ export const inspectionTexts = defineTexts('phius-inspections', {
   'pre-drywall.windows.help':
     'Measure the rough openings and overhangs. Keep proof of the rating: NFRC listings or label photos, shop drawings, or the maker’s data.',
   'pre-drywall.early-test': 'An airtightness test was run before the walls were closed',
-  'pre-drywall.early-test.help': 'Optional here: answer not applicable if there was none.',
-  'pre-drywall.required-early-test': 'The mandatory airtightness test was run before the walls were closed',
-  'pre-drywall.required-early-test.help': 'A detached house on the prescriptive path has to have it.',
+  'pre-drywall.early-test.help':
+    'Mandatory for a detached house on the prescriptive path. Otherwise answer not applicable if there was none.',
   'pre-drywall.photos': 'Photos of the pre-drywall inspection',
 
   verification: 'Final verification',

@@ -1,11 +1,7 @@
 import { defineChecklist } from '../../../review/checklist.ts';
 import { SCHEME_ID } from '../edition.ts';
-import { mayBePrescriptive } from '../fields.ts';
-import { mayBeHousing } from '../site-facts.ts';
-import { allOf } from './conditions.ts';
 import { inspectionTexts as texts } from './inspections.texts.ts';
 
-const mayNeedEarlyTest = allOf(mayBePrescriptive, mayBeHousing('detached'));
 const photos = { id: 'photos', items: [{ id: 'photos', number: 'E-4.1', document: true }] };
 
 export const foundationInspection = defineChecklist(texts, SCHEME_ID, {
@@ -39,8 +35,7 @@ export const preDrywallInspection = defineChecklist(texts, SCHEME_ID, {
         { id: 'grade', number: '2d' },
         { id: 'bridges', number: '2e' },
         { id: 'windows', number: '2f' },
-        { id: 'early-test', number: '2g', when: (facts) => !mayNeedEarlyTest(facts), mayNotApply: true },
-        { id: 'required-early-test', number: '2g', when: mayNeedEarlyTest },
+        { id: 'early-test', number: '2g', mayNotApply: true, ruleCodes: ['A4'] },
       ],
     },
     photos,

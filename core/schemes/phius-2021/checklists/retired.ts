@@ -23,12 +23,14 @@ const OF_REVIEW: Lines = {
   balancer: ['N1', 'Measuring again after a balancer'],
   'wall-moisture': ['B1–2', 'Moisture in walls'],
   'roof-moisture': ['B3–4', 'Moisture in roofs'],
+  'floor-moisture': ['B5', 'Moisture in floors'],
   'window-comfort': ['W1–2', 'Window comfort'],
   'window-condensation': ['W3a', 'Condensation on windows'],
   'bridge-mould': ['W3b', 'Mould at thermal bridges'],
   defrost: ['V8', 'Frost protection'],
   'duct-leakage': ['D2', 'Duct leakage'],
   'central-exhaust': ['D3', 'Central exhaust leakage'],
+  'ready-all': ['EL1f', 'Every combustion appliance'],
 };
 
 const OF_DWELLING: Lines = {

@@ -26,7 +26,7 @@ const IN_NONE = [
   ...of('documents', 'watersense'),
 ];
 const ALL_ELECTRIC = of('set-up', 'flues', 'burners');
-const FLAT_ROOF = [...neverIn('envelope', 'attic-edge'), ...of('set-up', 'attic')];
+const FLAT_ROOF = of('set-up', 'attic');
 
 const HOUSE: SampleAnswers = {
   notApplicable: [...IN_NONE, ...ALL_ELECTRIC, ...of('documents', 'photo-other-plant')],
@@ -45,9 +45,7 @@ const BLOCK: SampleAnswers = {
   notApplicable: [
     ...IN_NONE,
     ...FLAT_ROOF,
-    ...neverIn('heating', 'heat-pump-place', 'heating-drain', 'heating-circuit', 'firebox-air'),
-    ...neverIn('electrical', 'dryer', 'cooking', 'other-burners'),
-    ...['electrification/heating', 'electrification/other'],
+    ...neverIn('heating', 'firebox-air'),
     ...of('verification', 'renewables'),
     ...of('attest', 'hydronic', 'sampling'),
   ],

@@ -1,10 +1,8 @@
 import { defineChecklist } from '../../../../review/checklist.ts';
-import { mayBeMultifamily } from '../../conditions.ts';
 import { SCHEME_ID } from '../../edition.ts';
+import { charging } from '../../readiness/fields.ts';
 import { mayParkResidents } from '../conditions.ts';
 import { chargingTexts } from './charging.texts.ts';
-
-const mayNotApply = true;
 
 export const chargingSpaces = defineChecklist(chargingTexts, SCHEME_ID, {
   id: 'charging',
@@ -13,11 +11,11 @@ export const chargingSpaces = defineChecklist(chargingTexts, SCHEME_ID, {
   sections: [
     {
       id: 'capable',
-      when: mayBeMultifamily,
+      when: (facts) => facts.shows(charging.evCapable) && facts.get(charging.evCapable) !== 0,
       items: [
-        { id: 'capable-route', number: 'C1', mayNotApply, ruleCodes: ['EV1'] },
-        { id: 'capable-size', number: 'C2', mayNotApply },
-        { id: 'capable-labels', number: 'C3', mayNotApply },
+        { id: 'capable-route', number: 'C1', ruleCodes: ['EV1'] },
+        { id: 'capable-size', number: 'C2' },
+        { id: 'capable-labels', number: 'C3' },
       ],
     },
     {

@@ -35,7 +35,7 @@ export const electrificationTexts = defineTexts('phius-appendix-l', {
   electrification: 'Electrification readiness',
   'electrification.citation': 'Phius 2021 Guidebook v3.1, appendix L',
   'electrification.help':
-    'For every combustion appliance, those that serve several dwellings included. Answer not applicable for a kind that the building does not have.',
+    'For every combustion appliance, those that serve several dwellings included. Only the lines for the kinds that are listed show.',
   'electrification.section.water': 'Combustion water heating up to 300 kBtu/h',
   'electrification.section.heating': 'Combustion space heating',
   'electrification.section.heating.help': `A place outside is set aside for a heat pump. ${COOLING_CIRCUIT_EXCEPTION}`,

@@ -23,7 +23,7 @@ export const electricalExtractTexts = defineTexts('phius-extract-electrical', {
     'Heavy shade or too little roof excuses it; weak sunshine does not. The guidebook leaves out lines 4.3A and 4.4B.',
   'electrical.roof-area': 'Enough of the roof faces within 45° of true south',
   'electrical.roof-area.help':
-    '110 ft² for an iCFA up to 2,000 ft², 220 up to 4,000, 330 up to 6,000, and 440 above. Less is no fault: answer not applicable, here and under 4.4.',
+    '110 ft² for an iCFA up to 2,000 ft², 220 up to 4,000, 330 up to 6,000, and 440 above. Less is no fault: once it is entered for rule PV1, this line and those under 4.4 fall away.',
   'electrical.unless-waived': 'Unless shade or too little roof waives them',
   'electrical.roof-loads': 'The roof’s greatest dead and live loads are on record, as the code demands',
   'electrical.roof-loads.help': 'A reserve of 6 lb/ft² of dead load for the array is advised.',

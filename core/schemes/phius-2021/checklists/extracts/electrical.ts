@@ -1,12 +1,13 @@
 import { defineChecklist, type ItemSpec } from '../../../../review/checklist.ts';
 import { SCHEME_ID } from '../../edition.ts';
 import { mayNeedPvReadiness } from '../../readiness/conditions.ts';
+import { mayLackPv } from '../../readiness/fields.ts';
 import { electrificationItem } from '../appendices/electrification.ts';
 import { mayParkResidents } from '../conditions.ts';
 import { electricalExtractTexts } from './electrical.texts.ts';
 
 /** Too little roof or too much shade waives it. */
-const solarItem = (id: string, number: string): ItemSpec => ({ id, number, mayNotApply: true });
+const solarItem = (id: string, number: string): ItemSpec => ({ id, number, when: mayNeedPvReadiness });
 
 export const electricalExtract = defineChecklist(electricalExtractTexts, SCHEME_ID, {
   id: 'electrical',
@@ -17,18 +18,18 @@ export const electricalExtract = defineChecklist(electricalExtractTexts, SCHEME_
       items: [
         { id: 'lighting', number: '1.1', storedAs: 'attest/lighting', ruleCodes: ['L1'] },
         { id: 'appliances', number: '§3.5.4', storedAs: 'attest/appliances' },
-        electrificationItem('dryer', '2.4C'),
-        electrificationItem('cooking', '2.5B'),
-        electrificationItem('other-burners', '2.7'),
+        electrificationItem('dryer', 'dryer', '2.4C'),
+        electrificationItem('cooking', 'cooking', '2.5B'),
+        electrificationItem('other', 'other-burners', '2.7'),
       ],
     },
     {
       id: 'solar',
-      when: mayNeedPvReadiness,
+      when: mayLackPv,
       items: [
         { id: 'pv-ready', number: '4.3', storedAs: 'attest/pv-ready', ruleCodes: ['PV1'] },
         solarItem('roof-area', '4.3B'),
-        { id: 'unless-waived', number: '4.4', kind: 'heading' },
+        { id: 'unless-waived', number: '4.4', kind: 'heading', when: mayNeedPvReadiness },
         solarItem('roof-loads', '4.4A'),
         solarItem('array-conduit', '4.4C'),
         solarItem('panel-conduit', '4.4D'),

@@ -1,5 +1,6 @@
 import { defineChecklist } from '../../../../review/checklist.ts';
 import { SCHEME_ID } from '../../edition.ts';
+import { edgeInsulation } from '../../readiness/fields.ts';
 import { mayBeInZones } from '../../site-facts.ts';
 import { envelopeExtractTexts } from './envelope.texts.ts';
 
@@ -16,12 +17,19 @@ export const envelopeExtract = defineChecklist(envelopeExtractTexts, SCHEME_ID, 
         { id: 'air-sealing', number: '3.1b', storedAs: 'attest/air-sealing' },
         { id: 'insulation-grade', number: '3.2', storedAs: 'attest/insulation-grade' },
         { id: 'window-rating', number: '3.3', storedAs: 'attest/window-rating' },
-        { id: 'attic-edge', number: '3.4', storedAs: 'attest/attic-edge', mayNotApply, ruleCodes: ['L1'] },
+        {
+          id: 'attic-edge',
+          number: '3.4',
+          storedAs: 'attest/attic-edge',
+          when: (facts) => facts.shows(edgeInsulation.atticEdgeR),
+          mayNotApply,
+          ruleCodes: ['L1'],
+        },
         {
           id: 'slab-edge',
           number: '3.5',
           storedAs: 'attest/slab-edge',
-          when: mayBeInZones(4, 8),
+          when: (facts) => mayBeInZones(4, 8)(facts) && facts.shows(edgeInsulation.slabR),
           mayNotApply,
           ruleCodes: ['L1'],
         },

@@ -1,9 +1,9 @@
 import { defineChecklist } from '../../../../review/checklist.ts';
-import { mayBurnFuel, mayNeedElectrification } from '../../conditions.ts';
+import { mayBurnFuel } from '../../conditions.ts';
 import { SCHEME_ID } from '../../edition.ts';
 import { mayBeResidential } from '../../fields.ts';
 import { electrificationItem } from '../appendices/electrification.ts';
-import { mayBeDucted, mayBeWarmHumid } from '../conditions.ts';
+import { mayBeDucted, mayBeWarmHumid, mayElectrify } from '../conditions.ts';
 import { heatingExtractTexts } from './heating.texts.ts';
 
 const mayNotApply = true;
@@ -15,16 +15,16 @@ export const heatingExtract = defineChecklist(heatingExtractTexts, SCHEME_ID, {
     {
       id: 'equipment',
       items: [
-        electrificationItem('heat-pump-place', '1.7'),
-        electrificationItem('heating-drain', '1.7A'),
-        electrificationItem('heating-circuit', '1.7B'),
+        electrificationItem('space', 'heat-pump-place', '1.7'),
+        electrificationItem('space', 'heating-drain', '1.7A'),
+        electrificationItem('space', 'heating-circuit', '1.7B'),
       ],
     },
     {
       id: 'ducts',
       when: mayBeDucted,
       items: [
-        { id: 'return-filter', number: '2.4', storedAs: 'attest/return-filter', mayNotApply },
+        { id: 'return-filter', number: '2.4', storedAs: 'attest/return-filter', mayNotApply, ruleCodes: ['V7'] },
         { id: 'humidity', number: '2.6', storedAs: 'attest/humidity', when: mayBeWarmHumid, mayNotApply },
         { id: 'bedroom-pressure', number: '2.7', when: mayBeResidential, mayNotApply, ruleCodes: ['V6'] },
         { id: 'ducts-inside', number: '2.8', storedAs: 'attest/ducts-inside', mayNotApply, ruleCodes: ['D1'] },
@@ -51,11 +51,11 @@ export const heatingExtract = defineChecklist(heatingExtractTexts, SCHEME_ID, {
           ruleCodes: ['H3'],
         },
         { id: 'temperature-rise', number: '6.5', when: mayBeResidential, ruleCodes: ['H1'] },
-        { id: 'small-heater', number: '6.8', kind: 'heading', when: mayNeedElectrification },
-        electrificationItem('water-circuit', '6.8A'),
-        electrificationItem('water-drain', '6.8B'),
-        electrificationItem('water-space', '6.8C'),
-        electrificationItem('water-air', '6.8D'),
+        { id: 'small-heater', number: '6.8', kind: 'heading', when: mayElectrify('water') },
+        electrificationItem('water', 'water-circuit', '6.8A'),
+        electrificationItem('water', 'water-drain', '6.8B'),
+        electrificationItem('water', 'water-space', '6.8C'),
+        electrificationItem('water', 'water-air', '6.8D'),
       ],
     },
   ],

@@ -3,7 +3,7 @@ import { CHECKLISTS } from '../../../../../core/schemes/phius-2021/checklists/in
 import { us } from '../../support.ts';
 import { checklist, itemsOf } from './support.ts';
 
-/** Each number once: a line may have two wordings, and two numbers may share a line. */
+/** Each number once: two numbers may share a line. */
 const numbersOf = (id, section?) => [...new Set(itemsOf(id, section).flatMap(({ number }) => number.split('–')))];
 
 test.each([

@@ -3,6 +3,7 @@ import { Facts } from '../../../../../core/review/facts.ts';
 import { CHECKLISTS } from '../../../../../core/schemes/phius-2021/checklists/index.ts';
 import * as fields from '../../../../../core/schemes/phius-2021/fields.ts';
 import { energyStar } from '../../../../../core/schemes/phius-2021/programmes/programme.ts';
+import { campus, charging, edges, roof } from '../../../../../core/schemes/phius-2021/readiness/fields.ts';
 import { climate, kindOfBuilding, systems } from '../../../../../core/schemes/phius-2021/site-facts.ts';
 import { draftOf } from '../../support.ts';
 import { REVIEW } from '../support.ts';
@@ -12,6 +13,7 @@ export function knowing(entries = {}) {
   const draft = draftOf();
   draft.addReview(REVIEW.id);
   draft.set(draft.building, { ...fields.scope, ...kindOfBuilding, ...systems, ...climate }, entries);
+  draft.set(draft.building, { ...fields.size, ...campus, ...charging, ...edges, ...roof }, entries);
   draft.set(REVIEW, { ...fields.setup, ...fields.targets, ...fields.combustion, ...energyStar }, entries);
   return draft;
 }
