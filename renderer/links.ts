@@ -10,6 +10,7 @@ import { evidenceFeature } from '../core/review/evidence/feature.ts';
 import { Facts } from '../core/review/facts.ts';
 import { findingsFeature } from '../core/review/findings/feature.ts';
 import { instruments } from '../core/review/instruments/fields.ts';
+import { checklistKeeping, itemAt } from '../core/review/items/places.ts';
 import { BUILDING, listOf, type Project, type Target, type Thing } from '../core/review/project.ts';
 import { targetId } from '../core/review/trace.ts';
 import { visitsFeature } from '../core/review/visits/feature.ts';
@@ -42,8 +43,10 @@ export function linkTo(project: Project, { thingId, key, list }: Target): RouteL
   if (key?.startsWith(RESULT_PREFIX)) return linkToResult(key.slice(RESULT_PREFIX.length));
   const query = { thing: thingId, key, list };
   const thing = project.things.get(thingId);
-  const cell = thing && key !== undefined ? model.cell(thing, key) : undefined;
-  if (cell && 'checklist' in cell) return { name: 'checklists', query: { ...query, checklist: cell.checklist.id } };
+  const checklist =
+    (thing && itemAt(model, project, thing, key)?.checklist) ??
+    checklistKeeping(model, project, list ?? thing?.kind ?? '');
+  if (checklist) return { name: 'checklists', query: { ...query, checklist: checklist.id } };
   const facts = new Facts(project, undefined, thing);
   const instrument = facts.holder(instruments.kind);
   if (instrument) return linkTo(project, whereUsed(project, instrument));

@@ -3,6 +3,8 @@ import { verbatim } from '../base/texts.ts';
 import { ANCHOR_NAMESPACE, RESULT_PREFIX, type Anchor } from './anchor.ts';
 import type { Change, LoggedChange } from './changes.ts';
 import { describeValue } from './describe-value.ts';
+import { nameBox, resolveBox } from './items/boxes.ts';
+import { itemAt } from './items/places.ts';
 import { within } from './lists.ts';
 import type { Cell, Model } from './model.ts';
 import { REVIEW, type Answer, type Decision, type Project, type Value } from './project.ts';
@@ -30,7 +32,9 @@ export function labelCell(model: Model, project: Project, { thingId, kind, key }
   const cell = model.cell(thing, key);
   const holder = model.label(project, thing);
   if (!cell || cell.role === 'place') return holder ?? verbatim(key);
-  return within(kind === REVIEW ? undefined : holder, nameCell(cell));
+  const blankOf = 'field' in cell ? itemAt(model, project, thing, key) : undefined;
+  const line = blankOf && texts.say('cell.answer', { checklist: blankOf.checklist.title, number: blankOf.item.number });
+  return within(kind === REVIEW ? undefined : holder, within(line, nameCell(cell)));
 }
 
 export function describeCellValue(project: Project, cell: Cell | undefined, value: Value | null): Param | undefined {
@@ -42,7 +46,7 @@ export function describeCellValue(project: Project, cell: Cell | undefined, valu
     case 'note':
       return value as string;
     case 'answer':
-      return texts.say(`state.${(value as Answer).state}`);
+      return nameBox(cell.checklist, resolveBox(cell.item, value as Answer));
     case 'decision': {
       const { outcome, reason } = value as Decision;
       return texts.say('decision.summary', { outcome: texts.say(`outcome.${outcome}`), reason });

@@ -52,6 +52,15 @@ export function assessItem({ facts, holder }: Pick<ItemGroup, 'facts' | 'holder'
   return { state: item.kind === 'data' ? 'verified' : (answered ?? 'open'), verdict };
 }
 
+/** What an item's figures and document come to, whatever has been ticked so far. */
+export function assessUnanswered(
+  { facts, holder }: Pick<ItemGroup, 'facts' | 'holder'>,
+  item: ChecklistItem,
+): Assessment {
+  const values = item.noteKey in holder.values ? { [item.noteKey]: noteOf(holder, item) ?? '' } : {};
+  return assessItem({ facts, holder: { ...holder, values } }, item);
+}
+
 export interface Progress {
   total: number;
   /** Verified, or not applicable. */

@@ -1,4 +1,5 @@
 import type { Evaluation } from '../../core/review/evaluate.ts';
+import { listChecklists } from '../../core/review/items/listing.ts';
 import type { Project } from '../../core/review/project.ts';
 import { blankChecklist } from './blank/checklists.ts';
 import { pageEnd } from './blank/handwriting.ts';
@@ -13,7 +14,8 @@ import { createWording } from './wording.ts';
 
 /** The checklists that apply to a review, without its answers, to fill in by hand. Each starts a page. */
 export async function renderBlankChecklists(evaluation: Evaluation, context: DocumentContext): Promise<Uint8Array> {
-  const { scheme, checklists, facts } = evaluation;
+  const { scheme, facts } = evaluation;
+  const checklists = listChecklists(evaluation).filter(({ isLater }) => !isLater);
   const words = withFormTexts(createWording(context, scheme));
   const title = words.own('checklists', { scheme: words.text(scheme.name) });
   const pages = checklists.flatMap(({ checklist }, index) => [

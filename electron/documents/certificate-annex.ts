@@ -1,24 +1,16 @@
-import type { ChecklistProgress } from '../../core/review/blockers.ts';
 import { IDENTITY_FIELDS } from '../../core/review/building.ts';
-import { answerOf, itemGroups } from '../../core/review/checklist.ts';
-import type { Facts } from '../../core/review/facts.ts';
-import { reviewTexts } from '../../core/review/texts.ts';
 import type { CertificateSubject } from './certificate-face.ts';
 import type { Blocks } from './kit/box.ts';
 import { factGrid } from './kit/fact-grid.ts';
 import { gap, keepWithNext } from './kit/layout.ts';
-import { mark } from './kit/mark.ts';
-import { table, type Row } from './kit/table.ts';
+import { table } from './kit/table.ts';
 import { bookmarked, heading, paragraph } from './kit/text.ts';
 import { muted, SPACE, TYPE } from './kit/theme.ts';
 import { blockersSection } from './parts/blockers.ts';
-import { stateMark } from './parts/checklists.ts';
+import { checklistSummary } from './parts/checklist-summary.ts';
 import { waivedSection } from './parts/findings.ts';
 import { factsOf } from './parts/letterhead.ts';
 import { resultsTable } from './parts/results.ts';
-import type { Wording } from './wording.ts';
-
-const EM_SPACE = '\u2003';
 
 const explained = (title: string, help: string): Blocks => [
   ...heading(title),
@@ -68,35 +60,12 @@ function later({ evaluation, words }: CertificateSubject): Blocks {
   return [...explained(words.say('annex.later'), words.say('annex.later.help')), table(columns, rows)];
 }
 
-function checklistRow(progress: ChecklistProgress, facts: Facts, words: Wording): Row {
-  const { checklist, total, settled, open, mustCorrect } = progress;
-  const answers = itemGroups(checklist, facts).flatMap(({ holder, items }) =>
-    items.flatMap((item) => answerOf(holder, item) ?? []),
-  );
-  const verified = answers.filter(({ state }) => state === 'verified').length;
-  const names = [...new Set(answers.map(({ by }) => by))];
-  const completion =
-    settled === total
-      ? mark('pass', words.say('checklist.complete'))
-      : stateMark(mustCorrect > 0 ? 'must-correct' : 'open', words);
-  const counts = [total, verified, settled - verified, open + mustCorrect].map((count) => words.cell(count));
-  const attestedBy = names.length > 0 ? [words.say('annex.attestedBy', { names })] : [];
-  const block = paragraph([words.text(checklist.citation), ...attestedBy].join(EM_SPACE), TYPE.small);
-  return { cells: [words.text(checklist.title), ...counts, completion], detail: { from: 0, block } };
-}
-
-function attested({ evaluation: { checklists, facts }, words }: CertificateSubject): Blocks {
-  if (checklists.length === 0) return [];
-  const columns = [
-    { title: words.say('column.checklist'), share: 1 },
-    { title: words.say('column.items') },
-    { title: words.text(reviewTexts.say('state.verified')) },
-    { title: words.text(reviewTexts.say('state.not-applicable')) },
-    { title: words.say('column.unsettled') },
-    { title: words.say('column.state') },
+function attested({ evaluation, words }: CertificateSubject): Blocks {
+  if (evaluation.checklists.length === 0) return [];
+  return [
+    ...explained(words.say('annex.attested'), words.say('annex.attested.help')),
+    checklistSummary(evaluation, words),
   ];
-  const rows = checklists.map((progress) => checklistRow(progress, facts, words));
-  return [...explained(words.say('annex.attested'), words.say('annex.attested.help')), table(columns, rows)];
 }
 
 export function certificateAnnex(subject: CertificateSubject): Blocks {

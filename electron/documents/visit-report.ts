@@ -1,11 +1,20 @@
+import type { Param } from '../../core/base/messages.ts';
 import { model } from '../../core/product.ts';
 import { Facts } from '../../core/review/facts.ts';
 import { readField } from '../../core/review/fields.ts';
+import { itemsOf } from '../../core/review/items/boxes.ts';
 import type { Project, Thing } from '../../core/review/project.ts';
 import { contentsOf, type VisitContents } from '../../core/review/visits/contents.ts';
 import { visit } from '../../core/review/visits/fields.ts';
 import { visitTexts as texts } from '../../core/review/visits/texts.ts';
-import { describeTest, leaksToCorrect, markItem, markTest } from '../../core/review/visits/wording.ts';
+import {
+  describeTest,
+  joinAlike,
+  leaksToCorrect,
+  markItem,
+  markTest,
+  type SeenAlike,
+} from '../../core/review/visits/wording.ts';
 import type { DocumentContext } from './context.ts';
 import type { Block, Blocks } from './kit/box.ts';
 import { panel, stack } from './kit/layout.ts';
@@ -28,8 +37,21 @@ function section(
   return rows.length > 0 ? [...heading(words.text(texts.say(title))), block] : [];
 }
 
-function toCorrect(contents: VisitContents, words: Wording): Blocks {
-  const { items, findings } = contents;
+/** More remarks than this on one item run on, rather than take a line each. */
+const MOST_REMARK_LINES = 6;
+
+const listed = (parts: readonly Param[], words: Wording, between = ', ') =>
+  parts.map((part) => words.text(part)).join(between);
+
+function remarksOf({ remarks }: SeenAlike, words: Wording): string {
+  const lines = remarks.map(({ names, parts }) =>
+    [names.length > 0 && words.label(listed(names, words)), listed(parts, words, ' · ')].filter(Boolean).join(' '),
+  );
+  return lines.join(lines.length > MOST_REMARK_LINES ? '\u2003' : '\n');
+}
+
+function toCorrect(contents: VisitContents, items: readonly SeenAlike[], words: Wording): Blocks {
+  const { findings } = contents;
   const described = (title: string, text: string | undefined, place: readonly string[]) =>
     stack([
       paragraph(title, strong(TYPE.body)),
@@ -38,12 +60,14 @@ function toCorrect(contents: VisitContents, words: Wording): Blocks {
     ]);
   const blocks = [
     ...items
-      .filter(({ state }) => state === 'must-correct')
-      .map(({ item, group, note }) =>
-        described(words.text(texts.say('notMet', { item: item.text })), note, [
-          words.text(texts.say('itemOf', { group, number: item.number })),
-        ]),
-      ),
+      .filter(({ first }) => first.state === 'must-correct')
+      .map((alike) => {
+        const { item, checklist } = alike.first;
+        return described(words.text(texts.say('notMet', { item: item.text })), remarksOf(alike, words), [
+          words.text(texts.say('itemOf', { group: checklist.title, number: item.number })),
+          listed(alike.names, words),
+        ]);
+      }),
     ...leaksToCorrect(contents).map(({ title, text }) => described(words.text(title), words.text(text), [])),
     ...findings.map(({ number, title, text, about, blocking }) =>
       described(
@@ -63,17 +87,23 @@ function toCorrect(contents: VisitContents, words: Wording): Blocks {
   return [...heading(words.text(texts.say('toCorrect'))), blocks.length > 0 ? list : nothing];
 }
 
-function itemsSeen({ items }: VisitContents, words: Wording): Blocks {
-  const rows = [...Map.groupBy(items, ({ group }) => words.text(group))].flatMap(([group, own]): Row[] => [
-    { cells: [group], isHeading: true },
-    ...own.map((seen) => ({
-      cells: [
-        seen.item.number,
-        words.text(seen.item.text),
-        mark(markItem(seen).outcome, words.text(markItem(seen).word)),
-      ],
-      detail: seen.note === undefined ? undefined : { from: 1, block: paragraph(seen.note, muted(TYPE.body)) },
-    })),
+function seenRow(alike: SeenAlike, words: Wording): Row {
+  const { first, names } = alike;
+  const { outcome, word } = markItem(first);
+  const which = first.per && words.say('checklist.some', { list: first.per.title, names: listed(names, words) });
+  const detail = [which, remarksOf(alike, words)].filter(Boolean).join('\n');
+  return {
+    cells: [first.item.number, words.text(first.item.text), mark(outcome, words.text(word))],
+    detail: detail === '' ? undefined : { from: 1, block: paragraph(detail, TYPE.small) },
+  };
+}
+
+function itemsSeen(items: readonly SeenAlike[], words: Wording): Blocks {
+  const rows = [...Map.groupBy(items, ({ first }) => first.checklist)].flatMap(([checklist, own]): Row[] => [
+    { cells: [words.text(checklist.title)], isHeading: true },
+    ...itemsOf(checklist).flatMap((item) =>
+      own.filter(({ first }) => first.item === item).map((one) => seenRow(one, words)),
+    ),
   ]);
   return section('seen', rows, table([{}, { share: 1 }, { width: 84 }], rows), words);
 }
@@ -101,6 +131,7 @@ export async function renderVisitReport(
   const words = createWording(context);
   const title = words.text(texts.say('report.title'));
   const contents = contentsOf(model, project, visited);
+  const items = joinAlike(project, contents.items);
   const isDraft = readField(visited, visit.endedAt) === undefined;
   const remarks = readField(visited, visit.summary);
   const facts = factsOf(
@@ -112,8 +143,8 @@ export async function renderVisitReport(
     ...opening(project, title, facts, words, context),
     isDraft && panel(COLOUR.incomplete, paragraph(words.text(texts.say('report.running')))),
     ...(remarks === undefined ? [] : [...heading(words.text(visit.summary.label)), paragraph(remarks)]),
-    ...toCorrect(contents, words),
-    ...itemsSeen(contents, words),
+    ...toCorrect(contents, items, words),
+    ...itemsSeen(items, words),
     ...measurements(contents, words),
     ...visitSignatures(project, visited, words, contents.attached.length > 0),
     ...photoAnnex(project, contents.attached, words, context),

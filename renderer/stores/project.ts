@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
+import { model } from '../../core/product.ts';
 import { applyChanges, logChanges, type Change, type LoggedEdit } from '../../core/review/changes.ts';
 import { withConflictsSettled } from '../../core/review/conflicts/settle.ts';
 import { Draft } from '../../core/review/draft.ts';
@@ -88,7 +89,7 @@ export const useProject = defineStore('project', () => {
   function commit(made: readonly Change[]): void {
     preview.value = undefined;
     if (logChanges(stored.value, made).length === 0) return;
-    const changes = withVisitRecord(stored.value, withConflictsSettled(stored.value, made, stamp()), stamp());
+    const changes = withVisitRecord(model, stored.value, withConflictsSettled(stored.value, made, stamp()), stamp());
     stored.value = applyChanges(stored.value, changes);
     const edit = { id: crypto.randomUUID(), changes: [...changes], generation };
     outbox.add({ projectId: stored.value.id, edit });

@@ -1,5 +1,6 @@
 import { canonicalJson } from '../../base/fingerprint.ts';
 import { conflicts, conflict, readDispute, type Dispute, type Version } from '../../review/conflicts/fields.ts';
+import { resolveBox } from '../../review/items/boxes.ts';
 import type { Model } from '../../review/model.ts';
 import { PLACE, type Answer, type Value } from '../../review/project.ts';
 import { knew, type Placed } from './history.ts';
@@ -64,7 +65,7 @@ function meaningOf(model: Model, { thingId, kind, key }: CellHistory, value: Val
   const cell = model.cell({ id: thingId, kind }, key);
   const isOurs = key === PLACE || (cell?.role === 'field' && cell.field.type === 'text' && cell.field.format);
   if (model.list(kind)?.bookkeeping || (value !== null && isOurs)) return '';
-  return cell?.role === 'answer' && value !== null ? (value as Answer).state : canonicalJson(value);
+  return canonicalJson(cell?.role === 'answer' && value !== null ? resolveBox(cell.item, value as Answer) : value);
 }
 
 const compare = (a: string, b: string) => (a < b ? -1 : Number(a > b));

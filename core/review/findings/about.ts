@@ -2,6 +2,7 @@ import type { Message } from '../../base/messages.ts';
 import { anchoredAt, anchorOf } from '../anchor.ts';
 import { labelAnchor } from '../describe-change.ts';
 import { attachments } from '../evidence/fields.ts';
+import { itemAt } from '../items/places.ts';
 import type { Model } from '../model.ts';
 import { BUILDING, isPresent, type Project, type Thing } from '../project.ts';
 import { findingTexts as texts } from './texts.ts';
@@ -12,8 +13,8 @@ export function describeAbout(model: Model, project: Project, raised: Thing): Me
   const label = labelAnchor(model, project, anchor);
   const thing = project.things.get(anchor.thingId);
   if (!label || !thing) return texts.say(anchor.thingId === BUILDING ? 'general' : 'gone');
-  const cell = model.cell(thing, anchor.key ?? '');
-  const about = cell && 'item' in cell ? texts.say('aboutItem', { label, text: cell.item.text }) : label;
+  const item = itemAt(model, project, thing, anchor.key)?.item;
+  const about = item ? texts.say('aboutItem', { label, text: item.text }) : label;
   return isPresent(project, thing) ? about : texts.say('aboutRemoved', { label: about });
 }
 

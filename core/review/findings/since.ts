@@ -2,7 +2,9 @@ import { canonicalJson } from '../../base/fingerprint.ts';
 import type { Message, Param } from '../../base/messages.ts';
 import { apart, isSame } from '../../base/quantity.ts';
 import { resultAnchor } from '../anchor.ts';
+import { ANSWER_PREFIX } from '../checklist.ts';
 import { changesWorthShowing, describeChange, labelCell } from '../describe-change.ts';
+import { itemAt } from '../items/places.ts';
 import { within } from '../lists.ts';
 import type { Model } from '../model.ts';
 import { isPresent, parentOf, PLACE, placeOf, type Project, type Target, type Thing } from '../project.ts';
@@ -75,6 +77,22 @@ function changedCells(model: Model, before: Project, after: Project, { id, kind,
   });
 }
 
+/** One answer given to many dwellings makes one line. */
+function withBulkAnswersJoined(model: Model, project: Project, differences: readonly Difference[]): Difference[] {
+  const alike = Map.groupBy(differences, ({ target, from, to }, index) =>
+    target?.key?.startsWith(ANSWER_PREFIX) ? canonicalJson([target.key, from, to]) : index,
+  );
+  return [...alike.values()].flatMap((group) => {
+    const [first] = group;
+    const thing = project.things.get(first?.target?.thingId ?? '');
+    const place = thing && group.length > MOST_NAMED ? itemAt(model, project, thing, first?.target?.key) : undefined;
+    if (!first || !place?.section.per) return group;
+    const item = reviewTexts.say('cell.answer', { checklist: place.checklist.title, number: place.item.number });
+    const many = reviewTexts.say('item.inMany', { count: group.length, list: place.section.per.title });
+    return { ...first, label: within(item, many) };
+  });
+}
+
 function hasMoved(from: KeptResult['value'], to: KeptResult['value']): boolean {
   if (from && to && 'unit' in from && 'unit' in to) return from.unit !== to.unit || !isSame(from.value, to.value);
   return canonicalJson(from ?? null) !== canonicalJson(to ?? null);
@@ -117,10 +135,11 @@ function movedResults(before: ProjectState, after: ProjectState): Difference[] {
 /** What differs between two states of a project, however many edits lie between them. */
 export function differencesBetween(model: Model, before: ProjectState, after: ProjectState): Differences {
   const [earlier, later] = [before.project, after.project];
+  const changed = inputThings(model, later).flatMap((thing) => changedCells(model, earlier, later, thing));
   return {
     results: movedResults(before, after),
     inputs: [
-      ...inputThings(model, later).flatMap((thing) => changedCells(model, earlier, later, thing)),
+      ...withBulkAnswersJoined(model, later, changed),
       ...onlyIn(model, later, earlier, 'added'),
       ...onlyIn(model, earlier, later, 'removed'),
     ],

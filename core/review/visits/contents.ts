@@ -1,18 +1,17 @@
-import { z } from 'zod';
 import type { Message } from '../../base/messages.ts';
 import type { Measure } from '../../base/quantity.ts';
 import { airtightnessTests } from '../airtightness/fields.ts';
 import { anchorOf, type Anchor } from '../anchor.ts';
 import { checkValue } from '../check-value.ts';
-import type { ChecklistItem } from '../checklist.ts';
 import { labelAnchor } from '../describe-change.ts';
 import { attachment, attachments } from '../evidence/fields.ts';
 import { readField } from '../fields.ts';
 import { finding, findings } from '../findings/fields.ts';
-import { within } from '../lists.ts';
+import { itemAt, type ItemPlace } from '../items/places.ts';
 import type { Model } from '../model.ts';
-import { ANSWER_STATES, isPresent, listOf, REVIEW, type AnswerState, type Project, type Thing } from '../project.ts';
+import { isPresent, listOf, type Project, type Thing } from '../project.ts';
 import { entries, entry, visit } from './fields.ts';
+import { ASSESSED_PREFIX, boxShape, seeItem, snapshotReader, type SeenItem, type Touched } from './items.ts';
 import {
   findingSnapshotShape,
   snapshotFinding,
@@ -22,16 +21,6 @@ import {
   type TestSnapshot,
 } from './snapshots.ts';
 
-export interface SeenItem {
-  anchor: Anchor;
-  /** Its checklist, and its dwelling if it has one. */
-  group: Message;
-  item: ChecklistItem;
-  /** Absent where only a note was written. */
-  state?: AnswerState;
-  note?: string;
-}
-
 /** What belongs to a visit, in the order in which it was done. */
 export interface VisitContents {
   items: SeenItem[];
@@ -40,8 +29,6 @@ export interface VisitContents {
   findings: (FindingSnapshot & { anchor: Anchor; about: Message | undefined })[];
   attached: Thing[];
 }
-
-const answerShape = z.object({ state: z.enum(ANSWER_STATES) });
 
 function dataOf(recorded: Thing): unknown {
   try {
@@ -62,12 +49,33 @@ export function testsOfVisit(project: Project, visitId: string): Thing[] {
   });
 }
 
-/** A running visit shows its tests and findings as they are; one that has ended, as they were then. */
+const idOf = ({ holder, item }: ItemPlace) => `${holder.id} ${item.answerKey}`;
+
+/** The items that a visit answered, noted or filled in. */
+export function itemsOfVisit(model: Model, project: Project, visitId: string): Map<string, Touched> {
+  const touched = new Map<string, Touched>();
+  const readSnapshot = snapshotReader(model);
+  for (const recorded of listOf(project, entries.kind, visitId)) {
+    const { thingId, key = '' } = anchorOf(recorded);
+    const isSnapshot = key.startsWith(ASSESSED_PREFIX);
+    const thing = project.things.get(thingId);
+    const place = thing && itemAt(model, project, thing, isSnapshot ? key.slice(ASSESSED_PREFIX.length) : key);
+    if (!place) continue;
+    const one = touched.get(idOf(place)) ?? { place };
+    if (isSnapshot) one.snapshot = readSnapshot(dataOf(recorded));
+    else if (key === place.item.answerKey) one.box = boxShape.safeParse(dataOf(recorded)).data;
+    else if (key === place.item.noteKey) one.note = readField(recorded, entry.text);
+    touched.set(idOf(place), one);
+  }
+  return touched;
+}
+
+/** A running visit shows its items, tests and findings as they are; one that has ended, as they were then. */
 export function contentsOf(model: Model, project: Project, visited: Thing): VisitContents {
   const hasEnded = readField(visited, visit.endedAt) !== undefined;
   const attached = listOf(project, attachments.kind).filter((one) => readField(one, attachment.visit) === visited.id);
   const contents: VisitContents = { items: [], measured: [], tests: [], findings: [], attached };
-  const items = new Map<string, SeenItem>();
+  const touched = itemsOfVisit(model, project, visited.id);
   const liveTests = snapshotTests(model, project, hasEnded ? [] : testsOfVisit(project, visited.id));
   const addFinding = (raised: Thing, snapshot: FindingSnapshot | undefined) => {
     const about = labelAnchor(model, project, anchorOf(raised));
@@ -87,16 +95,17 @@ export function contentsOf(model: Model, project: Project, visited: Thing): Visi
       const snapshot = hasEnded ? testSnapshotShape.safeParse(data).data : liveTests.get(thing.id);
       contents.tests.push({ ...snapshot, anchor, label });
     } else if (cell?.role === 'field' && cell.field.type === 'number' && !checkValue(cell.field, data)) {
-      contents.measured.push({ anchor, label, value: data as Measure });
-    } else if (cell && 'item' in cell) {
-      const { item, checklist } = cell;
-      const group = within(thing.kind === REVIEW ? undefined : model.label(project, thing), checklist.title);
-      const id = `${thing.id} ${item.answerKey}`;
-      const said = cell.role === 'note' ? { note: readField(recorded, entry.text) } : answerShape.safeParse(data).data;
-      items.set(id, { anchor: { thingId: thing.id, key: item.answerKey }, group, item, ...items.get(id), ...said });
+      // A blank is given with its item, unless the visit ended before the field became one.
+      const place = itemAt(model, project, thing, anchor.key);
+      const isWithItem = place && (!hasEnded || touched.get(idOf(place))?.snapshot);
+      if (!isWithItem) contents.measured.push({ anchor, label, value: data as Measure });
     }
   }
   if (!hasEnded)
     for (const raised of findingsOfVisit(project, visited.id)) addFinding(raised, snapshotFinding(project, raised));
-  return { ...contents, items: [...items.values()] };
+  const items = [...touched.values()]
+    .filter(({ place }) => hasEnded || isPresent(project, place.holder))
+    .map((one) => seeItem(one, hasEnded))
+    .filter(({ state, note }) => state !== undefined || note !== undefined);
+  return { ...contents, items };
 }

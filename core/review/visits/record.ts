@@ -6,6 +6,8 @@ import { applyChanges, nextPosition, removeThing, setCell, type Change } from '.
 import { ANSWER_PREFIX, NOTE_PREFIX } from '../checklist.ts';
 import { Facts } from '../facts.ts';
 import { readField } from '../fields.ts';
+import { itemAt } from '../items/places.ts';
+import type { Model } from '../model.ts';
 import {
   BUILDING,
   isPresent,
@@ -67,7 +69,7 @@ function describesBuilding(project: Project, thing: Thing | undefined): boolean 
   return parent?.id !== BUILDING && describesBuilding(project, parent);
 }
 
-function noteChange(before: Project, after: Project, { thingId, key, to }: Change): Noted[] {
+function noteChange(model: Model, before: Project, after: Project, { thingId, key, to }: Change): Noted[] {
   const anchor = { thingId, key };
   if (key.startsWith(NOTE_PREFIX)) return [{ anchor, content: to }];
   if (key.startsWith(ANSWER_PREFIX)) {
@@ -83,9 +85,10 @@ function noteChange(before: Project, after: Project, { thingId, key, to }: Chang
       ...(note === undefined ? [] : [{ anchor: { thingId, key: noteKey }, content: note }]),
     ];
   }
+  const thing = after.things.get(thingId);
+  if (thing && itemAt(model, after, thing, key)) return [{ anchor, content: to }];
   const value = to ?? before.things.get(thingId)?.values[key];
   if (typeof value !== 'object' || !('decimal' in value)) return [];
-  const thing = after.things.get(thingId);
   const test = new Facts(after, undefined, thing).holder(airtightnessTests.kind);
   // A test counts as measured on the visit when it is given readings, not when its volume is corrected.
   if (test) return to !== null && test !== thing ? [{ anchor: { thingId: test.id }, content: {} }] : [];
@@ -93,11 +96,16 @@ function noteChange(before: Project, after: Project, { thingId, key, to }: Chang
 }
 
 /** The changes, and with them the record of what they answer, note or measure during the running visit. */
-export function withVisitRecord(project: Project, changes: readonly Change[], stamp: Stamp): readonly Change[] {
+export function withVisitRecord(
+  model: Model,
+  project: Project,
+  changes: readonly Change[],
+  stamp: Stamp,
+): readonly Change[] {
   const running = runningVisit(project, stamp.by);
   if (!running) return changes;
   const after = applyChanges(project, changes);
-  const noted = changes.flatMap((change) => noteChange(project, after, change));
+  const noted = changes.flatMap((change) => noteChange(model, project, after, change));
   return [...changes, ...entryChanges(project, running.id, noted)];
 }
 

@@ -2,9 +2,12 @@ import type { Message, Param } from '../../base/messages.ts';
 import { apart, quantity } from '../../base/quantity.ts';
 import { test } from '../airtightness/fields.ts';
 import type { Anchor } from '../anchor.ts';
+import { STATE_OUTCOMES } from '../items/boxes.ts';
+import { nameThings } from '../items/names.ts';
+import type { Project } from '../project.ts';
 import type { Outcome } from '../result.ts';
-import { reviewTexts } from '../texts.ts';
-import type { SeenItem, VisitContents } from './contents.ts';
+import type { VisitContents } from './contents.ts';
+import type { SeenItem } from './items.ts';
 import type { MissedLimit } from './missed-limits.ts';
 import type { TestSnapshot } from './snapshots.ts';
 import { visitTexts as texts } from './texts.ts';
@@ -14,12 +17,40 @@ interface Marked {
   word: Message;
 }
 
-const OUTCOMES = { verified: 'pass', 'must-correct': 'fail', 'not-applicable': 'not-applicable' } as const;
+export function markItem({ state = 'open', word = texts.say('noteOnly') }: SeenItem): Marked {
+  return { outcome: STATE_OUTCOMES[state], word };
+}
 
-export function markItem({ state }: SeenItem): Marked {
-  return state
-    ? { outcome: OUTCOMES[state], word: reviewTexts.say(`state.${state}`) }
-    : { outcome: 'incomplete', word: texts.say('noteOnly') };
+/** An item that came out the same for one or more of the things that it repeats for. */
+export interface SeenAlike {
+  first: SeenItem;
+  /** Which things, where it repeats. */
+  names: Message[];
+  /** What was entered or noted, and for which of them where they differ. */
+  remarks: { names: Message[]; parts: Param[] }[];
+}
+
+/** One line for each item and outcome, however many dwellings a visit went through. */
+export function joinAlike(project: Project, items: readonly SeenItem[]): SeenAlike[] {
+  const namesOf = (own: readonly SeenItem[]) =>
+    own[0]?.per
+      ? nameThings(
+          project,
+          own[0].per,
+          own.map(({ holder }) => holder),
+        )
+      : [];
+  const partsOf = ({ remarks, note }: SeenItem) => [...remarks, ...(note === undefined ? [] : [note])];
+  const alike = Map.groupBy(items, ({ item, word }) => `${item.answerKey} ${word?.id ?? ''}`);
+  return [...alike.values()].flatMap((own) => {
+    const [first] = own;
+    const byRemarks = [...Map.groupBy(own, (seen) => JSON.stringify(partsOf(seen))).values()];
+    const remarks = byRemarks.flatMap((same) => {
+      const parts = same[0] ? partsOf(same[0]) : [];
+      return parts.length > 0 ? { names: byRemarks.length > 1 ? namesOf(same) : [], parts } : [];
+    });
+    return first ? { first, names: namesOf(own), remarks } : [];
+  });
 }
 
 export function markTest({ valid, missed }: TestSnapshot): Marked {

@@ -10,7 +10,7 @@ const LINE_HEIGHT = 20;
 /** A table's own padding makes this up to a line. */
 const CELL_HEIGHT = 14;
 const CELL_OVERHANG = { top: 3, left: 6 };
-export const TICK_SIZE = 10;
+const TICK_SIZE = 10;
 const LETTER = { ...TYPE.small, size: 6.5, leading: TICK_SIZE };
 
 /** Ends the page: it fits on none, and breaks into nothing. */
@@ -26,9 +26,25 @@ function square(letter: string): Box {
   };
 }
 
-/** Boxes in a row, each with a faint letter in it, or none. */
-export function tickBoxes(letters: readonly string[]): Block {
-  const boxes = letters.map((letter, index) => ({ box: square(letter), offset: index * (TICK_SIZE + SPACE.s) }));
+const struckSquare: Box = {
+  height: TICK_SIZE,
+  draw({ pdf }, x, y) {
+    pdf.lineWidth(HAIRLINE).rect(x, y, TICK_SIZE, TICK_SIZE).fillAndStroke(COLOUR.tint, COLOUR.hairline);
+    pdf
+      .moveTo(x, y + TICK_SIZE / 2)
+      .lineTo(x + TICK_SIZE, y + TICK_SIZE / 2)
+      .stroke(COLOUR.muted);
+  },
+};
+
+export const ticksWidth = (count: number) => count * (TICK_SIZE + SPACE.s) - SPACE.s;
+
+/** Boxes in a row, each with a faint letter in it or an empty one. Without a letter a box is struck out. */
+export function tickBoxes(letters: readonly (string | undefined)[]): Block {
+  const boxes = letters.map((letter, index) => ({
+    box: letter === undefined ? struckSquare : square(letter),
+    offset: index * (TICK_SIZE + SPACE.s),
+  }));
   return () => surroundBox(rowBoxes(boxes), { top: 1, bottom: 1 });
 }
 

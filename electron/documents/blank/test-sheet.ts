@@ -1,4 +1,3 @@
-import { baseTexts } from '../../../core/base/texts.ts';
 import { DIRECTIONS, type Direction } from '../../../core/physics/airtightness/types.ts';
 import {
   FIVE_BASELINES,
@@ -18,36 +17,12 @@ import type { Block, Blocks } from '../kit/box.ts';
 import { columns, gap, spaced, stack, together } from '../kit/layout.ts';
 import { bookmarked, paragraph, subheading } from '../kit/text.ts';
 import { SPACE, strong, TYPE } from '../kit/theme.ts';
-import { signatureLines, tickBoxes, tickOptions, writeIns, writingLines, writingTable } from './handwriting.ts';
+import { caption, fieldBlocks, isLong, tickLine } from './fields.ts';
+import { signatureLines, tickBoxes, writeIns, writingTable } from './handwriting.ts';
 import type { FormWording } from './texts.ts';
 
 const READING_ROWS = 10;
 const DWELLING_ROWS = { fewest: 18, spare: 5 };
-
-const isTicked = ({ type }: Field) => type === 'choice' || type === 'yes-no';
-const isLong = (field: Field) => field.type === 'text' && field.multiline === true;
-
-function caption(field: Field, words: FormWording): string {
-  const label = words.text(field.label);
-  const unit = field.type === 'number' ? words.unit(field.unit) : '';
-  return unit ? words.own('withUnit', { label, unit }) : label;
-}
-
-function tickLine(field: Field, words: FormWording): Block {
-  const options =
-    field.type === 'yes-no' ? [baseTexts.say('yes'), baseTexts.say('no')] : Object.values(field.optionLabels);
-  const label = stack([gap(SPACE.xs), paragraph(caption(field, words), TYPE.small)]);
-  return together(columns([label, tickOptions(options.map((option) => words.text(option)))], [1, 4], SPACE.m));
-}
-
-function fieldBlocks(fields: readonly Field[], words: FormWording): Block {
-  const short = fields.filter((field) => !isTicked(field) && !isLong(field)).map((field) => caption(field, words));
-  return spaced(SPACE.s, [
-    short.length > 0 && writeIns(short, 4),
-    stack(fields.filter(isTicked).map((field) => tickLine(field, words))),
-    fields.some(isLong) && columns(fields.filter(isLong).map((field) => writingLines(caption(field, words), 3))),
-  ]);
-}
 
 const formBlocks = ({ title, fields }: Form, words: FormWording): Blocks => [
   ...subheading(words.text(title)),

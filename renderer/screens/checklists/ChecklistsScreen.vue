@@ -1,144 +1,177 @@
 <script setup lang="ts">
-import { ArrowRight } from '@lucide/vue';
-import { computed, ref, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, reactive, ref, useTemplateRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
-import { itemGroups } from '../../../core/review/checklist.ts';
+import type { Checklist } from '../../../core/review/checklist.ts';
+import { listChecklists, type ListedChecklist } from '../../../core/review/items/listing.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import ProgressBar from '../../components/ProgressBar.vue';
 import SideBySide from '../../components/SideBySide.vue';
 import { useQuery } from '../../links.ts';
-import { useProject } from '../../stores/project.ts';
 import { useReview } from '../../stores/review.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
-import ItemList from './ItemList.vue';
-import SectionJump from './SectionJump.vue';
+import ChecklistSheet from './ChecklistSheet.vue';
+import type { Scopes } from './scopes.ts';
+import { findables, searchItems, type Findable } from './search.ts';
+import SearchResults from './SearchResults.vue';
 import { checklistTexts } from './texts.ts';
 
-const KEYS = ['verified', 'must-correct', 'not-applicable', 'note', 'photo', 'finding', 'clear', 'open'] as const;
-
 const router = useRouter();
-const project = useProject();
 const review = useReview();
 const say = useSay();
 const t = useTexts(checklistTexts);
-const list = useTemplateRef<InstanceType<typeof ItemList>>('list');
-const nextButton = useTemplateRef<HTMLElement>('nextButton');
+const searchBox = useTemplateRef<HTMLElement>('searchBox');
+const results = useTemplateRef<{ $el: HTMLElement }>('results');
+const scopes: Scopes = reactive(new Map<string, string>());
+const onlyOpen = ref(false);
+const query = ref('');
 
-const all = computed(() => review.evaluation?.checklists ?? []);
-const byStage = computed(() => Map.groupBy(all.value, ({ checklist }) => checklist.stage));
-const inOrder = computed(() => [...byStage.value.values()].flat());
+const stageName = ({ stage }: Checklist) => review.scheme?.stage.optionLabels[stage];
+const familyName = ({ family }: Checklist) => say(family ?? review.scheme?.name);
+const isUnfinished = ({ settled, total, isWaiting }: ListedChecklist) => settled < total || isWaiting;
+
+/** Families as the scheme has them, and within each its lists by stage. */
+const inOrder = computed(() => {
+  const stages = review.scheme?.stage.options ?? [];
+  const byFamily = Map.groupBy(review.evaluation ? listChecklists(review.evaluation) : [], ({ checklist }) =>
+    familyName(checklist),
+  );
+  return [...byFamily.values()].flatMap((own) =>
+    own.sort((a, b) => stages.indexOf(a.checklist.stage) - stages.indexOf(b.checklist.stage)),
+  );
+});
 /** Chosen once: the screen must not move on by itself when a list is finished. */
-const firstUnsettledId = ref(inOrder.value.find(({ settled, total }) => settled < total)?.checklist.id);
+const firstUnsettledId = ref(inOrder.value.find((one) => one.settled < one.total && !one.isLater)?.checklist.id);
 const chosenId = useQuery('checklist');
-const currentIndex = computed(() =>
-  Math.max(
-    0,
-    inOrder.value.findIndex(({ checklist }) => checklist.id === (chosenId.value ?? firstUnsettledId.value)),
-  ),
+const current = computed(
+  () =>
+    inOrder.value.find(({ checklist }) => checklist.id === (chosenId.value ?? firstUnsettledId.value)) ??
+    inOrder.value[0],
 );
-const current = computed(() => inOrder.value[currentIndex.value]?.checklist);
-const next = computed(() => inOrder.value[currentIndex.value + 1]?.checklist);
-const groups = computed(() =>
-  current.value && review.evaluation ? itemGroups(current.value, review.evaluation.facts) : [],
+const listed = computed(() =>
+  inOrder.value.filter((one) => !onlyOpen.value || one === current.value || isUnfinished(one)),
 );
-const open = (id: string) => router.replace({ query: { checklist: id } });
+const next = computed(() => current.value && listed.value[listed.value.indexOf(current.value) + 1]?.checklist);
+const families = computed(() =>
+  [...Map.groupBy(listed.value, ({ checklist }) => familyName(checklist))].map(([name, own]) => ({
+    name,
+    stages: [...Map.groupBy(own, ({ checklist }) => say(stageName(checklist)))],
+  })),
+);
+
+const isSearching = computed(() => query.value.trim() !== '');
+const searchable = computed(() => {
+  const checklists = inOrder.value.map(({ checklist }) => checklist);
+  return review.evaluation ? findables(checklists, review.evaluation.facts, say) : [];
+});
+const found = computed(() => (isSearching.value ? searchItems(searchable.value, query.value) : []));
+
+async function open(checklist: Checklist, item?: string): Promise<void> {
+  await router.replace({ query: { checklist: checklist.id, item } });
+  query.value = '';
+}
+
+const openFound = (one: Findable | undefined) => one && open(one.checklist, one.item.answerKey);
 
 watch(chosenId, (id) => (firstUnsettledId.value = id ?? firstUnsettledId.value));
+watch(
+  () => current.value?.checklist,
+  () =>
+    nextTick(() =>
+      searchBox.value?.closest('nav')?.querySelector('[aria-current="true"]')?.scrollIntoView({ block: 'nearest' }),
+    ),
+  { immediate: true },
+);
 </script>
 
 <template>
   <SideBySide :index-label="t('index')">
     <template #index>
-      <template v-for="[stage, lists] in byStage" :key="stage">
-        <h3>{{ say(review.scheme?.stage.optionLabels[stage]) }}</h3>
-        <button
-          v-for="progress in lists"
-          :key="progress.checklist.id"
-          type="button"
-          class="nav-item entry"
-          :aria-current="progress.checklist === current"
-          @click="open(progress.checklist.id)"
-        >
-          <span>{{ say(progress.checklist.title) }}</span>
-          <span class="muted small figure">{{ t('count', { settled: progress.settled, total: progress.total }) }}</span>
-          <ProgressBar :progress="progress" />
-        </button>
+      <div class="tools">
+        <input
+          ref="searchBox"
+          v-model="query"
+          type="search"
+          class="control"
+          :aria-label="t('search')"
+          :placeholder="t('search')"
+          @keydown.enter="openFound(found[0])"
+          @keydown.down.prevent="results?.$el.querySelector('button')?.focus()"
+        />
+        <label class="row small"><input v-model="onlyOpen" type="checkbox" />{{ t('onlyOpen') }}</label>
+      </div>
+      <template v-for="{ name, stages } in families" :key="name">
+        <h2 v-if="families.length > 1" class="family">{{ name }}</h2>
+        <template v-for="[stage, lists] in stages" :key="stage">
+          <h3>
+            {{ stage }} <span v-if="lists[0]?.isLater" class="tag">{{ t('later') }}</span>
+          </h3>
+          <button
+            v-for="one in lists"
+            :key="one.checklist.id"
+            type="button"
+            class="nav-item entry"
+            :aria-current="one === current"
+            @click="open(one.checklist)"
+          >
+            <span>{{ say(one.checklist.title) }}</span>
+            <span class="muted small figure">
+              {{
+                one.total > 0
+                  ? t('count', { settled: one.settled, total: one.total })
+                  : t(one.isWaiting ? 'waiting' : 'nothingCounted')
+              }}
+            </span>
+            <ProgressBar v-if="one.total > 0" class="progress" :progress="one" />
+          </button>
+        </template>
       </template>
     </template>
-    <section v-if="current" class="sheet">
-      <header class="row">
-        <div class="grow">
-          <h2>{{ say(current.title) }}</h2>
-          <p class="muted small">{{ [say(current.citation), say(current.help)].filter(Boolean).join('. ') }}</p>
-        </div>
-        <SectionJump
-          v-if="groups.length > 1"
-          :project="project.stored"
-          :groups="groups"
-          @jump="list?.goToGroup($event)"
-        />
-      </header>
-      <ItemList
-        ref="list"
-        :key="current.id"
-        :label="t('items', { title: current.title })"
-        :groups="groups"
-        @end="nextButton?.focus()"
-      />
-      <footer class="row">
-        <ul class="row wrap grow muted small keys">
-          <li v-for="key in KEYS" :key="key">
-            <kbd>{{ t(`key.${key}`) }}</kbd> {{ t(`does.${key}`) }}
-          </li>
-        </ul>
-        <button
-          v-if="next"
-          ref="nextButton"
-          type="button"
-          class="button"
-          :title="say(next.title)"
-          @click="open(next.id)"
-        >
-          {{ t('next') }}<ArrowRight :size="16" aria-hidden="true" />
-        </button>
-      </footer>
-    </section>
+    <SearchResults v-if="isSearching" ref="results" :found="found" @open="openFound" />
+    <ChecklistSheet
+      v-else-if="current && review.evaluation"
+      :key="current.checklist.id"
+      v-bind="{ scopes, onlyOpen, next }"
+      :checklist="current.checklist"
+      :facts="review.evaluation.facts"
+      :binds-from="current.isLater ? stageName(current.checklist) : undefined"
+      @open="open"
+      @search="searchBox?.focus()"
+    />
     <EmptyState v-else :title="t('none')" />
   </SideBySide>
 </template>
 
 <style scoped>
+.tools {
+  position: sticky;
+  top: calc(-1 * var(--s3));
+  z-index: 1;
+  margin-top: calc(-1 * var(--s3));
+  padding: var(--s3) var(--s1) 0;
+  border-bottom: 1px solid var(--line);
+  background: var(--canvas);
+}
+
+.tools > label {
+  min-height: var(--control);
+  padding-inline: var(--s2);
+}
+
+.family {
+  padding: var(--s4) var(--s3) 0;
+  font-size: var(--text-m);
+}
+
 .entry {
   display: grid;
   grid-template-columns: minmax(0, 1fr) auto;
   align-items: baseline;
   gap: var(--s1) var(--s2);
   padding-block: 6px var(--s2);
+  scroll-margin-top: 64px;
 }
 
-.entry > :last-child {
+.progress {
   grid-column: 1 / -1;
-}
-
-.sheet {
-  display: grid;
-  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
-  background: var(--surface);
-}
-
-header {
-  gap: var(--s4);
-  padding: var(--s3) var(--s4);
-  border-bottom: 1px solid var(--line);
-}
-
-footer {
-  min-height: 56px;
-  padding: var(--s2) var(--s4);
-  border-top: 1px solid var(--line);
-}
-
-.keys {
-  gap: var(--s1) var(--s3);
 }
 </style>

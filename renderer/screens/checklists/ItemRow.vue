@@ -1,61 +1,129 @@
 <script setup lang="ts">
-import { Check, MessageSquareText, Minus, X } from '@lucide/vue';
+import { MessageSquareText } from '@lucide/vue';
 import { computed } from 'vue';
 import { anchoredAt } from '../../../core/review/anchor.ts';
-import { answerOf, noteOf, type ChecklistItem } from '../../../core/review/checklist.ts';
+import { answerOf, noteOf, type Checklist } from '../../../core/review/checklist.ts';
 import { attachments } from '../../../core/review/evidence/fields.ts';
-import { ANSWER_STATES, type AnswerState, type Thing } from '../../../core/review/project.ts';
-import { reviewTexts } from '../../../core/review/texts.ts';
+import { assessItem } from '../../../core/review/item-state.ts';
+import { nameState, STATE_OUTCOMES, tickedBox, type Box } from '../../../core/review/items/boxes.ts';
+import { shownBlanks } from '../../../core/review/items/explain.ts';
+import { labelThing } from '../../../core/review/lists.ts';
+import type { Thing } from '../../../core/review/project.ts';
 import AnchorButton from '../../aside/AnchorButton.vue';
 import CellInput from '../../editing/CellInput.vue';
 import { sideField } from '../../editing/side-field.ts';
 import PhotoGrid from '../../evidence/PhotoGrid.vue';
 import { useFileDrop } from '../../evidence/use-file-drop.ts';
+import { useAside } from '../../stores/aside.ts';
 import { useProject } from '../../stores/project.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import BoxButtons from './BoxButtons.vue';
+import ItemBlanks from './ItemBlanks.vue';
+import ItemVerdict from './ItemVerdict.vue';
+import ItemWords from './ItemWords.vue';
+import type { Head } from './keys.ts';
+import type { ItemLine } from './lines.ts';
+import RuleResults from './RuleResults.vue';
 import { checklistTexts } from './texts.ts';
 
-const { holder, item } = defineProps<{ holder: Thing; item: ChecklistItem; active: boolean; noting: boolean }>();
-const emit = defineEmits<{ answer: [state: AnswerState | undefined]; note: []; noted: [] }>();
+const { line } = defineProps<{ checklist: Checklist; line: ItemLine; heads: readonly Head[]; noting: boolean }>();
+/** `left`: the keys go back to the list. `filled`: the last blank is done with. */
+const emit = defineEmits<{ tick: [box: Box | undefined]; note: []; left: []; filled: [] }>();
 const project = useProject();
+const aside = useAside();
 const settings = useSettings();
 const say = useSay();
 const t = useTexts(checklistTexts);
-const answer = computed(() => answerOf(holder, item));
-const note = computed(() => noteOf(holder, item));
+const holder = computed(() => line.group.holder);
+const item = computed(() => line.item);
+const assessment = computed(() => assessItem(line.group, item.value));
+const answer = computed(() => answerOf(holder.value, item.value));
+const note = computed(() => noteOf(holder.value, item.value));
+const blanks = computed(() => shownBlanks(line.group.facts, item.value));
+const name = computed(() => line.section.per && labelThing(line.group.facts.project, line.section.per, holder.value));
 const noteField = computed(() =>
-  sideField(holder.kind, item.noteKey, checklistTexts.say('noteOn', { number: item.number }), true),
+  sideField(holder.value.kind, item.value.noteKey, checklistTexts.say('noteOn', { number: item.value.number }), true),
 );
-const anchor = computed(() => ({ thingId: holder.id, key: item.answerKey }));
+const anchor = computed(() => ({ thingId: holder.value.id, key: item.value.answerKey }));
 const drop = useFileDrop(() => anchor.value);
 /** The same array until this item's own attachments change, so that an answer elsewhere repaints no thumbnail. */
 const attached = computed<readonly Thing[]>((before) => {
   const now = anchoredAt(project.stored, attachments, anchor.value);
   return before?.length === now.length && now.every((one, index) => one === before[index]) ? before : now;
 });
-const LOOKS = {
-  verified: { icon: Check, tone: 'pass' },
-  'must-correct': { icon: X, tone: 'fail' },
-  'not-applicable': { icon: Minus, tone: 'not-applicable' },
-};
 
 /** Enter ends the note; Shift+Enter starts a new line in it. */
 function onNoteKey(event: KeyboardEvent): void {
   if (event.isComposing || !(event.key === 'Escape' || (event.key === 'Enter' && !event.shiftKey))) return;
   event.preventDefault();
-  emit('noted');
+  emit('left');
 }
 </script>
 
 <template>
-  <div class="item" :class="{ active }" :data-state="answer?.state ?? 'open'" data-takes-files v-on="drop">
-    <span class="number muted figure">{{ item.number }}</span>
-    <div class="words">
-      <p>{{ say(item.text) }}</p>
-      <p v-if="item.help" class="muted small">{{ say(item.help) }}</p>
+  <div
+    class="item form-line"
+    :class="{ part: line.isPart }"
+    :data-state="assessment.state"
+    data-takes-files
+    v-on="drop"
+  >
+    <template v-if="line.isPart">
+      <span />
+      <strong class="words">{{ say(name) }}</strong>
+    </template>
+    <ItemWords v-else :item="item" />
+    <div>
+      <BoxButtons
+        :heads="heads"
+        :item="item"
+        :ticked="tickedBox(holder, item)"
+        :overruled="answer?.state !== assessment.state"
+        @tick="emit('tick', $event)"
+      >
+        <button
+          type="button"
+          class="button quiet icon"
+          tabindex="-1"
+          :aria-label="say(noteField.label)"
+          :title="t('note')"
+          @click="emit('note')"
+        >
+          <MessageSquareText :size="18" class="muted" aria-hidden="true" />
+        </button>
+        <AnchorButton tabindex="-1" :anchor="anchor" :what="item.text" />
+      </BoxButtons>
+      <p class="state standing small" :data-tone="assessment.state === 'open' ? '' : STATE_OUTCOMES[assessment.state]">
+        <strong>{{ say(nameState(checklist, holder, item, assessment.state)) }}</strong>
+        <span
+          v-if="answer?.state === assessment.state"
+          class="muted"
+          :title="t('answeredBy', { by: answer.by, when: settings.translator.dateTime(answer.at) })"
+        >
+          {{ say({ day: answer.at }) }}
+        </span>
+      </p>
+    </div>
+    <div class="detail">
+      <ItemBlanks v-if="blanks.length > 0" :blanks="blanks" @done="emit('filled')" @left="emit('left')" />
+      <ItemVerdict
+        :facts="line.group.facts"
+        :item="item"
+        :assessment="assessment"
+        :is-ticked="answer !== undefined"
+        :brief="line.isPart"
+        @attach="aside.open(anchor, 'evidence')"
+        @note="emit('note')"
+      />
+      <RuleResults
+        v-if="item.ruleCodes && !line.isPart"
+        :codes="item.ruleCodes"
+        :thing-id="line.section.per && holder.id"
+      />
       <CellInput
         v-if="noting"
+        class="noting"
         :thing="holder"
         :field="noteField"
         :aria-label="say(noteField.label)"
@@ -63,108 +131,19 @@ function onNoteKey(event: KeyboardEvent): void {
         @keydown="onNoteKey"
       />
       <p v-else-if="note" class="note prose" @dblclick="emit('note')">{{ note }}</p>
-      <PhotoGrid strip :attached="attached" @mousedown.prevent />
+      <PhotoGrid v-if="attached.length > 0" strip :attached="attached" @mousedown.prevent />
     </div>
-    <div class="answers" @mousedown.prevent @click.stop>
-      <button
-        v-for="state in ANSWER_STATES"
-        :key="state"
-        type="button"
-        class="button icon"
-        tabindex="-1"
-        :data-tone="LOOKS[state].tone"
-        :disabled="state === 'not-applicable' && !item.mayNotApply"
-        :aria-pressed="answer?.state === state"
-        :aria-label="say(reviewTexts.say(`state.${state}`))"
-        :title="say(reviewTexts.say(`state.${state}`))"
-        @click="emit('answer', answer?.state === state ? undefined : state)"
-      >
-        <component :is="LOOKS[state].icon" :size="18" aria-hidden="true" />
-      </button>
-      <button
-        type="button"
-        class="button quiet icon"
-        tabindex="-1"
-        :aria-label="say(noteField.label)"
-        :title="t('note')"
-        @click="emit('note')"
-      >
-        <MessageSquareText :size="18" class="muted" aria-hidden="true" />
-      </button>
-      <AnchorButton tabindex="-1" :anchor="anchor" :what="item.text" />
-    </div>
-    <p class="state small" :data-tone="answer ? LOOKS[answer.state].tone : ''">
-      <strong>{{ say(reviewTexts.say(`state.${answer?.state ?? 'open'}`)) }}</strong>
-      <span
-        v-if="answer"
-        class="muted clip"
-        :title="t('answeredBy', { by: answer.by, when: settings.translator.dateTime(answer.at) })"
-      >
-        {{ say({ day: answer.at }) }}
-      </span>
-    </p>
   </div>
 </template>
 
 <style scoped>
-.item {
-  display: grid;
-  grid-template-columns: minmax(28px, auto) minmax(0, 1fr) 100px auto;
-  align-items: start;
-  gap: var(--s3);
-  padding: var(--s2) var(--s2) var(--s2) var(--s4);
-  border-bottom: 1px solid var(--line);
-}
-
-.item.active {
+.part {
   background: var(--sunken);
-  box-shadow: inset 3px 0 var(--line-strong);
-}
-
-.number,
-.words {
-  padding-block: 10px;
-}
-
-.words {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: var(--s1);
 }
 
 .note {
   padding-inline-start: var(--s2);
   border-left: 2px solid var(--accent);
   color: var(--accent);
-}
-
-.answers {
-  display: flex;
-  grid-area: 1 / 4;
-  gap: var(--s1);
-}
-
-.answers > [aria-pressed='false'] {
-  color: var(--muted);
-}
-
-.answers > [aria-pressed='true'],
-.answers > [aria-pressed='true']:hover:not(:disabled) {
-  border-color: transparent;
-  background: var(--tone);
-  color: var(--surface);
-}
-
-.answers > :disabled {
-  visibility: hidden;
-}
-
-.state {
-  display: grid;
-  grid-area: 1 / 3;
-  align-content: center;
-  height: var(--control);
-  color: var(--tone);
-  text-align: end;
 }
 </style>

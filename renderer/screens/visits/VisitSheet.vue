@@ -41,7 +41,7 @@ const isReopening = ref(false);
 const label = computed(() => labelThing(project.stored, visits, visited));
 const endedAt = computed(() => readField(visited, visit.endedAt));
 const contents = computed(() => contentsOf(model, project.stored, visited));
-const rows = computed(() => recordRows(contents.value));
+const rows = computed(() => recordRows(project.stored, contents.value));
 const recheck = computed(() =>
   review.evaluation && !endedAt.value ? recheckRows(review.evaluation, contents.value) : [],
 );

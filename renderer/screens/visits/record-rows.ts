@@ -1,13 +1,23 @@
 import type { Message, Param } from '../../../core/base/messages.ts';
 import { model } from '../../../core/product.ts';
-import { answerOf, itemGroups, noteOf } from '../../../core/review/checklist.ts';
+import { itemGroups, noteOf } from '../../../core/review/checklist.ts';
 import { labelAnchor } from '../../../core/review/describe-change.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
-import type { Target } from '../../../core/review/project.ts';
+import { assessItem } from '../../../core/review/item-state.ts';
+import { describeReason } from '../../../core/review/items/explain.ts';
+import type { Project, Target } from '../../../core/review/project.ts';
 import type { Outcome } from '../../../core/review/result.ts';
-import type { SeenItem, VisitContents } from '../../../core/review/visits/contents.ts';
+import { targetId } from '../../../core/review/trace.ts';
+import type { VisitContents } from '../../../core/review/visits/contents.ts';
 import { visitTexts as texts } from '../../../core/review/visits/texts.ts';
-import { describeTest, leaksToCorrect, markItem, markTest } from '../../../core/review/visits/wording.ts';
+import {
+  describeTest,
+  joinAlike,
+  leaksToCorrect,
+  markItem,
+  markTest,
+  type SeenAlike,
+} from '../../../core/review/visits/wording.ts';
 
 export interface RecordRow {
   target: Target;
@@ -17,18 +27,22 @@ export interface RecordRow {
   mark?: { outcome: Outcome; word: Message };
 }
 
-function itemRow(seen: SeenItem): RecordRow {
-  const { anchor, item, group, note } = seen;
+const MOST_REMARKS = 3;
+
+function itemRow({ first, names, remarks }: SeenAlike): RecordRow {
+  const { anchor, item, checklist } = first;
+  const said = remarks.length > MOST_REMARKS ? [] : remarks.flatMap((one) => [...one.names, ...one.parts]);
   return {
     target: anchor,
     text: item.text,
-    details: [texts.say('itemOf', { group, number: item.number }), note],
-    mark: markItem(seen),
+    details: [texts.say('itemOf', { group: checklist.title, number: item.number }), ...names, ...said],
+    mark: markItem(first),
   };
 }
 
-export function recordRows(contents: VisitContents) {
-  const { items, findings, tests, measured } = contents;
+export function recordRows(project: Project, contents: VisitContents) {
+  const { findings, tests, measured } = contents;
+  const items = joinAlike(project, contents.items);
   const leakRows = leaksToCorrect(contents).map(({ anchor, title, text }): RecordRow => ({
     target: anchor,
     text: title,
@@ -42,7 +56,11 @@ export function recordRows(contents: VisitContents) {
     mark: { outcome: 'fail', word: texts.say('finding', { number }) },
   }));
   return {
-    toCorrect: [...items.filter(({ state }) => state === 'must-correct').map(itemRow), ...leakRows, ...findingRows],
+    toCorrect: [
+      ...items.filter(({ first }) => first.state === 'must-correct').map(itemRow),
+      ...leakRows,
+      ...findingRows,
+    ],
     tests: tests.map((one): RecordRow => ({
       target: one.anchor,
       text: one.label,
@@ -55,7 +73,7 @@ export function recordRows(contents: VisitContents) {
       details: [],
       figure: value,
     })),
-    seen: items.filter(({ state }) => state !== 'must-correct').map(itemRow),
+    seen: items.filter(({ first }) => first.state !== 'must-correct').map(itemRow),
   };
 }
 
@@ -64,13 +82,18 @@ export function recheckRows({ checklists, facts }: Evaluation, { items }: VisitC
   const groups = checklists.flatMap(({ checklist, mustCorrect }) =>
     mustCorrect > 0 ? itemGroups(checklist, facts) : [],
   );
-  return groups.flatMap(({ holder, items: own }) =>
-    own
-      .filter((item) => answerOf(holder, item)?.state === 'must-correct')
-      .filter((item) => !items.some((seen) => seen.item === item && seen.anchor.thingId === holder.id && seen.state))
-      .map((item) => {
-        const target = { thingId: holder.id, key: item.answerKey };
-        return { target, text: item.text, details: [labelAnchor(model, facts.project, target), noteOf(holder, item)] };
-      }),
+  const seen = new Set(items.filter(({ state }) => state).map(({ anchor }) => targetId(anchor)));
+  return groups.flatMap((group) =>
+    group.items.flatMap((item) => {
+      const target = { thingId: group.holder.id, key: item.answerKey };
+      const assessment = assessItem(group, item);
+      if (assessment.state !== 'must-correct' || seen.has(targetId(target))) return [];
+      const details = [
+        labelAnchor(model, facts.project, target),
+        describeReason(assessment),
+        noteOf(group.holder, item),
+      ];
+      return { target, text: item.text, details };
+    }),
   );
 }

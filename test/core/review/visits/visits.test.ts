@@ -32,7 +32,7 @@ function onSite() {
     const made = work(draft);
     store.projects.edit(
       house.id,
-      { id: randomUUID(), changes: withVisitRecord(project(), draft.changes, stamp) },
+      { id: randomUUID(), changes: withVisitRecord(model, project(), draft.changes, stamp) },
       stamp,
     );
     return made;

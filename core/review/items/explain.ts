@@ -1,0 +1,75 @@
+import type { Message } from '../../base/messages.ts';
+import { RELATION_SIGNS } from '../../base/quantity.ts';
+import { baseTexts } from '../../base/texts.ts';
+import { blanksOf, type ChecklistItem } from '../checklist.ts';
+import { describeValue } from '../describe-value.ts';
+import type { Facts } from '../facts.ts';
+import type { Field } from '../fields.ts';
+import type { Assessment } from '../item-state.ts';
+import type { Thing } from '../project.ts';
+import type { MissingInput, Note, Step, Verdict } from '../result.ts';
+import { reviewTexts as texts } from '../texts.ts';
+import { Trace } from '../trace.ts';
+
+export interface Blank {
+  field: Field;
+  /** What holds its value, which may lie outside the item's own holder. */
+  thing: Thing;
+  isOptional: boolean;
+}
+
+export function shownBlanks(facts: Facts, item: ChecklistItem): Blank[] {
+  return blanksOf(item).flatMap((field) => {
+    const thing = facts.holder(field.on);
+    return thing && facts.shows(field) ? { field, thing, isOptional: !item.fields?.includes(field) } : [];
+  });
+}
+
+/** "Measured flow: 42 cfm", for each blank that is filled in. */
+export function describeBlanks(facts: Facts, item: ChecklistItem): Message[] {
+  return shownBlanks(facts, item).flatMap(({ field, thing }) => {
+    const stored = thing.values[field.key];
+    if (stored === undefined) return [];
+    return baseTexts.say('at', { place: field.label, problem: describeValue(facts.project, field, stored) });
+  });
+}
+
+/** What an item's figures come to, in one line. */
+export function describeVerdict(verdict: Verdict | undefined): Message | undefined {
+  if (!verdict) return undefined;
+  const { outcome, comparison, summary, rating, figure } = verdict;
+  const value = rating ?? figure;
+  const figures = comparison
+    ? texts.say(outcome === 'fail' && comparison.margin.value <= 0 ? 'item.misses' : 'item.against', {
+        value: comparison.value,
+        sign: RELATION_SIGNS[comparison.relation],
+        limit: comparison.limit,
+      })
+    : value && texts.say('item.comesTo', { value });
+  return figures && summary ? texts.say('item.both', { figures, summary }) : (figures ?? summary);
+}
+
+export function describeLack({ lacks, verdict }: Assessment): Message | undefined {
+  if (lacks === 'values' && verdict?.outcome === 'needs-decision') return texts.say('item.lacks.decision');
+  return lacks && texts.say(`item.lacks.${lacks}`);
+}
+
+/** Why an item stands otherwise than its tick says. */
+export function describeReason(assessment: Assessment): Message | undefined {
+  const { verdict } = assessment;
+  return verdict?.outcome === 'fail' ? (describeVerdict(verdict) ?? texts.say('item.fails')) : describeLack(assessment);
+}
+
+/** The working behind an item's verdict. Of its missing inputs, only those that are entered elsewhere. */
+export function traceItem(
+  facts: Facts,
+  item: ChecklistItem,
+): { steps: Step[]; notes: Note[]; missing: MissingInput[] } {
+  const trace = Trace.quiet(facts);
+  item.judge?.(trace);
+  const { steps, notes, missing } = trace.record;
+  const own = shownBlanks(facts, item);
+  const isElsewhere = ({ target }: MissingInput) =>
+    !own.some(({ field, thing }) => field.key === target.key && thing.id === target.thingId);
+  return { steps, notes, missing: [...missing.values()].filter(isElsewhere) };
+}

@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { RouterLink } from 'vue-router';
+import { OUTCOMES } from '../../../core/review/result.ts';
+import OutcomeMark from '../../components/OutcomeMark.vue';
+import ResultFigure from '../../components/ResultFigure.vue';
+import { linkToResult } from '../../links.ts';
+import { useReview } from '../../stores/review.ts';
+import { useSay, useTexts } from '../../use-texts.ts';
+import { checklistTexts } from './texts.ts';
+
+const MOST_SHOWN = 4;
+
+/** The results of the rules that compute an item, the worst first. With `thingId`, none that are another thing's. */
+const { codes, thingId } = defineProps<{ codes: readonly string[]; thingId?: string }>();
+const review = useReview();
+const say = useSay();
+const t = useTexts(checklistTexts);
+const results = computed(() =>
+  (review.evaluation?.results ?? [])
+    .filter(({ id, code }) => codes.includes(code) && (!thingId || !id.includes('@') || id.endsWith(`@${thingId}`)))
+    .sort((a, b) => OUTCOMES.indexOf(a.outcome) - OUTCOMES.indexOf(b.outcome)),
+);
+const firstHidden = computed(() => results.value[MOST_SHOWN]);
+</script>
+
+<template>
+  <ul v-if="results.length > 0" class="small">
+    <li v-for="result in results.slice(0, MOST_SHOWN)" :key="result.id" class="row">
+      <OutcomeMark class="outcome" :outcome="result.outcome" :size="14" />
+      <RouterLink class="clip" :to="linkToResult(result.id)">{{ result.code }} {{ say(result.title) }}</RouterLink>
+      <ResultFigure :result="result" />
+    </li>
+    <li v-if="firstHidden">
+      <RouterLink :to="linkToResult(firstHidden.id)">{{
+        t('moreRules', { count: results.length - MOST_SHOWN })
+      }}</RouterLink>
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+li {
+  min-height: 24px;
+}
+
+.outcome {
+  min-width: 88px;
+}
+</style>
