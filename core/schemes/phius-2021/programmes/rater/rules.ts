@@ -1,0 +1,112 @@
+import { quantity } from '../../../../base/quantity.ts';
+import { dwellings } from '../../../../review/building.ts';
+import { sampling } from '../../../../review/dwelling-tests/fields.ts';
+import { SAMPLING_RULES } from '../../../../review/dwelling-tests/sampling.ts';
+import type { Facts } from '../../../../review/facts.ts';
+import type { List } from '../../../../review/lists.ts';
+import type { Rule } from '../../../../review/rule.ts';
+import type { Trace } from '../../../../review/trace.ts';
+import { compare, incomplete, notApplicable, pass } from '../../../../review/verdicts.ts';
+import { mayBeNonResidential, mayBeResidential } from '../../fields.ts';
+import { cite } from '../../rules/cite.ts';
+import { energyStar, mayFollowMultifamily } from '../programme.ts';
+import { verifiedBy } from './columns.ts';
+import { fieldChecklist, hasVerified } from './field/checklist.ts';
+import { isMeasured } from './field/dwellings.ts';
+import { allOf } from './lines.ts';
+import { commonSpaces, raterScope, unitPlans } from './scope.ts';
+import { raterTexts as texts } from './texts.ts';
+
+const MOST_BUILDER_ITEMS = 8;
+
+const SHARED = { code: 'ES', section: texts.say('section') };
+const citeField = (clause: 'spaces' | 'dwellings' | 'builder') =>
+  texts.say('citation.field', { clause: texts.say(`clause.${clause}`) });
+
+function judgeListed(trace: Trace, list: List) {
+  const count = trace.needList(list).length;
+  return count === 0 ? incomplete() : pass(texts.say('rule.listed', { count }));
+}
+
+const countMeasured = (facts: Facts) => facts.list(dwellings).filter((one) => isMeasured(facts.at(one))).length;
+
+export const RATER_RULES: Rule[] = [
+  {
+    ...SHARED,
+    id: 'energy-star-route',
+    title: texts.say('rule.route'),
+    citation: texts.say('citation.design'),
+    when: mayFollowMultifamily,
+    judge(trace) {
+      const chosen = trace.needAll({ path: energyStar.path, track: energyStar.track });
+      return chosen ? pass(texts.say('rule.route.chosen')) : incomplete();
+    },
+  },
+  {
+    ...SHARED,
+    id: 'energy-star-unit-plans',
+    title: texts.say('rule.plans'),
+    citation: texts.say('citation.design'),
+    when: allOf(mayFollowMultifamily, mayBeResidential),
+    judge: (trace) => judgeListed(trace, unitPlans),
+  },
+  {
+    ...SHARED,
+    id: 'energy-star-dwellings',
+    title: texts.say('rule.dwellings'),
+    citation: citeField('dwellings'),
+    stage: 'construction',
+    when: allOf(mayFollowMultifamily, mayBeResidential),
+    judge: (trace) => judgeListed(trace, dwellings),
+  },
+  {
+    ...SHARED,
+    id: 'energy-star-common-spaces',
+    title: texts.say('rule.spaces'),
+    citation: citeField('spaces'),
+    stage: 'construction',
+    when: mayFollowMultifamily,
+    judge(trace) {
+      if (mayBeNonResidential(trace.facts)) {
+        trace.note('own-reading', texts.say('rule.spaces.reading'));
+        return judgeListed(trace, commonSpaces);
+      }
+      const hasAny = trace.need(raterScope.commonSpaces);
+      if (hasAny === undefined) return incomplete();
+      return hasAny ? judgeListed(trace, commonSpaces) : notApplicable(texts.say('rule.spaces.none'));
+    },
+  },
+  {
+    ...SHARED,
+    id: 'energy-star-builder-items',
+    title: texts.say('rule.builder'),
+    citation: citeField('builder'),
+    stage: 'construction',
+    when: allOf(mayFollowMultifamily, hasVerified('builder')),
+    judge(trace) {
+      const numbers = verifiedBy('builder', fieldChecklist, trace.facts);
+      trace.step(texts.say('rule.builder.items'), numbers);
+      trace.note('own-reading', texts.say('rule.builder.reading'));
+      return compare(quantity(numbers.length, 'count'), '<=', quantity(MOST_BUILDER_ITEMS, 'count'));
+    },
+  },
+  {
+    ...SHARED,
+    id: 'energy-star-sample',
+    title: texts.say('rule.sample'),
+    citation: cite('G-2.1'),
+    stage: 'construction',
+    when: allOf(mayFollowMultifamily, mayBeResidential, (facts) => countMeasured(facts) < facts.list(dwellings).length),
+    judge(trace) {
+      const plan = trace.need(sampling.samplingPlan);
+      trace.need(sampling.samplingApproval);
+      if (plan === undefined || plan === 'none') return incomplete();
+      const { opening, run, oneIn } = SAMPLING_RULES[plan];
+      const total = trace.facts.list(dwellings).length;
+      const first = Math.min(total, opening + run);
+      const fewest = first + Math.ceil((total - first) / oneIn);
+      trace.note('own-reading', texts.say('rule.sample.reading'));
+      return compare(quantity(countMeasured(trace.facts), 'count'), '>=', quantity(fewest, 'count'));
+    },
+  },
+];
