@@ -134,7 +134,6 @@ export const airPlusTexts = defineTexts('phius-airplus', {
     'garageMeasure.pressure-test': 'Pressure test',
   }),
 
-  'exception.none': 'No exception rests on the climate.',
   'exception.open': 'The exception is open in zone {zone}.',
   'exception.closed': 'This exception is not open in zone {zone}.',
 });

@@ -3,7 +3,7 @@ import { defineChecklist, type Checklist, type ItemSpec, type SectionSpec } from
 import { defineFields, field, type ChoiceField } from '../../../../review/fields.ts';
 import { REVIEW } from '../../../../review/project.ts';
 import type { Trace } from '../../../../review/trace.ts';
-import { fail, incomplete, notApplicable, pass } from '../../../../review/verdicts.ts';
+import { fail, incomplete, pass } from '../../../../review/verdicts.ts';
 import { mayBeMultifamily } from '../../conditions.ts';
 import { SCHEME_ID } from '../../edition.ts';
 import { mayBeNonResidential, mayBeResidential } from '../../fields.ts';
@@ -44,7 +44,7 @@ const EXCEPTION_ZONES: Readonly<Record<string, RegExp>> = {
 function excepted(exception: ChoiceField): Figures {
   function judge(trace: Trace) {
     const zones = EXCEPTION_ZONES[trace.optional(exception) ?? ''];
-    if (!zones) return notApplicable(texts.say('exception.none'));
+    if (!zones) return pass();
     const zone = trace.need(climate.climateZone);
     if (!zone) return incomplete();
     return zones.test(zone)

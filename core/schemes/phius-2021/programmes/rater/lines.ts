@@ -60,7 +60,7 @@ export function oneOf(id: string, { checklistId, choice, lines, per }: Alternati
     const shown = lines.filter((line) => line.kind !== 'heading' && facts.shows(line));
     const marks = holders.flatMap((holder) => shown.map((line) => isMarkedNa(holder, checklistId, line.id)));
     const isNoneMet = marks.length > 0 && marks.every(Boolean);
-    return isNoneMet ? fail(texts.say('alternatives.none')) : pass(texts.say('alternatives.chosen'));
+    return isNoneMet ? fail(texts.say('alternatives.none')) : pass();
   }
   return blanks(id, [choice], { judge, when });
 }

@@ -1,12 +1,12 @@
 import { quantity } from '../../../../base/quantity.ts';
 import { dwellings } from '../../../../review/building.ts';
-import { sampling } from '../../../../review/dwelling-tests/fields.ts';
-import { SAMPLING_RULES } from '../../../../review/dwelling-tests/sampling.ts';
 import type { Facts } from '../../../../review/facts.ts';
 import type { List } from '../../../../review/lists.ts';
 import type { Rule } from '../../../../review/rule.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { compare, incomplete, notApplicable, pass } from '../../../../review/verdicts.ts';
+import { sampleSize } from '../../field-tests/sampling/method.ts';
+import { needPlan } from '../../field-tests/sampling/survey.ts';
 import { mayBeNonResidential, mayBeResidential } from '../../fields.ts';
 import { cite } from '../../rules/cite.ts';
 import { energyStar, mayFollowMultifamily } from '../programme.ts';
@@ -98,13 +98,9 @@ export const RATER_RULES: Rule[] = [
     stage: 'construction',
     when: allOf(mayFollowMultifamily, mayBeResidential, (facts) => countMeasured(facts) < facts.list(dwellings).length),
     judge(trace) {
-      const plan = trace.need(sampling.samplingPlan);
-      trace.need(sampling.samplingApproval);
-      if (plan === undefined || plan === 'none') return incomplete();
-      const { opening, run, oneIn } = SAMPLING_RULES[plan];
-      const total = trace.facts.list(dwellings).length;
-      const first = Math.min(total, opening + run);
-      const fewest = first + Math.ceil((total - first) / oneIn);
+      const plan = needPlan(trace);
+      if (!plan) return incomplete();
+      const fewest = sampleSize(plan.rule, plan.ratePercent, trace.facts.list(dwellings).length, 0);
       trace.note('own-reading', texts.say('rule.sample.reading'));
       return compare(quantity(countMeasured(trace.facts), 'count'), '>=', quantity(fewest, 'count'));
     },

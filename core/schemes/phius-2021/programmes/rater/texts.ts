@@ -26,7 +26,6 @@ export const raterTexts = defineTexts('phius-rater', {
   ...under(['phius-rater-plan', 'phius-rater-space'], { name: 'Name' }),
 
   'alternatives.none': 'One of the options has to be met, but each is marked as not applicable.',
-  'alternatives.chosen': 'The lines below check the chosen option.',
 
   section: 'ENERGY STAR',
   'citation.design': `${MULTIFAMILY_EDITION}, National Rater Design Review Checklist`,
@@ -45,7 +44,7 @@ export const raterTexts = defineTexts('phius-rater', {
   'rule.listed': '{count, plural, one {# is} other {# are}} listed.',
   'rule.sample': 'Enough dwellings are measured for the field checklist',
   'rule.sample.reading':
-    'The plan for the dwellings’ airtightness tests is applied to these measurements too. Only their number is checked, not their order or what follows a failure.',
+    'The sampling plan of the site tests is applied to these measurements too. Only their number is checked, not their order or what follows a failure.',
   'rule.builder': 'The builder verifies at most eight items of the field checklist',
   'rule.builder.items': 'Verified by the builder',
   'rule.builder.reading': 'Each line with a box counts as one item, however many dwellings it is answered for.',

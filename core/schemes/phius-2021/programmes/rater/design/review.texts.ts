@@ -175,7 +175,6 @@ export const designReviewTexts = defineTexts('phius-rater-design', {
     highestSizing: 'Highest sizing allowed',
   }),
 
-  'partner.named': 'A partner is named.',
   'sizing.none': 'No sizing limit applies.',
   'sizing.notLowLoad': 'This limit is only for loads up to {most}.',
   'occupants.apart': 'The loads assume {assumed} occupants, and the dwelling has {actual}.',

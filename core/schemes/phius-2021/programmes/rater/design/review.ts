@@ -37,7 +37,7 @@ export const commonSizing = defineSizing(REVIEW);
 
 function judgePartner(trace: Trace) {
   const name = trace.optional(design.developer) ?? trace.need(design.builder);
-  return name === undefined ? incomplete() : pass(texts.say('partner.named'));
+  return name === undefined ? incomplete() : pass();
 }
 
 const temperatures = box('4b.2.2', {

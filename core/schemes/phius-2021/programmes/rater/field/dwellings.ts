@@ -1,7 +1,7 @@
 import { dwellings } from '../../../../../review/building.ts';
-import { sampling } from '../../../../../review/dwelling-tests/fields.ts';
 import { defineFields, field } from '../../../../../review/fields.ts';
 import { notApplicable } from '../../../../../review/verdicts.ts';
+import { siteSampling } from '../../../field-tests/sampling/fields.ts';
 import { mayBeResidential } from '../../../fields.ts';
 import type { Figures } from '../limits.ts';
 import { allOf, type Condition } from '../lines.ts';
@@ -14,7 +14,8 @@ export const eachDwelling = (...conditions: Condition[]) => ({
   when: allOf(mayBeResidential, ...conditions),
 });
 
-const hasSamplingPlan: Condition = (facts) => (facts.get(sampling.samplingPlan) ?? 'none') !== 'none';
+const hasSamplingPlan: Condition = (facts) =>
+  facts.shows(siteSampling.coversSiteTests) && facts.get(siteSampling.coversSiteTests) === true;
 
 export const { bySample } = defineFields(texts, dwellings.kind, { bySample: field.yesNo({ when: hasSamplingPlan }) });
 

@@ -177,7 +177,13 @@ describe('what the lists need', () => {
 });
 
 describe('sampling', () => {
-  const PLAN = { samplingPlan: 'one-in-seven', samplingApproval: 'Approved by the provider' };
+  const PLAN = {
+    samplingPlan: 'one-in-seven',
+    samplingApproval: 'Approved by the provider',
+    hasGarage: false,
+    coversSiteTests: true,
+    rate: 15,
+  };
 
   function sparing(count, facts) {
     const draft = block(facts);
@@ -191,7 +197,8 @@ describe('sampling', () => {
 
   test('only a plan spares a dwelling its measurements', () => {
     expect(stateOf(sparing(1, PLAN), FIELD, '5b.2')).toBe('verified');
-    expect(stateOf(sparing(1, { samplingPlan: 'none' }), FIELD, '5b.2')).toBe('open');
+    expect(stateOf(sparing(1, { ...PLAN, samplingPlan: 'none' }), FIELD, '5b.2')).toBe('open');
+    expect(stateOf(sparing(1, { ...PLAN, coversSiteTests: false }), FIELD, '5b.2')).toBe('open');
   });
 
   test('of twelve dwellings, seven and then one in seven are measured', () => {

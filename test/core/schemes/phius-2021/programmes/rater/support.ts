@@ -7,6 +7,7 @@ import { Facts } from '../../../../../../core/review/facts.ts';
 import { assessItem } from '../../../../../../core/review/item-state.ts';
 import { emptyProject } from '../../../../../../core/review/project.ts';
 import { judgeRule } from '../../../../../../core/review/rule.ts';
+import { siteSampling } from '../../../../../../core/schemes/phius-2021/field-tests/sampling/fields.ts';
 import { combustion, setup } from '../../../../../../core/schemes/phius-2021/fields.ts';
 import { energyStar } from '../../../../../../core/schemes/phius-2021/programmes/programme.ts';
 import { raterFormsTopic } from '../../../../../../core/schemes/phius-2021/programmes/rater/index.ts';
@@ -21,7 +22,7 @@ export const { checklists, rules } = raterFormsTopic;
 
 const FACTS = {
   ...{ ...building, ...setup, ...combustion, ...energyStar, ...climate },
-  ...{ ...kindOfBuilding, ...systems, ...raterScope, ...sampling },
+  ...{ ...kindOfBuilding, ...systems, ...raterScope, ...sampling, ...siteSampling },
 };
 
 export function setFacts(draft, entries) {
