@@ -29,6 +29,9 @@ export function derived(id: string, judge: ItemSpec['judge'], more: More = {}): 
 /** Gives a line the form's N/A box. */
 export const orNa = (line: ItemSpec): ItemSpec => ({ ...line, mayNotApply: true });
 
+/** The same for several lines, which show under one condition. */
+export const naWhen = (when: ItemSpec['when'], ...lines: ItemSpec[]) => lines.map((line) => orNa({ ...line, when }));
+
 /** Numbers lines in sequence: 2.7, 2.8, or 2c.1, 2c.2. */
 export function from(first: string, ...lines: ItemSpec[]): ItemSpec[] {
   const cut = first.lastIndexOf('.') + 1;

@@ -24,14 +24,12 @@ import { hasSharedVrf, vrf, vrfUnits } from './testing/vrf.ts';
 
 const MAKER = 'Example Air (fictional)';
 const QUESTIONS = { ...scope.has, ...hasPlant, hasSharedVrf };
-const PLAIN = { hasHeating: true, hasSharedSystems: false, hasHydronics: false };
+const PLAIN = { hasHeating: true, hasSharedSystems: false, hasHydronics: false, hasGarage: false };
 const NO_PLANT = { hasBoilers: false, hasTowers: false, hasChillers: false };
 const RUNS_WELL = { sensorReading: 71, measuredReading: 70.2, heatingDischarge: 104, coolingDischarge: 55 };
 
 const ABSENT = [
-  ...['designClientCompany', 'refuseRate', 'commonKitchen', 'garageStandbyRate', 'garageFullRate', 'garageSensors'].map(
-    (id) => `hvac-design.${id}`,
-  ),
+  ...['designClientCompany', 'refuseRate', 'commonKitchen'].map((id) => `hvac-design.${id}`),
   ...['outdoorDamper', 'noFighting'].map((id) => `hvac-testing.${id}`),
 ];
 
@@ -198,7 +196,7 @@ function answerForms(draft: Draft, review: ThingRef, ...alsoAbsent: string[]): v
 
 export const hvacFormsSamples: SampleFillers = {
   block(draft, review) {
-    const dwellings = { hasCommonSpaces: true, hasDuctedDwellings: true, hasSizedEquipment: true };
+    const dwellings = { hasDuctedDwellings: true, hasSizedEquipment: true };
     draft.set(draft.building, QUESTIONS, { ...PLAIN, ...NO_PLANT, ...dwellings, hasSharedVrf: false });
     describeForms(draft, review, 'All dwellings and common spaces');
     draft.set(

@@ -19,7 +19,7 @@ export const hvacTexts = defineTexts('phius-hvac', {
     'ENERGY STAR Multifamily New Construction (Rev. 02), National HVAC Design Report and its supplements, footnote 1',
   'rule.testing': 'HVAC functional testing covers every kind of equipment',
   'rule.listed': 'Every list that the form needs has an entry. Their lines are checked on the form.',
-  'rule.unlisted': 'Add these on the form, or answer there that the building has none.',
+  'rule.unlisted': 'Add what is missing, or answer on the form that the building has none.',
 
   ...FORM_TEXTS,
   ...VENTILATION_TEXTS,

@@ -10,7 +10,7 @@ const HEAT_PUMPS = {
 const REPEAT = 'List it again for each distinct space that it serves.';
 const CONDITION = 'Condition B holds from a sensible heat ratio of 95 % together with a degree-day ratio of 2.0.';
 const COOLING_LIMITS =
-  'A (C1): 90 % of the load up to 130 % single-speed, 140 % two-speed or 160 % variable, with 115, 120 and 130 % recommended. B (C2): 90 % of the load up to the load plus 15 kBtu/h. C (C3): single-speed, at most 20 kBtu/h for a load of at most 15. D (C4): two-speed or variable, at most 25 kBtu/h for a load of at most 18.';
+  'A (C1), for cooling only or a heat pump in Condition A: 90 % of the load up to 130 % single-speed, 140 % two-speed or 160 % variable, with 115, 120 and 130 % recommended. B (C2), for a heat pump in Condition B: 90 % of the load up to the load plus 15 kBtu/h. C (C3): single-speed, at most 20 kBtu/h for a load of at most 15. D (C4): two-speed or variable, at most 25 kBtu/h for a load of at most 18.';
 const LOW_LOSS = 'at most 40 kBtu/h for a heat loss of at most 10';
 const EXHIBIT = 'the efficiencies of Exhibit X in the rater field checklist';
 
@@ -75,10 +75,10 @@ export const EQUIPMENT_TEXTS = {
   coolingSize: 'The cooling capacity is within the chosen sizing limit.',
   'coolingSize.help': COOLING_LIMITS,
   ...choiceTexts('coolingLimit', 'Sizing limit', {
-    'condition-a': 'A (C1): cooling only, or heat pump in Condition A',
-    'condition-b': 'B (C2): heat pump in Condition B',
-    'low-single': 'C (C3): low load, single-speed',
-    'low-staged': 'D (C4): low load, two-speed or variable',
+    'condition-a': 'A (C1): general',
+    'condition-b': 'B (C2): Condition B',
+    'low-single': 'C (C3): low load',
+    'low-staged': 'D (C4): low load',
   }),
   sensibleRatio: 'Sensible heat ratio: the plan’s largest sensible gain over its largest total gain',
   degreeDayRatio: 'Ratio of heating to cooling degree days',
@@ -132,7 +132,7 @@ export const EQUIPMENT_TEXTS = {
   ...choiceTexts('furnaceLimit', 'Sizing limit', {
     'low-load': 'A (H3): low load',
     'heating-only': 'B (H1): heating only',
-    'with-cooling': 'C (H2): paired with cooling',
+    'with-cooling': 'C (H2): with cooling',
   }),
   'section.furnaces': 'Furnaces',
   furnaceName: 'The furnace’s name or ID',

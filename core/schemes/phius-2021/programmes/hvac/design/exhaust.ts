@@ -1,9 +1,10 @@
 import { field } from '../../../../../review/fields.ts';
 import { REVIEW } from '../../../../../review/project.ts';
-import { is, not } from '../conditions.ts';
+import { either, is, mayBe, not } from '../conditions.ts';
 import { blanks } from '../declare.ts';
 import { against, type Judge } from '../judges.ts';
-import { blank, box, data, orNa } from '../lines.ts';
+import { blank, box, data, naWhen } from '../lines.ts';
+import { has, mayHaveCommonSpaces } from './scope.ts';
 
 const RUN_TIMES = ['continuous', 'intermittent', 'both'] as const;
 const FANS = ['in-unit', 'shared', 'both'] as const;
@@ -58,15 +59,21 @@ const judgeToilet = against(commonToiletFlow, '>=', (trace) => {
   return kind && LEAST_TOILET_CFM[kind];
 });
 
+const mayHaveGarage = mayBe(has.hasGarage, true);
+
 export const COMMON_EXHAUST_LINES = [
-  box('commonExhaust'),
-  ...[
+  box('commonExhaust', { when: either(mayHaveCommonSpaces, mayHaveGarage) }),
+  ...naWhen(
+    mayHaveCommonSpaces,
     blank(janitorRate, { judge: against(janitorRate, '>=', LEAST_CFM_PER_FT2.janitor) }),
     blank(refuseRate, { judge: against(refuseRate, '>=', LEAST_CFM_PER_FT2.refuse) }),
     data('commonKitchen', [commonKitchenKind, commonKitchenFlow, commercialKitchenRate], { judge: judgeKitchen }),
     data('commonToilet', [commonToiletKind, commonToiletFlow], { judge: judgeToilet }),
+  ),
+  ...naWhen(
+    mayHaveGarage,
     blank(garageStandbyRate, { judge: against(garageStandbyRate, '>=', LEAST_CFM_PER_FT2.garageStandby) }),
     blank(garageFullRate, { judge: against(garageFullRate, '>=', LEAST_CFM_PER_FT2.garageFull) }),
     box('garageSensors'),
-  ].map(orNa),
+  ),
 ];

@@ -34,9 +34,8 @@ export const FORM_TEXTS = {
   'section.questions': 'What the building has',
   'section.questions.help':
     'These answers stand for the form’s N/A boxes on whole sections, and hide what does not apply.',
-  hasCommonSpaces: 'The building has common spaces or a shared garage',
-  'hasCommonSpaces.help':
-    'Whatever supports the dwellings without being part of one: corridors, stairs, lobbies, laundries, gyms, recreation and dining rooms, and rooms for management and maintenance.',
+  commonSpaces: 'The building has common spaces',
+  hasGarage: 'The building has a shared parking garage',
   hasSizedEquipment: 'Dwellings have their own ducted air conditioners, heat pumps or furnaces',
   'hasSizedEquipment.help':
     'Up to 65 kBtu/h, or 225 kBtu/h for a furnace, with ducts of any length. For ductless equipment the dwellings’ loads are only recommended.',

@@ -27,7 +27,7 @@ const mayNeedLoads = all(
 );
 
 const QUESTIONS = [
-  ...under('2', blank(has.hasCommonSpaces)),
+  ...under('2', scope.commonSpacesQuestion, blank(has.hasGarage)),
   ...under('3', blank(has.hasSizedEquipment), blank(has.hasSharedSystems)),
   ...under('4', blank(has.hasHeating), blank(has.hasHydronics)),
   ...under('5', blank(has.hasDuctedDwellings)),
@@ -70,7 +70,7 @@ const VENTILATION_SECTIONS = [
   },
   { id: 'inlets', items: from('2.22', ...INLET_LINES) },
   { id: 'localExhaust', ...forDwellings, items: under('2b', box('localExhaust'), ...LOCAL_EXHAUST_LINES) },
-  { id: 'commonExhaust', when: mayHaveCommonSpaces, items: under('2c', ...COMMON_EXHAUST_LINES) },
+  { id: 'commonExhaust', items: under('2c', ...COMMON_EXHAUST_LINES) },
 ];
 
 const LOAD_SECTIONS = [

@@ -1,7 +1,8 @@
 import { field } from '../../../../../review/fields.ts';
 import { BUILDING, REVIEW } from '../../../../../review/project.ts';
-import { mayBeNonResidential, mayBeResidential, setup } from '../../../fields.ts';
+import { mayBeNonResidential, mayBeResidential } from '../../../fields.ts';
 import { systems } from '../../../site-facts.ts';
+import { raterScope } from '../../rater/scope.ts';
 import { all, either, is, mayBe, mayHave } from '../conditions.ts';
 import { blanks, namedList } from '../declare.ts';
 import { addressLine, blank, data, from, orNa } from '../lines.ts';
@@ -21,7 +22,7 @@ const mayDuctDwellings = all(mayBeResidential, mayBe(systems.ductedConditioning,
 
 /** These stand for the N/A boxes that cover a whole part of a form. */
 export const has = blanks(BUILDING, {
-  hasCommonSpaces: field.yesNo({ when: mayBe(setup.use, 'residential') }),
+  hasGarage: field.yesNo(),
   hasDuctedDwellings: field.yesNo({ when: mayDuctDwellings }),
   hasSizedEquipment: field.yesNo({ when: mayDuctDwellings }),
   hasSharedSystems: field.yesNo(),
@@ -32,7 +33,10 @@ export const has = blanks(BUILDING, {
 });
 
 /** What is not residential is treated as common space. */
-export const mayHaveCommonSpaces = either(mayBeNonResidential, mayHave(has.hasCommonSpaces, commonSpaces));
+export const mayHaveCommonSpaces = either(mayBeNonResidential, mayHave(raterScope.commonSpaces, commonSpaces));
+
+/** The rater’s forms ask the same, so the answer is shared. */
+export const commonSpacesQuestion = blank(raterScope.commonSpaces);
 
 export const mayHaveDuctedDwellings = all(mayDuctDwellings, mayBe(has.hasDuctedDwellings, true));
 

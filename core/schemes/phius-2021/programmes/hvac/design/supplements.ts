@@ -102,7 +102,13 @@ export const commonSupplement = defineForm({
     {
       id: 'questions',
       items: [
-        ...under('2', blank(has.hasCommonSpaces), blank(scope.grading.commonSpacesGraded), blank(hasCommonVentilation)),
+        ...under(
+          '2',
+          scope.commonSpacesQuestion,
+          blank(has.hasGarage),
+          blank(scope.grading.commonSpacesGraded),
+          blank(hasCommonVentilation),
+        ),
         ...under('3', blank(has.hasSharedSystems)),
         ...under('4', blank(hasCommonCooling), blank(hasCommonHeating), blank(has.hasHydronics)),
       ],
@@ -125,7 +131,7 @@ export const commonSupplement = defineForm({
     },
     { id: 'ventilationControls', when: mayVentilate, items: from('2.10', box('ventControls')) },
     { id: 'inlets', when: mayVentilate, items: from('2.11', ...INLET_LINES) },
-    { id: 'commonExhaust', when: mayHaveCommonSpaces, items: under('2b', ...COMMON_EXHAUST_LINES) },
+    { id: 'commonExhaust', items: under('2b', ...COMMON_EXHAUST_LINES) },
     { id: 'spaceLoads', per: commonSpaces, when: mayListSpaces, items: from('3.1', spaceLoadsLine) },
     sharedLoadsSection('3.2'),
     {

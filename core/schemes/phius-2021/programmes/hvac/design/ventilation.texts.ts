@@ -48,7 +48,7 @@ export const VENTILATION_TEXTS = {
   runTime: 'Run time in each cycle',
   cycleTime: 'Length of a cycle',
   'says.runExceedsCycle': 'The run time is longer than the cycle.',
-  'says.averaged': 'Averaged over the cycle, which is our reading.',
+  'says.averaged': 'An intermittent airflow counts by its average over the cycle.',
 
   'section.spaceAir': 'Ventilation of each common space',
   spaceRequiredFlow: 'Airflow that ASHRAE 62.1 requires',

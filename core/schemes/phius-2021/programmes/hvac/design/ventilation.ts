@@ -39,10 +39,9 @@ const judgePlanFlow: Judge = (trace) => {
   const times = trace.needAll({ runTime, cycleTime });
   if (!times) return incomplete();
   if (times.runTime > times.cycleTime) return fail(texts.say('says.runExceedsCycle'));
-  const summary = texts.say('says.averaged');
-  trace.note('own-reading', summary);
+  trace.note('own-reading', texts.say('says.averaged'));
   const average = (flows.planDesignFlow * times.runTime) / times.cycleTime;
-  return { ...compare(cfm(average), '>=', cfm(flows.planRequiredFlow)), summary };
+  return compare(cfm(average), '>=', cfm(flows.planRequiredFlow));
 };
 
 export const PLAN_AIR_LINES = [

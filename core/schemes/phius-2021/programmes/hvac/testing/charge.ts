@@ -1,11 +1,10 @@
 import { meets } from '../../../../../base/quantity.ts';
-import type { ItemSpec } from '../../../../../review/checklist.ts';
 import { field } from '../../../../../review/fields.ts';
 import { fail, incomplete, pass } from '../../../../../review/verdicts.ts';
 import { all, mayBe, not, type Condition } from '../conditions.ts';
 import { blanks } from '../declare.ts';
 import { difference, read, shown, withinPlusMinus, type Judge } from '../judges.ts';
-import { blank, box, derived, from, orNa, under } from '../lines.ts';
+import { blank, box, derived, from, naWhen, under } from '../lines.ts';
 import { hvacTexts as texts } from '../texts.ts';
 import { temperature } from './readings.ts';
 import { testedSystems } from './systems.ts';
@@ -56,14 +55,12 @@ const judgeCharge: Judge = (trace) => {
   return method ? withinPlusMinus(superheatDeviation, SUPERHEAT_TOLERANCE_F, 'delta-F')(trace) : incomplete();
 };
 
-const only = (when: Condition, ...lines: ItemSpec[]) => lines.map((line) => orNa({ ...line, when }));
-
 export const CHARGE_LINES = [
   ...under('2', blank(charge.chargeMethod)),
   ...from(
     '2.1',
     blank(charge.condenserAir, { optionalFields: [charge.lowestCoolingAir], judge: judgeWeather, when: mayUseGauges }),
-    ...only(
+    ...naWhen(
       mayMeasure,
       blank(charge.returnWetBulb),
       blank(charge.liquidPressure),
@@ -71,21 +68,21 @@ export const CHARGE_LINES = [
       blank(charge.suctionPressure),
       blank(charge.suctionTemperature),
     ),
-    ...only(
+    ...naWhen(
       all(mayMeasure, mayBe(charge.chargeMethod, 'txv')),
       blank(charge.condenserSaturation),
       derived('subcooling', shown(subcooling, 'delta-F')),
       blank(charge.subcoolingGoal),
       derived('subcoolingDeviation', shown(subcoolingDeviation, 'delta-F')),
     ),
-    ...only(
+    ...naWhen(
       all(mayMeasure, mayBe(charge.chargeMethod, 'orifice')),
       blank(charge.evaporatorSaturation),
       derived('superheat', shown(superheat, 'delta-F')),
       blank(charge.superheatGoal),
       derived('superheatDeviation', shown(superheatDeviation, 'delta-F')),
     ),
-    ...only(mayMeasure, box('chargeDeviation', { judge: judgeCharge })),
-    ...only(mayBe(charge.chargeMethod, 'oem'), box('oemProcedure', { document: true })),
+    ...naWhen(mayMeasure, box('chargeDeviation', { judge: judgeCharge })),
+    ...naWhen(mayBe(charge.chargeMethod, 'oem'), box('oemProcedure', { document: true })),
   ),
 ];

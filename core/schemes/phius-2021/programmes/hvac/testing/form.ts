@@ -3,7 +3,7 @@ import { field, readField } from '../../../../../review/fields.ts';
 import { REVIEW } from '../../../../../review/project.ts';
 import type { Worksheet } from '../../../../../review/scheme.ts';
 import { fail, incomplete, pass } from '../../../../../review/verdicts.ts';
-import { mayFollowMultifamily } from '../../programme.ts';
+import { mayFollowMultifamily, programmeTexts } from '../../programme.ts';
 import { all, either, is, mayHave, not, someOf, type Condition } from '../conditions.ts';
 import { blanks, defineForm, namedList } from '../declare.ts';
 import { has, mayCool } from '../design/scope.ts';
@@ -146,6 +146,7 @@ const { name } = testedSystems.fields;
 export const systemsWorksheet: Worksheet = {
   id: 'phius-hvac-systems',
   screen: 'site-tests',
+  group: programmeTexts.say('energyStar'),
   title: texts.say('sheet.systems'),
   help: texts.say('sheet.systems.help'),
   when: all(mayFollowMultifamily, mayHaveSystems),

@@ -65,7 +65,7 @@ export const PLANT_TEXTS = {
   condensing: 'The return water of a condensing boiler is cool enough for it to condense.',
   designReturn: 'Design or manufacturer’s temperature',
   measuredReturn: 'Measured temperature',
-  'says.condensing': 'The design temperature is taken as an upper limit, which is our reading.',
+  'says.condensing': 'The design temperature is taken as an upper limit.',
   boilerSensor: 'The supply or header sensor reads within 3 °F of the measured temperature.',
   boilerFlow: `The boiler’s ${FLOW}`,
   'boilerFlow.help': FLOW_HELP,

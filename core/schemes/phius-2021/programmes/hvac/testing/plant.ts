@@ -78,10 +78,8 @@ export const boiler = {
 };
 
 const judgeReturn: Judge = (trace) => {
-  const summary = texts.say('says.condensing');
-  trace.note('own-reading', summary);
-  const verdict = against(boiler.measuredReturn, '<=', read(boiler.designReturn))(trace);
-  return verdict.comparison ? { ...verdict, summary } : verdict;
+  trace.note('own-reading', texts.say('says.condensing'));
+  return against(boiler.measuredReturn, '<=', read(boiler.designReturn))(trace);
 };
 
 const boilerSection: SectionSpec = {

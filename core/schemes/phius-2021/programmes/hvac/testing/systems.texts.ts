@@ -57,18 +57,19 @@ export const SYSTEM_TEXTS = {
     'Each piece of heating or cooling equipment that was tested in a dwelling or common space.',
   ),
   'section.systems': 'Indoor systems',
-  'section.systems.help': 'These answers decide which of sections 2 to 5 a system goes through.',
+  'section.systems.help':
+    'These answers decide which of sections 2 to 5 a system goes through. Systems are added under Site tests.',
   ...choiceTexts('systemKind', 'Kind of system', {
-    split: 'Split air conditioner or heat pump',
+    split: 'Split system',
     packaged: 'Packaged unit',
     'mini-split': 'Mini-split',
     'multi-split': 'Multi-split or VRF',
     furnace: 'Furnace',
     'fan-coil': 'Fan coil',
-    other: 'Radiator or other, without a fan',
+    other: 'Other, no fan',
   }),
   'systemKind.help':
-    'A split system has refrigerant pipes or parts fitted on site; a packaged one, such as a PTAC, PTHP or most water-source heat pumps, has none. Mini-splits and multi-splits have variable refrigerant flow, with one indoor unit or several, whatever their ducts.',
+    'A split air conditioner or heat pump has refrigerant pipes or parts fitted on site; a packaged one, such as a PTAC, PTHP or most water-source heat pumps, has none. Mini-splits and multi-splits have variable refrigerant flow, with one indoor unit or several, whatever their ducts.',
   systemSize: 'Its ducts and size',
   'systemSize.help':
     'Sections 2 and 3 stop at 65 kBtu/h, or 225 kBtu/h for a furnace. A unit plan supplies the design figures of line 5.2 in the design report.',

@@ -123,6 +123,15 @@ describe('what shows', () => {
     ).toBe('1.1 1.2 1.3 1.4 2.1 4.28 4.29 4.30 4.31 5.5');
   });
 
+  test.each([
+    [true, false, 'commonExhaust janitorRate refuseRate commonKitchen commonToilet'],
+    [false, true, 'commonExhaust garageStandbyRate garageFullRate garageSensors'],
+    [false, false, ''],
+  ])('exhaust, with common spaces %s and a garage %s', (commonSpaces, hasGarage, expected) => {
+    const lines = project({ commonSpaces, hasGarage }).lines('hvac-design');
+    expect(lines.flatMap(({ item }) => (item.number === '(2c)' ? item.id : [])).join(' ')).toBe(expected);
+  });
+
   test('the address is the project’s', () => {
     expect(project().line('hvac-design', '1.4').state).toBe('open');
     const { state, verdict } = project({ address: '1 High Street\nTown' }).line('hvac-testing', '1.4');
@@ -133,7 +142,7 @@ describe('what shows', () => {
 describe('the lists that a form needs', () => {
   const lacking = (one, id) =>
     one.rule(id).missing.map(({ target }) => (target.list ?? target.key).replace('phius-hvac-', ''));
-  const NONE = { hasCommonSpaces: false, hasSizedEquipment: false, hasSharedSystems: false, hasHeating: false };
+  const NONE = { commonSpaces: false, hasSizedEquipment: false, hasSharedSystems: false, hasHeating: false };
   const NO_PLANT = { hasSharedVrf: false, hasBoilers: false, hasTowers: false, hasChillers: false };
 
   test.each([
