@@ -1,0 +1,60 @@
+import { defineTexts } from '../../../base/messages.ts';
+
+export const contractTexts = defineTexts('phius-contract', {
+  section: 'Process',
+  title: 'Contract and milestones',
+  help: 'Phius itself registers a project and awards its Design Certification and Final Certification.',
+
+  edition: 'Edition',
+  'edition.help':
+    'The contract’s date fixes the edition. Plumbline covers the 2021 edition only and says nothing about later ones, so check the contract.',
+  'review.contractDate': 'Contract with Phius signed on',
+  'review.edition': 'Edition that the contract names',
+  'review.edition.2021': 'Phius 2021',
+  'review.edition.earlier': 'An earlier one, and the project has chosen 2021',
+  'review.edition.later': 'A later one',
+  'edition.named': 'The contract of {date} names Phius 2021.',
+  'edition.chosen': 'The project has chosen Phius 2021 over the earlier edition of its contract of {date}.',
+  'edition.later': 'The contract names a later edition. Plumbline covers Phius 2021 only.',
+
+  milestones: 'Milestones',
+  'review.projectNumber': 'Phius project number',
+  'review.invoicePaid': 'Invoice paid on',
+  'review.designCertified': 'Design Certification awarded on',
+  'review.designCertified.help': 'The date of the letter from Phius. It is needed for the final stage.',
+  registration: 'Registration',
+  'registration.day': 'Registered on',
+  'registration.done': 'Registered on {date}, with the contract signed and the invoice paid.',
+  design: 'Design Certification by Phius',
+  'design.done': 'Awarded on {date}.',
+  'design.early': 'A date of Design Certification that is not before the registration on {date}',
+
+  protocol: 'Multifamily protocol',
+  'review.permitDate': 'Building permit issued on',
+  'protocol.binds': 'Version 2.3 binds this project.',
+  'protocol.optional':
+    'With a permit before {permit} and a contract before {contract}, version 2.3 is only encouraged. Plumbline applies it all the same, and does not know the earlier criteria.',
+
+  labels: 'Co-requisite labels',
+  'labels.help': 'A project that cannot earn a label still has to meet its checklists.',
+  'building.state': 'State',
+  'building.state.alaska': 'Alaska',
+  'building.state.california': 'California',
+  'building.state.other': 'Any other',
+  'building.mostlyResidential': 'Dwellings and common space exceed half the floor area',
+  'label.energyStar': 'ENERGY STAR',
+  'label.airPlus': 'Indoor airPLUS',
+  'label.zeroReady': 'DOE Zero Energy Ready Home',
+  'review.energyStar': 'ENERGY STAR label earned',
+  'review.airPlus': 'Indoor airPLUS label earned',
+  'review.zeroReady': 'Zero Energy Ready Home label earned',
+  'duty.earn': 'Has to earn the label',
+  'duty.meet': 'Has to meet the checklists only',
+  'labels.none': 'The project need earn no label. It still has to meet the checklists.',
+  'labels.earned': 'It has earned {labels}.',
+  'labels.unearned': 'It has not earned {labels}.',
+  'labels.retrofit': 'It has not earned {labels}. Phius may excuse a retrofit that asks in writing.',
+  'labels.california': 'In California, the ENERGY STAR requirements for that state apply.',
+  'labels.californiaReading':
+    'Appendix G excepts multifamily projects in California from full certification, but section 3.6.1.2 does not: ask Phius.',
+});

@@ -1,0 +1,56 @@
+import { defineTexts } from '../../../base/messages.ts';
+
+export const feeTexts = defineTexts('phius-fee', {
+  title: 'Fee estimate',
+  help: 'What Phius charges, by the schedule of 1 September 2022. It is an estimate, not a quote, and leaves out the inspector’s fees. An empty option counts as no.',
+  calculation: 'Phius 2021 fee estimate',
+
+  certification: 'Certification',
+  'review.quote': 'Base fee quoted by Phius',
+  'review.quote.help':
+    'It replaces the schedule. Above 4,500 ft² the schedule only estimates, except for a detached house.',
+  'review.uniqueUnits': 'Unique dwellings',
+  'review.duplicateUnits': 'Duplicates of those',
+  'review.expedited': 'Expedited review',
+  'review.member': 'Phius Alliance member',
+  'review.nonProfit': 'Non-profit organisation',
+  'review.nonProfit.help': 'Our reading: one discount applies, the larger, and it comes off the base fee.',
+  basis: 'Basis',
+  'basis.quote': 'The quote from Phius',
+  'basis.fixed': 'The schedule’s fixed fee',
+  'basis.column': 'The schedule’s column for {above}',
+  'basis.between': 'Between the schedule’s columns for {below} and {above}',
+  'basis.beyond': 'Beyond the schedule’s last column, for {below}',
+  'basis.mixedUse': 'Each model may be priced by itself: enter the quote',
+  'basis.lacking': 'Enter the building’s use, kind of housing and iCFA',
+  'basis.lackingUnits': 'Enter the unique dwellings and their duplicates',
+  'basis.earlier': '{basis}. The contract is older than this schedule, so its own fee holds',
+  base: 'Base fee',
+  expediting: 'Expediting, 50 %',
+  discount: 'Less the discount',
+
+  extras: 'Extras',
+  'review.extraPlaques': 'Extra plaques',
+  'review.extraPlaques.help': 'One is included.',
+  'review.customClimates': 'Custom climate data sets',
+  'review.consultingHours': 'Consulting',
+  'review.study': 'Feasibility study',
+  'review.studyQuote': 'Study fee quoted by Phius',
+  'review.studyQuote.help':
+    'Needed for a residential building of 10,000 to 50,000 ft², whose fee we do not have. Above 100,000 ft² we count each further 50,000 ft² that is begun.',
+  plaques: 'Fee for plaques',
+  climates: 'Fee for climate data',
+  consulting: 'Fee for consulting',
+  study: 'Fee for the study',
+  'study.unknown': 'Enter the quote',
+
+  payment: 'Total',
+  'review.card': 'Paid by card',
+  card: 'Card fee, 3 %',
+  total: 'Estimated total',
+  between: '{low} to {high}',
+  atLeast: '{low} or more',
+
+  'refusal.base': 'The schedule gives no base fee for this: add the iCFA, the counts of dwellings or a quote.',
+  'refusal.study': 'We have no fee for this feasibility study: add its quote.',
+});
