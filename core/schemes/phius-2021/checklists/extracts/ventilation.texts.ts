@@ -27,8 +27,7 @@ export const ventilationExtractTexts = defineTexts('phius-extract-ventilation', 
   'ventilation.bathroom': 'Each bathroom’s measured exhaust is at least 20 cfm all the time, or 50 cfm on demand',
   'ventilation.kitchen':
     'Each kitchen’s measured exhaust is at least 25 cfm all the time, 100 cfm from a hood, or 5 air changes an hour',
-  'ventilation.kitchen.help':
-    'The air changes are of the kitchen’s own volume. ENERGY STAR multifamily does not accept the 25 cfm option. Not applicable only without a kitchen.',
+  'ventilation.kitchen.help': 'The air changes are of the kitchen’s own volume. Not applicable only without a kitchen.',
   'ventilation.kitchen-hood': 'The kitchen has an exhaust on demand that leads straight outside',
   'ventilation.kitchen-hood.help':
     'The guidebook announces this as a future update, after Indoor airPLUS version 2, for houses, duplexes and townhomes with permits from 1 January 2022. We read it as advice until Phius adopts it.',

@@ -10,7 +10,13 @@ export const documentsToStart = defineChecklist(texts, SCHEME_ID, {
   id: 'start',
   stage: 'registration',
   sections: [
-    { id: 'registration', items: papers([{ id: 'contract' }, { id: 'payment' }]) },
+    {
+      id: 'registration',
+      items: papers([
+        { id: 'contract', ruleCodes: ['§1.6'] },
+        { id: 'payment', ruleCodes: ['§4.0.3'] },
+      ]),
+    },
     {
       id: 'submission',
       items: papers([
