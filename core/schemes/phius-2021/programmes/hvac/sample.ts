@@ -101,7 +101,16 @@ function addHeatPump(draft: Draft, name: string, type: 'ashp' | 'vrf', kbtuh: nu
   });
 }
 
-const PLANS = [
+interface Plan {
+  name: string;
+  bedrooms: number;
+  areaFt2: number;
+  /** The dwelling whose system was tested. */
+  tested: string;
+  rooms: Record<string, number>;
+}
+
+const PLANS: Plan[] = [
   { name: 'One bedroom', bedrooms: 1, areaFt2: 700, tested: '101', rooms: { 'Living room': 190, 'Bedroom 1': 110 } },
   {
     name: 'Two bedrooms',
@@ -111,7 +120,6 @@ const PLANS = [
     rooms: { 'Living room': 170, 'Bedroom 1': 90, 'Bedroom 2': 70 },
   },
 ];
-type Plan = (typeof PLANS)[number];
 
 const fanFlowOf = ({ rooms }: Plan) => Object.values(rooms).reduce((total, cfm) => total + cfm, 0);
 
