@@ -2,7 +2,7 @@ import { defineTexts } from '../../../base/messages.ts';
 
 export const feeTexts = defineTexts('phius-fee', {
   title: 'Fee estimate',
-  help: 'What Phius charges, by the schedule of 1 September 2022. It is an estimate, not a quote, and leaves out the inspector’s fees. An empty option counts as no.',
+  help: 'What Phius charges, by the schedule of 1 September 2022. An empty option counts as no.',
   calculation: 'Phius 2021 fee estimate',
 
   certification: 'Certification',
@@ -48,6 +48,8 @@ export const feeTexts = defineTexts('phius-fee', {
   'review.card': 'Paid by card',
   card: 'Card fee, 3 %',
   total: 'Estimated total',
+  scope: 'Note',
+  'scope.text': 'Not a quote. The inspector’s fees come on top.',
   between: '{low} to {high}',
   atLeast: '{low} or more',
 

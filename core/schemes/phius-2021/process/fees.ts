@@ -83,7 +83,7 @@ const basis: Derived = {
   },
 };
 
-/** A line that follows the base fee, and so may be a range. */
+/** A line that follows the base fee, and so may be a range. What is not ordered has no line. */
 function line(name: 'base' | 'expediting' | 'discount' | 'card' | 'total'): Derived {
   return {
     label: texts.say(name),
@@ -92,9 +92,9 @@ function line(name: 'base' | 'expediting' | 'discount' | 'card' | 'total'): Deri
       const span = baseFee(given);
       if (!span) return undefined;
       const low = itemise(span.low, given)[name];
-      if (low === undefined) return undefined;
-      // Past the last column a discount is at its cap, and what is not ordered stays nothing.
-      const isSettled = name === 'discount' || low === 0;
+      if (low === undefined || (low === 0 && name !== 'total')) return undefined;
+      // Past the last column a discount is at its cap.
+      const isSettled = name === 'discount';
       const high = span.high === undefined ? (isSettled ? low : undefined) : itemise(span.high, given)[name];
       if (high === undefined) return texts.say('atLeast', { low: dollars(low) });
       return low === high ? dollars(low) : texts.say('between', { low: dollars(low), high: dollars(high) });
@@ -107,6 +107,7 @@ function extraLine(name: keyof ReturnType<typeof extraFees>): Derived {
     label: texts.say(name),
     value(facts) {
       const fee = extraFees(caseOf(facts))[name];
+      if (fee === 0) return undefined;
       return fee === undefined ? texts.say('study.unknown') : dollars(fee);
     },
   };
@@ -134,7 +135,7 @@ export const feeWorksheet: Worksheet = {
       id: 'phius-fee-total',
       title: texts.say('payment'),
       fields: [payment.card],
-      derived: [line('card'), line('total')],
+      derived: [line('card'), line('total'), { label: texts.say('scope'), value: () => texts.say('scope.text') }],
     },
   ],
   ruleIds: [],

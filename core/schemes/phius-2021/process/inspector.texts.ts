@@ -26,7 +26,8 @@ export const inspectorTexts = defineTexts('phius-inspector', {
     'This building needs a Verifier. A Rater may stand in only if no Verifier is within {distance}, the Rater is, and Phius approves.',
 
   'form.term': 'Term of the credential',
-  'form.term.help': 'It is checked against the dates of the project’s site visits, and against these two.',
+  'form.term.help':
+    'It is checked against the dates of the project’s site visits, and against the first and last inspection below.',
   'review.certifiedOn': 'Certified on',
   'review.certifiedOn.help': 'The original date or, after a lapse, the date of reactivation.',
   'review.renewals': 'Renewals since',

@@ -111,24 +111,13 @@ export const submissionsWorksheet: Worksheet = {
       list: submissions,
       fields: Object.values(submission),
       carried: [submission.kind],
-      derived: [
-        {
-          label: texts.say('uploadBy'),
-          value(facts) {
-            const due = dueDatesAt(facts);
-            return due && { day: due.uploadBy };
-          },
+      derived: (['uploadBy', 'feedbackFrom', 'feedbackBy'] as const).map((name) => ({
+        label: texts.say(name),
+        value(facts) {
+          const due = dueDatesAt(facts);
+          return due && { day: due[name] };
         },
-        {
-          label: texts.say('feedbackDue'),
-          value(facts) {
-            const due = dueDatesAt(facts);
-            if (!due) return undefined;
-            const [from, to] = [{ day: due.feedbackFrom }, { day: due.feedbackBy }];
-            return from.day === to.day ? to : texts.say('span', { from, to });
-          },
-        },
-      ],
+      })),
       verdict: judgeSubmission,
       propose: { label: texts.say('propose'), add: addForRounds },
     },

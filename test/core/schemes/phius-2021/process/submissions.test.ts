@@ -34,7 +34,8 @@ test('rounds are counted by date within their kind', () => {
   draft.add(submissions, { kind: 'design', submitted: '2024-01-01' }, REVIEW);
   expect(figures(draft, submissions.kind, second)).toEqual({
     'Upload by': 'Apr 15, 2024',
-    'Feedback due': 'Apr 29, 2024 to May 13, 2024',
+    'Feedback from': 'Apr 29, 2024',
+    'Feedback by': 'May 13, 2024',
   });
 });
 
