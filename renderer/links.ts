@@ -3,6 +3,7 @@ import { useRoute, type RouteLocationRaw } from 'vue-router';
 import { model } from '../core/product.ts';
 import { airtightnessTests } from '../core/review/airtightness/fields.ts';
 import { RESULT_PREFIX } from '../core/review/anchor.ts';
+import { assembliesFeature } from '../core/review/assemblies/feature.ts';
 import type { Blocker } from '../core/review/blockers.ts';
 import { conflictsFeature } from '../core/review/conflicts/feature.ts';
 import { dwellingTestsFeature } from '../core/review/dwelling-tests/feature.ts';
@@ -10,8 +11,10 @@ import { evidenceFeature } from '../core/review/evidence/feature.ts';
 import { Facts } from '../core/review/facts.ts';
 import { findingsFeature } from '../core/review/findings/feature.ts';
 import { instruments } from '../core/review/instruments/fields.ts';
+import { junctionsFeature } from '../core/review/junctions/feature.ts';
 import { checklistKeeping, itemAt } from '../core/review/items/places.ts';
 import { BUILDING, listOf, type Project, type Target, type Thing } from '../core/review/project.ts';
+import { simulationsFeature } from '../core/review/simulations/feature.ts';
 import { targetId } from '../core/review/trace.ts';
 import { visitsFeature } from '../core/review/visits/feature.ts';
 import { worksheetHolding } from '../core/review/worksheets.ts';
@@ -23,6 +26,9 @@ export function linkToResult(resultId: string): RouteLocationRaw {
 /** Screens that edit a feature's things and fields. All others are on the building's. */
 const OWNERS = [
   { screen: 'dwelling-tests', feature: dwellingTestsFeature },
+  { screen: 'assemblies', feature: assembliesFeature },
+  { screen: 'junctions', feature: junctionsFeature },
+  { screen: 'simulations', feature: simulationsFeature },
   { screen: 'conflicts', feature: conflictsFeature },
   { screen: 'visits', feature: visitsFeature },
   { screen: 'photos', feature: evidenceFeature },

@@ -3,7 +3,7 @@ import { verbatim } from '../base/texts.ts';
 import { ANCHOR_NAMESPACE, RESULT_PREFIX, type Anchor } from './anchor.ts';
 import type { Change, LoggedChange } from './changes.ts';
 import { describeValue } from './describe-value.ts';
-import { nameBox, resolveBox } from './items/boxes.ts';
+import { labelItem, nameBox, resolveBox } from './items/boxes.ts';
 import { itemAt } from './items/places.ts';
 import { within } from './lists.ts';
 import type { Cell, Model } from './model.ts';
@@ -19,8 +19,9 @@ function nameCell(cell: Exclude<Cell, { role: 'place' }>): Message {
     case 'source':
       return texts.say('cell.source', { field: cell.field.label });
     case 'answer':
+      return labelItem(cell.checklist, cell.item);
     case 'note':
-      return texts.say(`cell.${cell.role}`, { checklist: cell.checklist.title, number: cell.item.number });
+      return texts.say('cell.note', { checklist: cell.checklist.title, number: cell.item.number || cell.item.text });
     case 'decision':
       return texts.say('cell.decision', { rule: cell.rule.title });
   }
@@ -33,7 +34,7 @@ export function labelCell(model: Model, project: Project, { thingId, kind, key }
   const holder = model.label(project, thing);
   if (!cell || cell.role === 'place') return holder ?? verbatim(key);
   const blankOf = 'field' in cell ? itemAt(model, project, thing, key) : undefined;
-  const line = blankOf && texts.say('cell.answer', { checklist: blankOf.checklist.title, number: blankOf.item.number });
+  const line = blankOf && labelItem(blankOf.checklist, blankOf.item);
   return within(kind === REVIEW ? undefined : holder, within(line, nameCell(cell)));
 }
 

@@ -30,6 +30,8 @@ export const reviewTexts = defineTexts('review', {
   'item.lacks.values': 'A value is still to be entered.',
   'item.lacks.decision': 'Its figures do not settle it.',
   'item.lacks.document': 'It needs a file attached, or a note of where the document is kept.',
+  'item.range': '{least} to {most}',
+  'item.different': '{count, number} different entries',
   'item.run': '{first} to {last} ({count, number})',
   'item.inMany': '{count, number} under {list}',
 
@@ -51,6 +53,10 @@ export const reviewTexts = defineTexts('review', {
   'rows.more': '{count, number} more',
   'rows.shown': 'Shown in detail',
   'rows.against': '{value} against a limit of {limit}',
+  'beside.ours': 'As computed here',
+  'beside.submitted': 'As submitted',
+  'beside.onlySubmitted': 'This rests on the submitted figure, which has not been recomputed.',
+  'beside.disagree': 'Our figure, {ours}, and the submitted one, {submitted}, fall on different sides of the limit.',
   'thing.numbered': '{kind} {number}',
 
   'blocker.kind.fail': 'Not met',

@@ -2,7 +2,7 @@ import type { Param } from '../../core/base/messages.ts';
 import { model } from '../../core/product.ts';
 import { Facts } from '../../core/review/facts.ts';
 import { readField } from '../../core/review/fields.ts';
-import { itemsOf } from '../../core/review/items/boxes.ts';
+import { itemsOf, labelItem } from '../../core/review/items/boxes.ts';
 import type { Project, Thing } from '../../core/review/project.ts';
 import { contentsOf, type VisitContents } from '../../core/review/visits/contents.ts';
 import { visit } from '../../core/review/visits/fields.ts';
@@ -37,9 +37,6 @@ function section(
   return rows.length > 0 ? [...heading(words.text(texts.say(title))), block] : [];
 }
 
-/** More remarks than this on one item run on, rather than take a line each. */
-const MOST_REMARK_LINES = 6;
-
 const listed = (parts: readonly Param[], words: Wording, between = ', ') =>
   parts.map((part) => words.text(part)).join(between);
 
@@ -47,7 +44,7 @@ function remarksOf({ remarks }: SeenAlike, words: Wording): string {
   const lines = remarks.map(({ names, parts }) =>
     [names.length > 0 && words.label(listed(names, words)), listed(parts, words, ' · ')].filter(Boolean).join(' '),
   );
-  return lines.join(lines.length > MOST_REMARK_LINES ? '\u2003' : '\n');
+  return lines.join('\n');
 }
 
 function toCorrect(contents: VisitContents, items: readonly SeenAlike[], words: Wording): Blocks {
@@ -64,7 +61,7 @@ function toCorrect(contents: VisitContents, items: readonly SeenAlike[], words: 
       .map((alike) => {
         const { item, checklist } = alike.first;
         return described(words.text(texts.say('notMet', { item: item.text })), remarksOf(alike, words), [
-          words.text(texts.say('itemOf', { group: checklist.title, number: item.number })),
+          words.text(labelItem(checklist, item)),
           listed(alike.names, words),
         ]);
       }),

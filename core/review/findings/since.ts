@@ -4,6 +4,7 @@ import { apart, isSame } from '../../base/quantity.ts';
 import { resultAnchor } from '../anchor.ts';
 import { ANSWER_PREFIX } from '../checklist.ts';
 import { changesWorthShowing, describeChange, labelCell } from '../describe-change.ts';
+import { labelItem } from '../items/boxes.ts';
 import { itemAt } from '../items/places.ts';
 import { within } from '../lists.ts';
 import type { Model } from '../model.ts';
@@ -87,7 +88,7 @@ function withBulkAnswersJoined(model: Model, project: Project, differences: read
     const thing = project.things.get(first?.target?.thingId ?? '');
     const place = thing && group.length > MOST_NAMED ? itemAt(model, project, thing, first?.target?.key) : undefined;
     if (!first || !place?.section.per) return group;
-    const item = reviewTexts.say('cell.answer', { checklist: place.checklist.title, number: place.item.number });
+    const item = labelItem(place.checklist, place.item);
     const many = reviewTexts.say('item.inMany', { count: group.length, list: place.section.per.title });
     return { ...first, label: within(item, many) };
   });

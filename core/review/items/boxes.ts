@@ -1,6 +1,7 @@
 import type { Message } from '../../base/messages.ts';
 import type { Checklist, ChecklistItem } from '../checklist.ts';
 import { allowsAnswer, answerOf, type ItemState } from '../item-state.ts';
+import { within } from '../lists.ts';
 import type { Answer, Thing } from '../project.ts';
 import type { Outcome } from '../result.ts';
 import { reviewTexts as texts } from '../texts.ts';
@@ -36,6 +37,11 @@ export function boxesOf({ columnLabels }: Checklist, items: readonly ChecklistIt
 }
 
 export const itemsOf = ({ sections }: Checklist): ChecklistItem[] => sections.flatMap(({ items }) => items);
+
+/** "Foundation inspection, item 3". A line that has no number on its form goes by its wording. */
+export function labelItem({ title }: Checklist, { number, text }: ChecklistItem): Message {
+  return number === '' ? within(title, text) : texts.say('cell.answer', { checklist: title, number });
+}
 
 export function tickedBox(holder: Thing, item: ChecklistItem): Box | undefined {
   const answer = answerOf(holder, item);

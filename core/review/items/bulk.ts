@@ -1,6 +1,6 @@
 import { setCell, type Change } from '../changes.ts';
-import type { ChecklistItem, ItemGroup } from '../checklist.ts';
-import { allowsAnswer, assessUnanswered } from '../item-state.ts';
+import { blanksOf, type ChecklistItem, type ItemGroup } from '../checklist.ts';
+import { allowsAnswer, answerOf, assessUnanswered } from '../item-state.ts';
 import type { Stamp } from '../project.ts';
 import { isNewToVisit } from '../visits/record.ts';
 import { isSameBox, resolveBox, tickedBox, type Box } from './boxes.ts';
@@ -57,4 +57,19 @@ export function planBulk(request: BulkAnswer, stamp: Stamp): BulkPlan {
 
   for (const group of groups) for (const item of group.items) if (wanted.has(item)) planOne(group, item);
   return plan;
+}
+
+/**
+ * One holder's entries in an item's blanks, for each of the others that has none. Numbers stay behind, since a
+ * measurement belongs to the dwelling in which it was made.
+ */
+export function spreadBlanks(from: ItemGroup, item: ChecklistItem, groups: readonly ItemGroup[]): Change[] {
+  const blanks = blanksOf(item).filter(({ on }) => on === from.holder.kind);
+  const entered = blanks.filter(
+    (blank) => blank.type !== 'number' && from.facts.shows(blank) && blank.key in from.holder.values,
+  );
+  return groups
+    .filter(({ holder }) => answerOf(holder, item)?.state !== 'not-applicable')
+    .filter(({ holder }) => blanks.every(({ key }) => !(key in holder.values)))
+    .flatMap(({ holder }) => entered.map(({ key }) => setCell(holder, key, from.holder.values[key] ?? null)));
 }

@@ -1,5 +1,5 @@
-import type { Message } from '../../base/messages.ts';
-import { RELATION_SIGNS } from '../../base/quantity.ts';
+import type { Message, Param } from '../../base/messages.ts';
+import { measureIn, RELATION_SIGNS, type Measure } from '../../base/quantity.ts';
 import { baseTexts } from '../../base/texts.ts';
 import { blanksOf, type ChecklistItem } from '../checklist.ts';
 import { describeValue } from '../describe-value.ts';
@@ -10,6 +10,9 @@ import type { Thing } from '../project.ts';
 import type { MissingInput, Note, Step, Verdict } from '../result.ts';
 import { reviewTexts as texts } from '../texts.ts';
 import { Trace } from '../trace.ts';
+
+/** With more different sets of values than this, an item that needs no correction gives their range. */
+export const MOST_IN_FULL = 6;
 
 export interface Blank {
   field: Field;
@@ -25,12 +28,33 @@ export function shownBlanks(facts: Facts, item: ChecklistItem): Blank[] {
   });
 }
 
-/** "Measured flow: 42 cfm", for each blank that is filled in. */
-export function describeBlanks(facts: Facts, item: ChecklistItem): Message[] {
+/** A blank that is filled in. */
+export interface Entry {
+  label: Message;
+  value: Param;
+}
+
+export function entriesOf(facts: Facts, item: ChecklistItem): Entry[] {
   return shownBlanks(facts, item).flatMap(({ field, thing }) => {
     const stored = thing.values[field.key];
-    if (stored === undefined) return [];
-    return baseTexts.say('at', { place: field.label, problem: describeValue(facts.project, field, stored) });
+    return stored === undefined ? [] : { label: field.label, value: describeValue(facts.project, field, stored) };
+  });
+}
+
+/** "Measured flow: 42 cfm". */
+export const describeEntry = ({ label, value }: Entry) => baseTexts.say('at', { place: label, problem: value });
+
+const isMeasure = (value: Param): value is Measure => typeof value === 'object' && 'decimal' in value;
+
+/** Many dwellings' entries, with one for each blank: the range of its numbers, or its few different values. */
+export function summariseEntries(entries: readonly Entry[]): Entry[] {
+  return [...Map.groupBy(entries, ({ label }) => label.id).values()].flatMap((own) => {
+    const values = [...new Map(own.map(({ value }) => [JSON.stringify(value), value])).values()];
+    const measures = values.filter(isMeasure).sort((a, b) => measureIn(b.unit, a) - measureIn(b.unit, b));
+    const [least, most] = [measures[0], measures.at(-1)];
+    const range = least && most && least !== most ? texts.say('item.range', { least, most }) : undefined;
+    const listed = values.length > MOST_IN_FULL ? texts.say('item.different', { count: values.length }) : values;
+    return own[0] ? { label: own[0].label, value: range ?? listed } : [];
   });
 }
 
@@ -58,6 +82,14 @@ export function describeLack({ lacks, verdict }: Assessment): Message | undefine
 export function describeReason(assessment: Assessment): Message | undefined {
   const { verdict } = assessment;
   return verdict?.outcome === 'fail' ? (describeVerdict(verdict) ?? texts.say('item.fails')) : describeLack(assessment);
+}
+
+/** All that there is to say of its figures and its document. */
+export function describeAssessment(assessment: Assessment): Message[] {
+  const { verdict } = assessment;
+  const said =
+    verdict?.outcome === 'fail' ? [describeReason(assessment)] : [describeVerdict(verdict), describeLack(assessment)];
+  return said.filter((one) => one !== undefined);
 }
 
 /** The working behind an item's verdict. Of its missing inputs, only those that are entered elsewhere. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Message } from '../../base/messages.ts';
+import type { Message, Param } from '../../base/messages.ts';
 import { baseTexts } from '../../base/texts.ts';
 import { createTranslator } from '../../base/translator.ts';
 import type { Anchor } from '../anchor.ts';
@@ -7,7 +7,7 @@ import { commonTexts } from '../building.ts';
 import { blanksOf, type Checklist, type ChecklistItem } from '../checklist.ts';
 import { assessItem, type ItemState } from '../item-state.ts';
 import { nameBox, nameState, resolveBox } from '../items/boxes.ts';
-import { describeBlanks, describeLack, describeReason, describeVerdict } from '../items/explain.ts';
+import { describeAssessment, describeEntry, entriesOf, type Entry } from '../items/explain.ts';
 import type { ItemPlace } from '../items/places.ts';
 import type { List } from '../lists.ts';
 import type { Model } from '../model.ts';
@@ -30,13 +30,19 @@ export interface SeenItem {
   state?: ItemState;
   word?: Message;
   note?: string;
-  /** Its blanks and what they come to. */
+  entries: Entry[];
+  /** What its entries come to, and what it lacks. */
   remarks: Message[];
 }
 
 export const boxShape = z.object({ state: z.enum(ANSWER_STATES), column: z.string().optional() });
 const message = z.custom<Message>((value) => typeof value === 'object' && value !== null);
-const snapshotShape = z.object({ state: z.enum([...ANSWER_STATES, 'open']), word: message, remarks: z.array(message) });
+const snapshotShape = z.object({
+  state: z.enum([...ANSWER_STATES, 'open']),
+  word: message,
+  entries: z.array(z.object({ label: message, value: z.custom<Param>() })),
+  remarks: z.array(message),
+});
 export type ItemSnapshot = z.infer<typeof snapshotShape>;
 
 /** All that a visit has on one item. */
@@ -56,12 +62,10 @@ export function snapshotItem({ place, box }: Touched): ItemSnapshot {
   const tick = box && { [item.answerKey]: { ...box, by: '', at: '' } };
   const holder = { ...place.holder, values: { ...place.holder.values, ...tick } };
   const assessment = assessItem({ facts, holder }, item);
-  const { state, verdict } = assessment;
-  const conclusions =
-    verdict?.outcome === 'fail' ? [describeReason(assessment)] : [describeVerdict(verdict), describeLack(assessment)];
-  const remarks = [...describeBlanks(facts, item), ...conclusions].filter((remark) => remark !== undefined);
-  while (JSON.stringify(remarks).length > LONGEST_SNAPSHOT) remarks.shift();
-  return { state, word: nameState(checklist, holder, item, state), remarks };
+  const { state } = assessment;
+  const [entries, remarks] = [entriesOf(facts, item), describeAssessment(assessment)];
+  while (JSON.stringify(entries).length > LONGEST_SNAPSHOT) entries.pop();
+  return { state, word: nameState(checklist, holder, item, state), entries, remarks };
 }
 
 /** Reads snapshots, leaving out any wording that this version no longer has. */
@@ -79,7 +83,8 @@ export function snapshotReader({ schemes, features }: Model): (data: unknown) =>
     const kept = snapshotShape.safeParse(data).data;
     if (!kept) return undefined;
     const word = isSayable(kept.word) ? kept.word : reviewTexts.say(`state.${kept.state}`);
-    return { state: kept.state, word, remarks: kept.remarks.filter(isSayable) };
+    const entries = kept.entries.filter((one) => isSayable(describeEntry(one)));
+    return { state: kept.state, word, entries, remarks: kept.remarks.filter(isSayable) };
   };
 }
 
@@ -89,5 +94,5 @@ export function seeItem(touched: Touched, hasEnded: boolean): SeenItem {
   const assessed = hasEnded ? snapshot : isAssessed(item) ? snapshotItem(touched) : undefined;
   const ticked = box && { state: box.state, word: nameBox(checklist, resolveBox(item, box)) };
   const anchor = { thingId: holder.id, key: item.answerKey };
-  return { anchor, checklist, item, holder, per: section.per, note, remarks: [], ...(assessed ?? ticked) };
+  return { anchor, checklist, item, holder, per: section.per, note, entries: [], remarks: [], ...(assessed ?? ticked) };
 }

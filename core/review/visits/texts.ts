@@ -49,7 +49,6 @@ export const visitTexts = defineTexts('visit', {
   'test.c': 'C {value}\u00a0cm²/m²',
   finding: 'Finding {number}',
   blocking: 'Blocks the certificate',
-  itemOf: '{group}, item {number}',
   noteOnly: 'Note',
   'report.title': 'Site visit report',
   'report.running': 'This visit has not ended. What is shown here may still change.',

@@ -3,6 +3,7 @@ import { apart, quantity } from '../../base/quantity.ts';
 import { test } from '../airtightness/fields.ts';
 import type { Anchor } from '../anchor.ts';
 import { STATE_OUTCOMES } from '../items/boxes.ts';
+import { describeEntry, MOST_IN_FULL, summariseEntries } from '../items/explain.ts';
 import { nameThings } from '../items/names.ts';
 import type { Project } from '../project.ts';
 import type { Outcome } from '../result.ts';
@@ -40,16 +41,23 @@ export function joinAlike(project: Project, items: readonly SeenItem[]): SeenAli
           own.map(({ holder }) => holder),
         )
       : [];
-  const partsOf = ({ remarks, note }: SeenItem) => [...remarks, ...(note === undefined ? [] : [note])];
-  const alike = Map.groupBy(items, ({ item, word }) => `${item.answerKey} ${word?.id ?? ''}`);
+  function remarksOn(own: readonly SeenItem[], partsOf: (seen: SeenItem) => Param[]): SeenAlike['remarks'] {
+    const groups = [...Map.groupBy(own, (seen) => JSON.stringify(partsOf(seen))).values()];
+    return groups.flatMap((same) => {
+      const parts = same[0] ? partsOf(same[0]) : [];
+      return parts.length > 0 ? { names: groups.length > 1 ? namesOf(same) : [], parts } : [];
+    });
+  }
+  const noted = ({ note }: SeenItem) => (note === undefined ? [] : [note]);
+  const alike = Map.groupBy(items, ({ item, word }) => JSON.stringify([item.answerKey, word]));
   return [...alike.values()].flatMap((own) => {
     const [first] = own;
-    const byRemarks = [...Map.groupBy(own, (seen) => JSON.stringify(partsOf(seen))).values()];
-    const remarks = byRemarks.flatMap((same) => {
-      const parts = same[0] ? partsOf(same[0]) : [];
-      return parts.length > 0 ? { names: byRemarks.length > 1 ? namesOf(same) : [], parts } : [];
-    });
-    return first ? { first, names: namesOf(own), remarks } : [];
+    if (!first) return [];
+    const inFull = remarksOn(own, (seen) => [...seen.entries.map(describeEntry), ...seen.remarks, ...noted(seen)]);
+    const ranges = summariseEntries(own.flatMap(({ entries }) => entries)).map(describeEntry);
+    const isInFull = first.state === 'must-correct' || inFull.length <= MOST_IN_FULL || ranges.length === 0;
+    const remarks = isInFull ? inFull : [{ names: [], parts: ranges }, ...remarksOn(own, noted)];
+    return { first, names: namesOf(own), remarks };
   });
 }
 

@@ -1,12 +1,13 @@
 import { dwellings } from '../../../core/review/building.ts';
 import { itemGroups, type Checklist, type ChecklistItem, type ItemGroup } from '../../../core/review/checklist.ts';
 import type { Facts } from '../../../core/review/facts.ts';
+import { hasBox } from '../../../core/review/items/boxes.ts';
 import { waitingSections } from '../../../core/review/items/listing.ts';
 import { labelThing, type List } from '../../../core/review/lists.ts';
 import type { Blocks } from '../kit/box.ts';
 import { gap, keepWithNext, stack, together } from '../kit/layout.ts';
 import { table, type Cell, type Column } from '../kit/table.ts';
-import { bookmarked, paragraph, subheading } from '../kit/text.ts';
+import { bookmarked, labelled, paragraph, subheading } from '../kit/text.ts';
 import { SPACE, TYPE } from '../kit/theme.ts';
 import { caption } from './fields.ts';
 import { signatureLines, ticksWidth, writeIns, writingLines, writingTable } from './handwriting.ts';
@@ -39,7 +40,8 @@ function columnsOf(
     width: BLANK_WIDTH,
   }));
   const width = Math.max(ticksWidth(heads.length), ticksWidth(2));
-  return [...blanks, { item, title: item.number, width, cell: boxesOn(item, heads) }];
+  const cell = boxesOn(item, heads);
+  return cell ? [...blanks, { item, title: item.number, width, cell }] : blanks;
 }
 
 /** As many columns to a matrix as fit, keeping an item's together where they do. */
@@ -56,10 +58,26 @@ function splitColumns(byItem: readonly MatrixColumn[][]): MatrixColumn[][] {
 }
 
 /** A section that is answered for each dwelling: a few of its items in full, then the dwellings against their numbers. */
-function matrices(list: List, groups: readonly ItemGroup[], heads: Heads, words: FormWording): Blocks {
+function matrices(list: List, groups: readonly ItemGroup[], formHeads: Heads, words: FormWording): Blocks {
   const section = groups[0]?.section;
   if (!section) return [];
   const items = section.items.filter((item) => groups.some((group) => group.items.includes(item)));
+  const heads = formHeads.filter(({ box }) => items.some((item) => hasBox(item, box)));
+  const describe = (item: ChecklistItem) =>
+    stack([
+      itemText(item, words),
+      ...paperBlanks(item, groups).map(
+        ({ type, label, optionLabels }) =>
+          type === 'choice' &&
+          labelled(
+            words.label(label),
+            Object.values(optionLabels)
+              .map((one) => words.text(one))
+              .join(' / '),
+            TYPE.small,
+          ),
+      ),
+    ]);
   const leadOf = (heading: ChecklistItem) => items.slice(items.indexOf(heading)).find(({ kind }) => kind !== 'heading');
   return [
     ...subheading(words.text(section.title ?? list.title), words.own('matrixHelp')),
@@ -74,7 +92,7 @@ function matrices(list: List, groups: readonly ItemGroup[], heads: Heads, words:
         keepWithNext(
           table(
             [{}, { share: 1 }],
-            worded.map((item) => [item.number, itemText(item, words)]),
+            worded.map((item) => [item.number, describe(item)]),
           ),
         ),
         gap(SPACE.m),

@@ -24,8 +24,9 @@ export function headsOf(checklist: Checklist, words: FormWording): Heads {
   return boxes.map((box, index) => ({ box, name: name(box), sign: signs[index] ?? '' }));
 }
 
-/** All of the form's boxes, with those that the line lacks struck out. */
-export function boxesOn(item: ChecklistItem, heads: Heads): Block {
+/** All of the form's boxes, with those that the line lacks struck out. Nothing for a line that has none. */
+export function boxesOn(item: ChecklistItem, heads: Heads): Block | undefined {
+  if (!heads.some(({ box }) => hasBox(item, box))) return undefined;
   return tickBoxes(heads.map(({ box, sign }) => (hasBox(item, box) ? sign : undefined)));
 }
 

@@ -2,23 +2,22 @@ import type { Param } from '../../../core/base/messages.ts';
 import { verbatim } from '../../../core/base/texts.ts';
 import {
   answerOf,
-  blanksOf,
   noteOf,
   type Checklist,
   type ChecklistItem,
   type ItemGroup,
 } from '../../../core/review/checklist.ts';
-import { describeValue } from '../../../core/review/describe-value.ts';
 import { referToPhotos } from '../../../core/review/evidence/describe.ts';
-import { readField, type Field } from '../../../core/review/fields.ts';
 import { assessItem, type Assessment } from '../../../core/review/item-state.ts';
 import { nameState, STATE_OUTCOMES } from '../../../core/review/items/boxes.ts';
 import {
-  describeBlanks,
+  describeAssessment,
+  describeEntry,
   describeLack,
-  describeReason,
   describeVerdict,
-  shownBlanks,
+  entriesOf,
+  MOST_IN_FULL,
+  summariseEntries,
   traceItem,
 } from '../../../core/review/items/explain.ts';
 import { nameThings } from '../../../core/review/items/names.ts';
@@ -36,8 +35,6 @@ import type { Wording } from '../wording.ts';
 
 const NOTE = coloured(TYPE.small, COLOUR.ink);
 const PHOTOS = coloured(TYPE.small, COLOUR.accent);
-/** With more different sets of values than this, a row that needs no correction gives their range. */
-const MOST_IN_FULL = 6;
 
 /** An item for one holder. */
 interface Case extends Assessment {
@@ -68,34 +65,12 @@ function byText(cases: readonly Case[], textOf: (one: Case) => string | undefine
   return [...Map.groupBy(cases, (one) => textOf(one) ?? '')].filter(([text]) => text !== '');
 }
 
-function rangeOf(field: Field, item: ChecklistItem, cases: readonly Case[], words: Wording): string | undefined {
-  const entered = cases.flatMap(({ group: { facts } }) => {
-    const thing = shownBlanks(facts, item).find((blank) => blank.field === field)?.thing;
-    const stored = thing?.values[field.key];
-    if (stored === undefined) return [];
-    return { size: Number(readField(thing, field)), text: words.text(describeValue(facts.project, field, stored)) };
-  });
-  if (field.type === 'number') entered.sort((a, b) => a.size - b.size);
-  const values = [...new Set(entered.map(({ text }) => text))];
-  const [least, most] = [values[0], values.at(-1)];
-  if (least === undefined || most === undefined) return undefined;
-  const range =
-    values.length > 1 && field.type === 'number'
-      ? words.say('checklist.range', { least, most })
-      : values.length > MOST_IN_FULL
-        ? words.say('checklist.different', { count: values.length })
-        : values.join(', ');
-  return `${words.label(field.label)} ${range}`;
-}
-
 function valueLines(item: ChecklistItem, cases: readonly Case[], words: Wording): Blocks {
   const line = (parts: readonly (Param | undefined)[]) =>
     parts.flatMap((part) => (part ? words.text(part) : [])).join(' · ');
-  const sets = byText(cases, (one) => {
-    const conclusions =
-      one.verdict?.outcome === 'fail' ? [describeReason(one)] : [describeVerdict(one.verdict), describeLack(one)];
-    return line([...describeBlanks(one.group.facts, item), ...conclusions]);
-  });
+  const sets = byText(cases, (one) =>
+    line([...entriesOf(one.group.facts, item).map(describeEntry), ...describeAssessment(one)]),
+  );
   if (sets.length <= MOST_IN_FULL || cases[0]?.state === 'must-correct') {
     return sets.map(([text, own]) =>
       own.length < cases.length ? labelled(words.label(namesOf(own, words)), text, NOTE) : paragraph(text, NOTE),
@@ -104,7 +79,7 @@ function valueLines(item: ChecklistItem, cases: readonly Case[], words: Wording)
   const closest = closestVerdict(cases);
   const verdict = closest?.comparison && describeVerdict(closest);
   const lacks = byText(cases, (one) => line([describeLack(one)])).map(([text]) => text);
-  const ranges = blanksOf(item).map((field) => rangeOf(field, item, cases, words));
+  const ranges = summariseEntries(cases.flatMap(({ group }) => entriesOf(group.facts, item))).map(describeEntry);
   return [paragraph(line([...ranges, verdict && words.say('checklist.closest', { verdict }), ...lacks]), NOTE)];
 }
 

@@ -3,7 +3,7 @@ import { answerOf, itemGroups } from '../../../core/review/checklist.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Facts } from '../../../core/review/facts.ts';
 import { itemsOf, nameState, STATE_OUTCOMES } from '../../../core/review/items/boxes.ts';
-import { describeBlanks, describeVerdict } from '../../../core/review/items/explain.ts';
+import { describeEntry, describeVerdict, entriesOf } from '../../../core/review/items/explain.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
 import type { Block } from '../kit/box.ts';
 import { stack } from '../kit/layout.ts';
@@ -42,9 +42,11 @@ function checklistRow(progress: ChecklistProgress, facts: Facts, words: Wording)
     const verdict = (closest?.comparison ?? closest?.outcome === 'fail') && describeVerdict(closest);
     const group = standing.find((one) => one.verdict === closest)?.group;
     if (!verdict || !group) return undefined;
-    const figures = [...describeBlanks(group.facts, item), verdict].map((part) => words.text(part)).join(' · ');
-    const line = standing.length > 1 ? words.say('checklist.closest', { verdict: figures }) : figures;
-    return labelled(words.label(words.say('checklist.item', { number: item.number })), line, TYPE.small);
+    const figures = [...entriesOf(group.facts, item).map(describeEntry), verdict]
+      .map((part) => words.text(part))
+      .join(' · ');
+    const label = words.say('checklist.item', { number: item.number || item.text, count: standing.length });
+    return labelled(words.label(label), figures, TYPE.small);
   });
   const state = mustCorrect > 0 ? 'must-correct' : 'open';
   const completion =

@@ -8,7 +8,7 @@ import { useSay, useTexts } from '../../use-texts.ts';
 import FoldedHelp from './FoldedHelp.vue';
 import ItemList from './ItemList.vue';
 import { COMMAND_LETTERS, type Head } from './keys.ts';
-import type { Line } from './lines.ts';
+import { takesAnswer, type Line } from './lines.ts';
 import './rows.css';
 import SectionJump from './SectionJump.vue';
 import { checklistTexts } from './texts.ts';
@@ -42,15 +42,15 @@ const keys = computed(() => {
   const line = list.value?.current;
   const isItem = line?.kind === 'item';
   const offered = {
-    verified: Object.keys(props.checklist.columnLabels).length > 0,
-    blanks: list.value?.hasBlanks,
+    verified: takesAnswer(line) && Object.keys(props.checklist.columnLabels).length > 0,
+    blanks: list.value?.hasBlanks === true || line?.kind === 'things',
     each: line?.kind === 'tally',
     thing: line?.section.per && props.facts.list(line.section.per).length > 1,
-    many: true,
+    many: takesAnswer(line),
     note: isItem,
     photo: isItem,
     finding: isItem,
-    clear: true,
+    clear: takesAnswer(line),
     open: true,
   };
   return (Object.keys(offered) as (keyof typeof offered)[]).filter((key) => offered[key]);

@@ -7,7 +7,8 @@ import { useProject } from '../../stores/project.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import { checklistTexts } from './texts.ts';
 
-const { blanks } = defineProps<{ blanks: readonly Blank[] }>();
+/** A label that only repeats the `wording` above it is left to screen readers. */
+const { blanks } = defineProps<{ blanks: readonly Blank[]; wording?: string }>();
 /** `done`: Enter in the last blank. `left`: Escape in any. */
 const emit = defineEmits<{ done: []; left: [] }>();
 const project = useProject();
@@ -44,7 +45,9 @@ async function onEnter(event: KeyboardEvent): Promise<void> {
   <div ref="root" class="blanks" @keydown.enter="onEnter" @keydown.esc="emit('left')">
     <div v-for="{ field, thing, isOptional } in cells" :key="field.key" class="blank" :data-type="field.type">
       <label :for="`${id}-${field.key}`" class="small">
-        {{ isOptional ? t('optional', { label: field.label }) : say(field.label) }}
+        <span :class="{ unseen: !isOptional && say(field.label) === wording }">{{
+          isOptional ? t('optional', { label: field.label }) : say(field.label)
+        }}</span>
         <span v-if="field.help" class="muted help">{{ say(field.help) }}</span>
       </label>
       <CellInput :id="`${id}-${field.key}`" :thing="thing" :field="field" :in-grid="field.type === 'yes-no'" />
@@ -67,6 +70,7 @@ async function onEnter(event: KeyboardEvent): Promise<void> {
 }
 
 label {
+  position: relative;
   align-self: end;
   font-weight: 550;
 }

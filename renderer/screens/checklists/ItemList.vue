@@ -2,9 +2,9 @@
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import { WHOLE_PROJECT } from '../../../core/review/anchor.ts';
-import type { ChecklistSection } from '../../../core/review/checklist.ts';
+import { blanksOf, type ChecklistSection } from '../../../core/review/checklist.ts';
 import { assessItem } from '../../../core/review/item-state.ts';
-import { nameState, type Box } from '../../../core/review/items/boxes.ts';
+import { itemsOf, nameState, type Box } from '../../../core/review/items/boxes.ts';
 import type { BulkAnswer } from '../../../core/review/items/bulk.ts';
 import { shownBlanks } from '../../../core/review/items/explain.ts';
 import EmptyState from '../../components/EmptyState.vue';
@@ -154,7 +154,7 @@ const onKey = useKeys(list, () => props.heads, {
   search: () => emit('search'),
   end: () => emit('end'),
   enter,
-  hasBlanks: () => hasBlanks.value,
+  hasBlanks: () => itemsOf(props.checklist).some((item) => blanksOf(item).length > 0),
 });
 
 function onListKey(event: KeyboardEvent): void {
@@ -199,7 +199,7 @@ defineExpose({
       >
         <ItemRow
           v-if="line.kind === 'item'"
-          :class="{ active: index === cursor }"
+          :is-current="index === cursor"
           v-bind="{ checklist, line, heads }"
           :noting="isNoting && index === cursor"
           @tick="tickByClick(index, $event)"

@@ -6,6 +6,7 @@ import { answerOf, noteOf, type Checklist } from '../../../core/review/checklist
 import { attachments } from '../../../core/review/evidence/fields.ts';
 import { assessItem } from '../../../core/review/item-state.ts';
 import { nameState, STATE_OUTCOMES, tickedBox, type Box } from '../../../core/review/items/boxes.ts';
+import { spreadBlanks } from '../../../core/review/items/bulk.ts';
 import { shownBlanks } from '../../../core/review/items/explain.ts';
 import { labelThing } from '../../../core/review/lists.ts';
 import type { Thing } from '../../../core/review/project.ts';
@@ -27,7 +28,13 @@ import type { ItemLine } from './lines.ts';
 import RuleResults from './RuleResults.vue';
 import { checklistTexts } from './texts.ts';
 
-const { line } = defineProps<{ checklist: Checklist; line: ItemLine; heads: readonly Head[]; noting: boolean }>();
+const { line, isCurrent } = defineProps<{
+  isCurrent: boolean;
+  checklist: Checklist;
+  line: ItemLine;
+  heads: readonly Head[];
+  noting: boolean;
+}>();
 /** `left`: the keys go back to the list. `filled`: the last blank is done with. */
 const emit = defineEmits<{ tick: [box: Box | undefined]; note: []; left: []; filled: [] }>();
 const project = useProject();
@@ -41,6 +48,11 @@ const assessment = computed(() => assessItem(line.group, item.value));
 const answer = computed(() => answerOf(holder.value, item.value));
 const note = computed(() => noteOf(holder.value, item.value));
 const blanks = computed(() => shownBlanks(line.group.facts, item.value));
+const copies = computed(() => (line.isPart && isCurrent ? spreadBlanks(line.group, item.value, line.peers) : []));
+const copied = computed(() => ({
+  count: new Set(copies.value.map(({ thingId }) => thingId)).size,
+  blanks: blanks.value.flatMap(({ field }) => (copies.value.some(({ key }) => key === field.key) ? field.label : [])),
+}));
 const name = computed(() => line.section.per && labelThing(line.group.facts.project, line.section.per, holder.value));
 const noteField = computed(() =>
   sideField(holder.value.kind, item.value.noteKey, checklistTexts.say('noteOn', { number: item.value.number }), true),
@@ -53,6 +65,12 @@ const attached = computed<readonly Thing[]>((before) => {
   return before?.length === now.length && now.every((one, index) => one === before[index]) ? before : now;
 });
 
+function copyBlanks(): void {
+  const changes = copies.value;
+  emit('left');
+  project.commit(changes);
+}
+
 /** Enter ends the note; Shift+Enter starts a new line in it. */
 function onNoteKey(event: KeyboardEvent): void {
   if (event.isComposing || !(event.key === 'Escape' || (event.key === 'Enter' && !event.shiftKey))) return;
@@ -64,17 +82,17 @@ function onNoteKey(event: KeyboardEvent): void {
 <template>
   <div
     class="item form-line"
-    :class="{ part: line.isPart }"
+    :class="{ part: line.isPart, active: isCurrent }"
     :data-state="assessment.state"
     data-takes-files
     v-on="drop"
   >
     <template v-if="line.isPart">
-      <span />
+      <span class="item-number muted small">{{ item.number }}</span>
       <strong class="words">{{ say(name) }}</strong>
     </template>
     <ItemWords v-else :item="item" />
-    <div>
+    <div class="ticks">
       <BoxButtons
         :heads="heads"
         :item="item"
@@ -106,7 +124,18 @@ function onNoteKey(event: KeyboardEvent): void {
       </p>
     </div>
     <div class="detail">
-      <ItemBlanks v-if="blanks.length > 0" :blanks="blanks" @done="emit('filled')" @left="emit('left')" />
+      <ItemBlanks
+        v-if="blanks.length > 0"
+        :blanks="blanks"
+        :wording="line.isPart ? undefined : say(item.text)"
+        @done="emit('filled')"
+        @left="emit('left')"
+      />
+      <p v-if="copies.length > 0">
+        <button type="button" class="copy small" @click="copyBlanks">
+          {{ t('tally.copy', copied) }}
+        </button>
+      </p>
       <ItemVerdict
         :facts="line.group.facts"
         :item="item"
@@ -137,8 +166,10 @@ function onNoteKey(event: KeyboardEvent): void {
 </template>
 
 <style scoped>
-.part {
-  background: var(--sunken);
+.copy {
+  min-height: 28px;
+  color: var(--accent);
+  font-weight: 550;
 }
 
 .note {

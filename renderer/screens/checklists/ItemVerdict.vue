@@ -34,7 +34,7 @@ const isSetAside = computed(() => assessment.state === 'not-applicable');
   <p v-if="outcome && conclusion && !isSetAside" class="remark small" :data-tone="outcome">
     <OutcomeMark :outcome="outcome" icon-only />
     <span>
-      <strong :class="{ wrong: outcome === 'fail' }">{{ say(conclusion) }}</strong>
+      <span :class="{ wrong: outcome === 'fail' }">{{ say(conclusion) }}</span>
       <span v-for="(step, index) in brief ? [] : trace.steps" :key="index" class="muted step">
         {{ t('step', { label: step.label, value: step.value }) }}
       </span>
@@ -75,6 +75,7 @@ const isSetAside = computed(() => assessment.state === 'not-applicable');
 
 .wrong {
   color: var(--fail);
+  font-weight: 620;
 }
 
 .step {

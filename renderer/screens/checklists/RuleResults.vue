@@ -9,7 +9,7 @@ import { useReview } from '../../stores/review.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import { checklistTexts } from './texts.ts';
 
-const MOST_SHOWN = 4;
+const MOST_SHOWN = 3;
 
 /** The results of the rules that compute an item, the worst first. With `thingId`, none that are another thing's. */
 const { codes, thingId } = defineProps<{ codes: readonly string[]; thingId?: string }>();
@@ -21,19 +21,25 @@ const results = computed(() =>
     .filter(({ id, code }) => codes.includes(code) && (!thingId || !id.includes('@') || id.endsWith(`@${thingId}`)))
     .sort((a, b) => OUTCOMES.indexOf(a.outcome) - OUTCOMES.indexOf(b.outcome)),
 );
-const firstHidden = computed(() => results.value[MOST_SHOWN]);
+/** Where they do not all fit, those that need no attention share one line. */
+const shown = computed(() => {
+  if (results.value.length <= MOST_SHOWN) return results.value;
+  return results.value.filter(({ outcome }) => outcome !== 'pass' && outcome !== 'not-applicable').slice(0, MOST_SHOWN);
+});
+const firstHidden = computed(() => results.value[shown.value.length]);
 </script>
 
 <template>
   <ul v-if="results.length > 0" class="small">
-    <li v-for="result in results.slice(0, MOST_SHOWN)" :key="result.id" class="row">
+    <li v-for="result in shown" :key="result.id" class="row">
       <OutcomeMark class="outcome" :outcome="result.outcome" :size="14" />
       <RouterLink class="clip" :to="linkToResult(result.id)">{{ result.code }} {{ say(result.title) }}</RouterLink>
       <ResultFigure :result="result" />
     </li>
-    <li v-if="firstHidden">
+    <li v-if="firstHidden" class="row">
+      <OutcomeMark class="outcome" :outcome="firstHidden.outcome" :size="14" />
       <RouterLink :to="linkToResult(firstHidden.id)">{{
-        t('moreRules', { count: results.length - MOST_SHOWN })
+        t('moreRules', { codes, count: results.length - shown.length, shown: shown.length })
       }}</RouterLink>
     </li>
   </ul>

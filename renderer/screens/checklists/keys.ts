@@ -24,6 +24,7 @@ interface Commands {
   end(): void;
   /** Focuses a control of the line that matches, and says whether there was one. */
   enter(selector: string): boolean;
+  /** Of the whole checklist. */
   hasBlanks(): boolean;
 }
 
@@ -81,12 +82,9 @@ export function useKeys(list: Lines, heads: () => readonly Head[], on: Commands)
   return (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return false;
     const key = event.key.toLowerCase();
-    // On a line with blanks a digit begins a value, and never answers.
-    if (/^\d$/.test(key) && on.hasBlanks()) {
-      if (!on.enter('.blanks input')) event.preventDefault();
-      return false;
-    }
     const column = heads().find((head) => head.key.toLowerCase() === key);
+    // On a form with blanks a digit begins a value. One that is typed a line too late must not answer that line.
+    if (/^\d$/.test(key) && on.hasBlanks() && (on.enter('.blanks input') || !column)) return false;
     const isTaken =
       key === 'tab'
         ? !event.shiftKey && on.enter(':is(input, select, textarea, a, button):not([tabindex="-1"])')

@@ -20,8 +20,14 @@ interface Common {
   groups: readonly ItemGroup[];
 }
 
-/** One item for one holder. A `part` stands under its item's tally. */
-export type ItemLine = Common & { kind: 'item'; item: ChecklistItem; group: ItemGroup; isPart: boolean };
+/** One item for one holder. A part stands under its item's tally, among its `peers`. */
+export type ItemLine = Common & {
+  kind: 'item';
+  item: ChecklistItem;
+  group: ItemGroup;
+  isPart: boolean;
+  peers: readonly ItemGroup[];
+};
 /** One item for several holders. */
 export type TallyLine = Common & { kind: 'tally'; item: ChecklistItem };
 /** Leads the neighbouring `sections` that repeat for one list. */
@@ -56,6 +62,7 @@ function sectionLines(section: ChecklistSection, shown: readonly ItemGroup[], is
         group,
         groups: [group],
         isPart: isTally,
+        peers: groups,
       }));
     if (groups.length === 0) return [];
     if (item.kind === 'heading') return [{ kind: 'heading', id: item.answerKey, section, item, groups }];

@@ -25,7 +25,7 @@ export const checklistTexts = defineTexts('checklists', {
   writeNote: 'Write a note',
   needs: 'Needs',
   step: '{label}: {value}.',
-  moreRules: '{count, number} more under Criteria',
+  moreRules: '{codes}: {count, number}{shown, plural, =0 {} other { more}} under Criteria',
   staysOpen: 'Item {number} stays open. {reason}',
   staysWrong: 'Item {number} must still be corrected. {reason}',
   isData: 'This line has no box. Press Tab and fill in its blanks.',
@@ -49,6 +49,7 @@ export const checklistTexts = defineTexts('checklists', {
 
   'tally.count': '{state} {count, number}',
   'tally.wrong': 'Must correct: {names}',
+  'tally.copy': 'Copy “{blanks}” to {count, plural, one {the # other that is} other {the # others that are}} empty',
   'tally.each': 'Each of the {count, number}',
 
   'bulk.open': 'Answer many…',

@@ -4,6 +4,7 @@ import { itemGroups, noteOf } from '../../../core/review/checklist.ts';
 import { labelAnchor } from '../../../core/review/describe-change.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
 import { assessItem } from '../../../core/review/item-state.ts';
+import { labelItem } from '../../../core/review/items/boxes.ts';
 import { describeReason } from '../../../core/review/items/explain.ts';
 import type { Project, Target } from '../../../core/review/project.ts';
 import type { Outcome } from '../../../core/review/result.ts';
@@ -35,7 +36,7 @@ function itemRow({ first, names, remarks }: SeenAlike): RecordRow {
   return {
     target: anchor,
     text: item.text,
-    details: [texts.say('itemOf', { group: checklist.title, number: item.number }), ...names, ...said],
+    details: [labelItem(checklist, item), ...names, ...said],
     mark: markItem(first),
   };
 }

@@ -18,16 +18,16 @@ const unspaced = (words) => words.replace(/\s/g, '');
 test('an item offers only the states that it allows, and no answer is printed', async () => {
   const [page] = await checklistPages(reviewed());
   expect(page).toContain('Date Inspector');
-  expect(page).toContain('V = Verified, C = Must correct, N = Not applicable');
-  expect(page).toContain('Joints are taped V C In each dwelling');
-  expect(page).toContain('Flat 1 V C N Flat 2 V C N Flat 3 V C N');
+  expect(page).toContain('C = Must correct, V = Verified, N = Not applicable');
+  expect(page).toContain('Joints are taped C V In each dwelling');
+  expect(page).toContain('Flat 1 C V N Flat 2 C V N Flat 3 C V N');
   expect(page).toContain('Inspector’s signature');
   expect(page).not.toContain('Ivo Inspector');
 });
 
 test('a long matrix lists every dwelling and repeats its head', async () => {
   const pages = await checklistPages(reviewed({ flatCount: 80 }));
-  expect(pages.join(' ').match(/Flat \d+ V C N/g)).toHaveLength(80);
+  expect(pages.join(' ').match(/Flat \d+ C V N/g)).toHaveLength(80);
   expect(pages[1]).toContain('Dwelling 2 Notes');
 });
 

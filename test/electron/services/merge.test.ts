@@ -47,6 +47,20 @@ test('work on different entries is merged, and both histories are kept', () => {
   expect(exchange(ada, bob)).toEqual(['unchanged', 'unchanged']);
 });
 
+test.each([
+  [undefined, 0],
+  ['builder', 1],
+])('an item verified by the rater on one laptop, and in column %s on the other, makes %i disputes', (column, count) => {
+  const shared = scheme.checklists
+    .flatMap(({ sections }) => sections.flatMap(({ per, items }) => (per ? [] : items)))
+    .find(({ kind, columns }) => !kind && columns?.join() === 'rater,builder');
+  const [ada, bob] = laptops(2);
+  ada.edit((draft) => draft.answer(REVIEW, shared, 'verified', undefined, 'rater'));
+  bob.edit((draft) => draft.answer(REVIEW, shared, 'verified', undefined, column));
+  exchange(ada, bob);
+  expect(versions(ada)).toHaveLength(count);
+});
+
 describe('where both changed one entry', () => {
   function disputed() {
     const [ada, bob] = laptops(2);
