@@ -11,7 +11,15 @@ import type { RoomKindName } from './ventilation/method.ts';
 
 type Schedule = readonly (readonly [name: string, kind: RoomKindName, designCfm: number])[];
 
-const FACTS = { ...air.layout, ...air.commissioning, ...air.balancing, ...ductwork, ...exhaustExtent, ...hotWater };
+const FACTS = {
+  ...air.layout,
+  ...air.energyStarRate,
+  ...air.commissioning,
+  ...air.balancing,
+  ...ductwork,
+  ...exhaustExtent,
+  ...hotWater,
+};
 const MODEL = 'As-built energy model';
 const INTAKE = { filter: 13, toContaminant: 16, toOutlet: 12 };
 const RECORD = {
@@ -152,6 +160,7 @@ export const fieldTestsSamples: SampleFillers = {
       description: 'Twelve apartments on three storeys, with one central energy-recovery ventilator.',
       toCooktop: 6.5,
       returnFilter: 8,
+      codeCapsRate: false,
       insideEnvelope: true,
       inCommonSpaces: false,
       testedShare: 100,

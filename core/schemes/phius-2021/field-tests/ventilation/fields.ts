@@ -70,7 +70,7 @@ export const ventilators = defineList(texts, {
   name: ventilator.name,
 });
 
-const isKitchen: When = (facts) => traitsOf(facts.get(room.kind)).serves === 'kitchen';
+const mayBeKitchen: When = (facts) => traitsOf(facts.get(room.kind) ?? 'kitchen').serves === 'kitchen';
 
 export const room = defineFields(texts, 'phius-room', {
   dwelling: dwellingColumn,
@@ -78,7 +78,7 @@ export const room = defineFields(texts, 'phius-room', {
   kind: field.choice(ROOM_KINDS),
   design: field.number('cfm', { above: 0 }),
   measured: flow,
-  volume: field.number('ft3', { above: 0, when: isKitchen }),
+  volume: field.number('ft3', { above: 0, when: (facts) => mayBeResidential(facts) && mayBeKitchen(facts) }),
 });
 
 export const rooms = defineList(texts, { kind: 'phius-room', parent: BUILDING, fields: room, name: room.name });

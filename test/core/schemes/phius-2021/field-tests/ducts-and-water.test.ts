@@ -9,7 +9,7 @@ import {
 import { draws, hotWater, pipes } from '../../../../../core/schemes/phius-2021/field-tests/hot-water/fields.ts';
 import { energyStar } from '../../../../../core/schemes/phius-2021/programmes/programme.ts';
 import { kindOfBuilding, systems } from '../../../../../core/schemes/phius-2021/site-facts.ts';
-import { block, edit, house, lacks, notes, outcome, remove, result, rowsOf, set } from './support.ts';
+import { block, edit, factsOf, house, lacks, notes, outcome, remove, result, rowsOf, set } from './support.ts';
 
 describe('D1', () => {
   test.each([
@@ -88,6 +88,12 @@ describe('D2', () => {
     for (const row of rowsOf(draft, ducts)) draft.set(row, ducts.fields, { leakage, toOutside });
     expect(outcome(draft, 'energy-star-leakage-outside')).toBe(expected);
   });
+});
+
+test('an empty duct grid in a block offers a dwelling’s columns to a paste', () => {
+  const newRow = factsOf(block()).at({ id: '', kind: ducts.kind, values: {} });
+  const shown = Object.keys(ducts.fields).filter((name) => newRow.shows(ducts.fields[name]));
+  expect(shown).toEqual(['dwelling', 'name', 'test', 'floorArea', 'returns', 'leakage']);
 });
 
 describe('D3', () => {
