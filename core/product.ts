@@ -1,20 +1,30 @@
 import type { Calculation } from './base/calculation.ts';
 import type { Catalogue } from './base/messages.ts';
 import { baseTexts } from './base/texts.ts';
+import { assemblyChartTexts } from './charts/assembly/texts.ts';
+import { junctionChartTexts } from './charts/junction/texts.ts';
+import { simulationChartTexts } from './charts/simulation/texts.ts';
 import { chartTexts } from './charts/texts.ts';
 import { readingsTexts } from './formats/readings/texts.ts';
 import { formatTexts } from './formats/texts.ts';
 import { airtightnessCalculation } from './physics/airtightness/calculation.ts';
+import { ASSEMBLY_CALCULATIONS, ASSEMBLY_TEXTS } from './physics/assembly/index.ts';
+import { CONDUCTION_CALCULATIONS, CONDUCTION_TEXTS } from './physics/conduction/index.ts';
+import { HYGROTHERMAL_CALCULATIONS, HYGROTHERMAL_TEXTS } from './physics/hygrothermal/index.ts';
 import { airtightnessFeature } from './review/airtightness/feature.ts';
+import { assembliesFeature } from './review/assemblies/feature.ts';
 import { commonTexts } from './review/building.ts';
 import { conflictsFeature } from './review/conflicts/feature.ts';
 import { dwellingTestsFeature } from './review/dwelling-tests/feature.ts';
 import { evidenceFeature } from './review/evidence/feature.ts';
 import { findingsFeature } from './review/findings/feature.ts';
 import { instrumentsFeature } from './review/instruments/feature.ts';
+import { junctionsFeature } from './review/junctions/feature.ts';
 import { createModel } from './review/model.ts';
+import { officeTablesFeature } from './review/office-tables/feature.ts';
 import { reviewTexts } from './review/texts.ts';
 import { signOffFeature } from './review/sign-off/feature.ts';
+import { simulationsFeature } from './review/simulations/feature.ts';
 import { visitsFeature } from './review/visits/feature.ts';
 import { SCHEMES } from './schemes/index.ts';
 
@@ -27,6 +37,10 @@ const FEATURES = [
   findingsFeature,
   conflictsFeature,
   signOffFeature,
+  assembliesFeature,
+  junctionsFeature,
+  simulationsFeature,
+  officeTablesFeature,
 ];
 
 export const model = createModel(SCHEMES, FEATURES);
@@ -37,6 +51,12 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   reviewTexts,
   commonTexts,
   chartTexts,
+  assemblyChartTexts,
+  junctionChartTexts,
+  simulationChartTexts,
+  ...ASSEMBLY_TEXTS,
+  ...CONDUCTION_TEXTS,
+  ...HYGROTHERMAL_TEXTS,
   formatTexts,
   readingsTexts,
   ...[...FEATURES, ...SCHEMES].flatMap(({ texts }) => texts),
@@ -44,5 +64,8 @@ export const CORE_TEXTS: readonly Catalogue[] = [
 
 export const CALCULATIONS: readonly Calculation[] = [
   airtightnessCalculation,
+  ...ASSEMBLY_CALCULATIONS,
+  ...CONDUCTION_CALCULATIONS,
+  ...HYGROTHERMAL_CALCULATIONS,
   ...SCHEMES.flatMap((scheme) => scheme.calculations),
 ];

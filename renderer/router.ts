@@ -17,6 +17,7 @@ export const router = createRouter({
     { path: '/', name: 'projects', component: ProjectsScreen },
     { path: '/register', name: 'register', component: () => import('./screens/register/RegisterScreen.vue') },
     { path: '/verify', name: 'verify', component: () => import('./screens/verify/VerifyScreen.vue') },
+    { path: '/materials', name: 'materials', component: () => import('./screens/materials/MaterialsScreen.vue') },
     { path: '/about', name: 'about', component: () => import('./screens/about/AboutScreen.vue') },
     { path: '/settings', name: 'settings', component: SettingsScreen },
     {
@@ -45,6 +46,30 @@ export const router = createRouter({
           component: () => import('./screens/worksheets/WorksheetsScreen.vue'),
           props: { screen },
         })),
+        {
+          path: 'physics',
+          name: 'physics',
+          redirect: { name: 'assemblies' },
+          component: () => import('./screens/physics/PhysicsFrame.vue'),
+          children: [
+            {
+              path: 'assemblies',
+              name: 'assemblies',
+              component: () => import('./screens/assemblies/AssembliesScreen.vue'),
+            },
+            {
+              path: 'junctions',
+              name: 'junctions',
+              component: () => import('./screens/junctions/JunctionsScreen.vue'),
+            },
+            { path: 'climate', name: 'climate', component: () => import('./screens/climate/ClimateScreen.vue') },
+            {
+              path: 'simulations',
+              name: 'simulations',
+              component: () => import('./screens/simulations/SimulationsScreen.vue'),
+            },
+          ],
+        },
         { path: 'visits', name: 'visits', component: () => import('./screens/visits/VisitsScreen.vue') },
         { path: 'photos', name: 'photos', component: () => import('./screens/photos/PhotosScreen.vue') },
         { path: 'findings', name: 'findings', component: () => import('./screens/findings/FindingsScreen.vue') },

@@ -2,6 +2,7 @@ import { IntlMessageFormat } from 'intl-messageformat';
 import { joinShown, showMeasure, showQuantity, type NumberStyle, type Shown } from './format-number.ts';
 import type { Catalogue, Language, Message, Param } from './messages.ts';
 import type { Measure, Quantity } from './quantity.ts';
+import { TRANSLATIONS } from './translations/index.ts';
 import { unitIn, unitSymbol, type Unit, type UnitSystem } from './units.ts';
 
 /** Turns messages, figures and dates into text, for screens, documents and the command line alike. */
@@ -32,9 +33,10 @@ export function createTranslator(catalogues: readonly Catalogue[], options: Tran
 
   function patternOf(id: string): string {
     const colon = id.indexOf(':');
-    const patterns = byNamespace.get(id.slice(0, colon))?.patterns;
+    const namespace = id.slice(0, colon);
+    const patterns = byNamespace.get(namespace)?.patterns;
     const key = id.slice(colon + 1);
-    const pattern = patterns?.[language]?.[key] ?? patterns?.en[key];
+    const pattern = patterns?.[language]?.[key] ?? TRANSLATIONS[language]?.[namespace]?.[key] ?? patterns?.en[key];
     if (pattern === undefined) throw new Error(`No text for ${id}`);
     return pattern;
   }

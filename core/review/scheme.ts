@@ -1,11 +1,14 @@
 import type { Calculation } from '../base/calculation.ts';
+import type { Drawing, Size } from '../base/drawing.ts';
 import type { Catalogue, Message, Param } from '../base/messages.ts';
+import type { Translator } from '../base/translator.ts';
 import type { Unit, UnitSystem } from '../base/units.ts';
 import type { Checklist } from './checklist.ts';
 import type { Draft } from './draft.ts';
 import type { DwellingTesting, ZoneTesting } from './dwelling-tests/testing.ts';
 import type { Facts } from './facts.ts';
 import type { ChoiceField, Field } from './fields.ts';
+import type { JunctionConditions } from './junctions/conditions.ts';
 import type { List } from './lists.ts';
 import type { Result, Verdict } from './result.ts';
 import type { Rule } from './rule.ts';
@@ -47,6 +50,15 @@ export interface ListUse {
   propose?: { label: Message; add(draft: Draft, facts: Facts): void };
 }
 
+/** A scheme's own drawing, such as a scale of classes, for the screen and the page alike. */
+export interface Illustration {
+  /** At a width of 720, in the drawing's units. It is scaled to fit. */
+  height(facts: Facts): number;
+  draw(subject: { facts: Facts; results: readonly Result[] }, size: Size, words: Translator): Drawing;
+}
+
+export const ILLUSTRATION_WIDTH = 720;
+
 export const WORKSHEET_SCREENS = ['calculations', 'site-tests', 'process'] as const;
 
 /** A page of its own for one subject: its inputs, with the results that follow from them. */
@@ -61,6 +73,7 @@ export interface Worksheet {
   /** Each is also among the scheme's forms or lists. */
   parts: readonly (Form | ListUse)[];
   ruleIds: readonly string[];
+  illustration?: Illustration;
 }
 
 /** A PDF of some worksheets, with their inputs and results. */
@@ -70,6 +83,8 @@ export interface WorksheetReport {
   title: Message;
   when?: (facts: Facts) => boolean;
   worksheets: readonly Worksheet[];
+  /** Adds the annex of the project's assemblies and junctions. */
+  withPhysics?: boolean;
 }
 
 /** A letter gives a verdict on a stage before the last. A statement carries figures and no verdict. */
@@ -117,6 +132,10 @@ export interface Scheme {
   zoneTesting?: ZoneTesting;
   /** What the certificate is for: a tier, a class, a number of stars. */
   award(facts: Facts, results: readonly Result[]): Message | undefined;
+  /** Stands on the overview and on the certificate's face. */
+  emblem?: Illustration;
+  /** Under which its rules judge a junction's surface temperatures. Nothing while an input for them is missing. */
+  junctionConditions?(facts: Facts): JunctionConditions | undefined;
   /** Facts for the certificate's face, beside the building's name and address. */
   certificateFields: readonly Field[];
   /** At least one is complete and certifiable. */

@@ -9,6 +9,7 @@ import { columns, gap, rule, spaced, stack } from './kit/layout.ts';
 import { ROOM_TO_SIGN, signatureBlock } from './kit/signature.ts';
 import { bookmarked, paragraph } from './kit/text.ts';
 import { COLOUR, coloured, muted, SPACE, strong, TYPE, type TextStyle } from './kit/theme.ts';
+import { illustrationBlock } from './parts/illustration.ts';
 import { factsOf, officeLogo, projectName } from './parts/letterhead.ts';
 import { headlinesOf, resultsTable } from './parts/results.ts';
 import type { Wording } from './wording.ts';
@@ -86,11 +87,14 @@ function finding(subject: CertificateSubject): Block {
 function figures({ evaluation, words }: CertificateSubject): Block {
   const facts = factsOf(evaluation.scheme.certificateFields, evaluation.facts, words);
   const perRow = Math.ceil(facts.length / Math.ceil(facts.length / MOST_FACTS_PER_ROW)) || 1;
-  const headlines = headlinesOf(evaluation);
+  const { emblem } = evaluation.scheme;
+  // The emblem shows the headline figures in its own way, and takes their room.
+  const headlines = emblem ? [] : headlinesOf(evaluation);
   const count = headlines.length - MOST_HEADLINES;
   const hasVerdict = evaluation.issues !== 'statement';
   return spaced(SPACE.xl, [
     facts.length > 0 && factGrid(facts, { perRow, align: 'centre', style: TYPE.lead, mostLines: MOST_LINES }),
+    emblem && illustrationBlock(emblem, evaluation, words),
     headlines.length > 0 && resultsTable(headlines.slice(0, MOST_HEADLINES), words, { hasVerdict }),
     count > 0 && centred(words.say('face.moreResults', { count }), TYPE.small),
   ]);

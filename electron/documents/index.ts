@@ -5,3 +5,4 @@ export { renderBlankChecklists, renderBlankTestSheet } from './blank-forms.ts';
 export { renderFeedbackLetter } from './feedback-letter.ts';
 export { renderVisitReport } from './visit-report.ts';
 export { renderWorksheetReport } from './worksheet-report.ts';
+export { renderPhysicsReport } from './physics/index.ts';

@@ -13,11 +13,13 @@ import { blockersSection } from './parts/blockers.ts';
 import { checklistsSection } from './parts/checklists.ts';
 import { dwellingTestsSection } from './parts/dwelling-tests.ts';
 import { findingsSection } from './parts/findings.ts';
+import { illustrationBlock } from './parts/illustration.ts';
 import { photoAnnex } from './parts/photos.ts';
 import { inputsSection } from './parts/forms.ts';
 import { closing, opening, projectFrame } from './parts/letterhead.ts';
 import { headlinesOf, resultsTable } from './parts/results.ts';
 import { rulesSection } from './parts/traces.ts';
+import { physicsAnnex } from './physics/index.ts';
 import { createWording, type Wording } from './wording.ts';
 
 const MARKS: Record<Standing, MarkKind> = { certifiable: 'pass', failing: 'fail', open: 'incomplete' };
@@ -48,6 +50,7 @@ export async function renderReviewReport(evaluation: Evaluation, context: Docume
   const body = [
     ...opening(project, title, facts, words, context),
     verdictPanel(evaluation, words),
+    scheme.emblem && illustrationBlock(scheme.emblem, evaluation, words),
     ...blockersSection(evaluation, words),
     ...(headlines.length > 0 ? [...heading(words.say('review.headlines')), headlineTable] : []),
     ...inputsSection(evaluation, words),
@@ -56,6 +59,7 @@ export async function renderReviewReport(evaluation: Evaluation, context: Docume
     ...checklistsSection(evaluation, words),
     ...findingsSection(project, listOf(project, findings.kind), words),
     ...closing(words, context, [words.say('follows', { source: scheme.source }), words.text(scheme.disclaimer)]),
+    ...physicsAnnex(evaluation, words),
     ...photoAnnex(project, listOf(project, attachments.kind), words, context),
   ];
   return writePdf({ frame: projectFrame(project, title, words, context), body }, context);

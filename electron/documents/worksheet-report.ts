@@ -5,16 +5,19 @@ import type { DocumentContext } from './context.ts';
 import { writePdf } from './kit/pdf.ts';
 import { heading } from './kit/text.ts';
 import { partSection } from './parts/forms.ts';
+import { illustrationBlock } from './parts/illustration.ts';
 import { closing, opening, projectFrame } from './parts/letterhead.ts';
 import { resultsTable } from './parts/results.ts';
+import { physicsAnnex } from './physics/index.ts';
 import { createWording } from './wording.ts';
 
 /** Some of a scheme's worksheets: their results first, and then what those rest on. */
 export async function renderWorksheetReport(
-  { scheme, facts, results }: Evaluation,
+  evaluation: Evaluation,
   report: WorksheetReport,
   context: DocumentContext,
 ): Promise<Uint8Array> {
+  const { scheme, facts, results } = evaluation;
   const words = createWording(context, scheme);
   const title = words.text(report.title);
   const sheets = report.worksheets.filter((sheet) => facts.shows(sheet));
@@ -38,9 +41,11 @@ export async function renderWorksheetReport(
       : []),
     ...sheets.flatMap((sheet) => [
       ...(sheets.length > 1 || judged.length > 0 ? heading(words.text(sheet.title)) : []),
+      sheet.illustration && illustrationBlock(sheet.illustration, evaluation, words),
       ...sheet.parts.flatMap((part) => partSection(part, facts, words)),
     ]),
     ...closing(words, context, remarks),
+    ...(report.withPhysics ? physicsAnnex(evaluation, words) : []),
   ];
   return writePdf({ frame: projectFrame(facts.project, title, words, context), body }, context);
 }

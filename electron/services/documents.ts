@@ -18,6 +18,7 @@ export const documentRequestShape = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('review-report'), schemeId: z.string() }),
   z.object({ kind: z.literal('draft-certificate'), schemeId: z.string() }),
   z.object({ kind: z.literal('worksheet-report'), schemeId: z.string(), reportId: z.string() }),
+  z.object({ kind: z.literal('physics-report'), schemeId: z.string() }),
   z.object({ kind: z.literal('test-report'), testId: z.string() }),
   z.object({ kind: z.literal('visit-report'), visitId: z.string() }),
   z.object({ kind: z.literal('feedback-letter'), roundId: z.string() }),

@@ -24,6 +24,8 @@ export const drawDocument: Draw = async (project, drawing, context) => {
       return documents.renderCertificate(evaluateReview(project, drawing.schemeId), context, drawing.issuance);
     case 'worksheet-report':
       return documents.renderWorksheetReport(evaluateReview(project, drawing.schemeId), reportOf(drawing), context);
+    case 'physics-report':
+      return documents.renderPhysicsReport(evaluateReview(project, drawing.schemeId), context);
     case 'blank-checklists':
       return documents.renderBlankChecklists(evaluateReview(project, drawing.schemeId), context);
     case 'blank-test-sheet':

@@ -73,6 +73,7 @@ export const serviceTexts = defineTexts('service', {
   'file.review-report': 'Review report',
   'file.draft-certificate': 'Draft {issues, select, letter {design letter} statement {statement} other {certificate}}',
   'report.notFound': 'This scheme has no such report.',
+  'file.physics-report': 'Building physics report',
   'file.test-report': 'Airtightness test report',
   'file.visit-report': 'Visit report',
   'file.feedback-letter': 'Feedback letter',

@@ -11,7 +11,8 @@ const path = (points: readonly Position[]) => points.map(({ x, y }) => `${x},${y
     <g
       v-for="(shape, index) in drawing.shapes"
       :key="index"
-      :class="shape.role"
+      :class="[shape.role, { coloured: shape.colour }]"
+      :color="shape.colour"
       :data-series="shape.series === undefined ? undefined : shape.series % 3"
     >
       <line v-if="shape.kind === 'line'" :x1="shape.from.x" :y1="shape.from.y" :x2="shape.to.x" :y2="shape.to.y" />
@@ -21,6 +22,7 @@ const path = (points: readonly Position[]) => points.map(({ x, y }) => `${x},${y
         v-else-if="shape.kind === 'text'"
         :transform="`translate(${shape.x} ${shape.y}) rotate(${shape.rotation})`"
         :font-size="shape.size"
+        :font-weight="shape.bold ? 700 : undefined"
         :text-anchor="shape.anchor"
       >
         {{ shape.text }}
@@ -84,6 +86,21 @@ polyline {
 polygon {
   fill: currentColor;
   opacity: 0.16;
+}
+
+/* The stroke closes the hairlines between neighbours. */
+.area polygon {
+  stroke: currentColor;
+  stroke-width: 0.4;
+  opacity: 1;
+}
+
+.contour {
+  stroke-width: 0.7;
+}
+
+.coloured text {
+  fill: currentColor;
 }
 
 text {

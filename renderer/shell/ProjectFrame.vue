@@ -13,6 +13,7 @@ import {
   HardHat,
   Images,
   History,
+  Layers,
   ListChecks,
   Scale,
   Settings,
@@ -46,6 +47,7 @@ const failure = ref<string>();
 const SCREENS = [
   { name: 'overview', icon: Gauge },
   { name: 'building', icon: Building2 },
+  { name: 'physics', icon: Layers },
   { name: 'calculations', icon: Calculator },
   { name: 'criteria', icon: Scale },
   { name: 'checklists', icon: ListChecks },
@@ -60,14 +62,15 @@ const SCREENS = [
   { name: 'history', icon: History },
 ] as const;
 
-/** A screen of worksheets is offered only by a scheme that has some for it. */
-const screens = computed(() =>
-  SCREENS.filter(
-    ({ name }) =>
-      !WORKSHEET_SCREENS.some((one) => one === name) ||
-      review.scheme?.worksheets?.some(({ screen }) => screen === name),
-  ),
-);
+/** A screen that the scheme has no use for is not offered. */
+function isOffered(name: string): boolean {
+  const { scheme } = review;
+  if (name === 'dwelling-tests') return (scheme?.dwellingTesting ?? scheme?.zoneTesting) !== undefined;
+  if (name === 'airtightness') return scheme?.airtightnessRuleIds.length !== 0;
+  return !WORKSHEET_SCREENS.some((one) => one === name) || !!scheme?.worksheets?.some(({ screen }) => screen === name);
+}
+
+const screens = computed(() => SCREENS.filter(({ name }) => isOffered(name)));
 
 watch(
   () => projectId,
@@ -94,7 +97,13 @@ useEventListener('focus', () => void catchUp().catch(console.warn));
       <RouterLink class="nav-item back" :to="{ name: 'projects' }">
         <ArrowLeft :size="18" aria-hidden="true" />{{ t('projects') }}
       </RouterLink>
-      <RouterLink v-for="{ name, icon } in screens" :key="name" class="nav-item" :to="{ name, params: { projectId } }">
+      <RouterLink
+        v-for="{ name, icon } in screens"
+        :key="name"
+        class="nav-item"
+        :class="{ within: name === 'physics' && $route.matched.some((one) => one.name === name) }"
+        :to="{ name, params: { projectId } }"
+      >
         <component :is="icon" :size="18" aria-hidden="true" />{{ t(name) }}
       </RouterLink>
       <span class="grow" />
@@ -133,6 +142,12 @@ nav {
 .nav-item {
   flex: 0 1 var(--control);
   min-height: 36px;
+}
+
+.within {
+  background: var(--accent-soft);
+  color: var(--accent);
+  font-weight: 600;
 }
 
 .back {

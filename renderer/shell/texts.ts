@@ -13,6 +13,8 @@ export const shellTexts = defineTexts('shell', {
   sections: 'Sections of the project',
   overview: 'Overview',
   building: 'Building',
+  physics: 'Building physics',
+  materials: 'Materials',
   calculations: 'Calculations',
   'site-tests': 'Site tests',
   process: 'Process',

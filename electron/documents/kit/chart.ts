@@ -2,7 +2,7 @@ import type { Drawing, Marker, Position, Role, Shape, Size, Text } from '../../.
 import type { Block } from './box.ts';
 import type { Pen } from './pen.ts';
 import { cleanLine, toRuns, widthOf } from './runs.ts';
-import { COLOUR, TYPE } from './theme.ts';
+import { COLOUR, strong, TYPE } from './theme.ts';
 
 /** Drawings are made for a screen's pixels. At this scale their text is of a size with the page's small print. */
 const POINTS_PER_UNIT = 0.7;
@@ -20,6 +20,9 @@ const NEUTRAL: Record<Role, { colour: string; lineWidth: number }> = {
   'tick-label': { colour: COLOUR.muted, lineWidth: 1 },
   'axis-title': { colour: COLOUR.ink, lineWidth: 1 },
   legend: { colour: COLOUR.ink, lineWidth: 1 },
+  area: { colour: COLOUR.hairline, lineWidth: 0.3 },
+  outline: { colour: COLOUR.ink, lineWidth: 0.8 },
+  contour: { colour: COLOUR.ink, lineWidth: 0.5 },
   note: { colour: COLOUR.muted, lineWidth: 1 },
 };
 
@@ -34,8 +37,8 @@ function drawMarker({ pdf }: Pen, { shape, x, y, radius, hollow }: Marker, colou
   pdf.fillAndStroke(hollow ? COLOUR.paper : colour, colour);
 }
 
-function drawText(pen: Pen, { text, x, y, size, anchor, rotation }: Text, colour: string): void {
-  const runs = toRuns(cleanLine(text), { ...TYPE.small, size, colour });
+function drawText(pen: Pen, { text, x, y, size, anchor, rotation, bold }: Text, colour: string): void {
+  const runs = toRuns(cleanLine(text), { ...(bold ? strong(TYPE.small) : TYPE.small), size, colour });
   pen.pdf.translate(x, y).rotate(rotation);
   pen.runs(runs, -widthOf(runs) * ANCHOR_SHARE[anchor], 0);
 }
@@ -43,7 +46,7 @@ function drawText(pen: Pen, { text, x, y, size, anchor, rotation }: Text, colour
 function drawShape(pen: Pen, shape: Shape): void {
   const { role, series } = shape;
   const own = series === undefined ? undefined : SERIES_COLOURS[series % SERIES_COLOURS.length];
-  const colour = own ?? NEUTRAL[role].colour;
+  const colour = shape.colour ?? own ?? NEUTRAL[role].colour;
   pen.pdf.lineWidth(NEUTRAL[role].lineWidth);
   // Dashes tell two fitted lines apart in black and white.
   if (role === 'fit' && (series ?? 0) % 2 === 1) pen.pdf.dash(6, { space: 3 });
@@ -55,7 +58,9 @@ function drawShape(pen: Pen, shape: Shape): void {
       return;
     case 'polygon':
       pen.pdf.fillColor(colour, role === 'band' ? BAND_OPACITY : 1);
-      tracePath(pen, shape.points).fill();
+      // The stroke closes the hairlines between neighbours.
+      if (role === 'area') tracePath(pen, shape.points).closePath().fillAndStroke(colour, colour);
+      else tracePath(pen, shape.points).fill();
       return;
     case 'marker':
       drawMarker(pen, shape, colour);
@@ -73,6 +78,19 @@ export function chart(height: number, make: (size: Size) => Drawing): Block {
       height,
       draw(pen, x, y) {
         for (const shape of shapes) pen.within(x, y, POINTS_PER_UNIT, () => drawShape(pen, shape));
+      },
+    };
+  };
+}
+
+/** A drawing of its own proportions, scaled to the whole width. */
+export function drawingBlock(drawing: Drawing): Block {
+  return (width) => {
+    const scale = width / drawing.width;
+    return {
+      height: drawing.height * scale,
+      draw(pen, x, y) {
+        for (const shape of drawing.shapes) pen.within(x, y, scale, () => drawShape(pen, shape));
       },
     };
   };

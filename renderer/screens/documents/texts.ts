@@ -8,6 +8,7 @@ export const documentsTexts = defineTexts('documents-screen', {
   issued: '{issues, select, letter {Design letter} statement {Statement} other {Certificate}} {number}',
   issuedBy: '{day}, {by}',
   reviewReport: 'Review report',
+  physicsReport: 'Building physics report',
   testReport: 'Airtightness test report',
   visitReport: 'Visit report',
   feedbackLetter: 'Feedback letter',

@@ -84,6 +84,12 @@ export function useDocuments() {
         .map(({ id, title }): DocumentEntry => {
           return { id, shelf: 'reports', title, request: { kind: 'worksheet-report', schemeId, reportId: id } };
         }),
+      {
+        id: 'physics',
+        shelf: 'reports',
+        title: texts.say('physicsReport'),
+        request: { kind: 'physics-report', schemeId },
+      },
       ...about(airtightnessTests, texts.say('testReport'), (testId) => ({ kind: 'test-report', testId }), tests),
       ...about(visits, texts.say('visitReport'), (visitId) => ({ kind: 'visit-report', visitId })),
       ...about(rounds, texts.say('feedbackLetter'), (roundId) => ({ kind: 'feedback-letter', roundId })),

@@ -6,6 +6,7 @@ import { REVIEW } from '../../../core/review/project.ts';
 import { isHeadline } from '../../../core/review/result.ts';
 import BlockerList from '../../components/BlockerList.vue';
 import EmptyState from '../../components/EmptyState.vue';
+import IllustrationView from '../../components/IllustrationView.vue';
 import ProgressBar from '../../components/ProgressBar.vue';
 import StandingMark from '../../components/StandingMark.vue';
 import CellInput from '../../editing/CellInput.vue';
@@ -57,6 +58,12 @@ const warnings = computed(() =>
       </section>
 
       <SignOffCard :evaluation="evaluation" />
+
+      <IllustrationView
+        v-if="evaluation.scheme.emblem"
+        :illustration="evaluation.scheme.emblem"
+        :evaluation="evaluation"
+      />
 
       <section class="tiles" :aria-label="t('headlines')">
         <HeadlineTile v-for="result in headlines" :key="result.id" :result="result" />

@@ -7,6 +7,7 @@ import type { Facts } from '../../../core/review/facts.ts';
 import type { Worksheet } from '../../../core/review/scheme.ts';
 import { targetId } from '../../../core/review/trace.ts';
 import { resultsOn } from '../../../core/review/worksheets.ts';
+import IllustrationView from '../../components/IllustrationView.vue';
 import PartCard from '../../editing/PartCard.vue';
 import { useSay, useTexts } from '../../use-texts.ts';
 import ResultRow from '../criteria/ResultRow.vue';
@@ -43,6 +44,7 @@ const missing = computed(() => {
         <FileText :size="16" aria-hidden="true" />{{ say(title) }}
       </RouterLink>
     </header>
+    <IllustrationView v-if="sheet.illustration" :illustration="sheet.illustration" :evaluation="evaluation" />
     <template v-for="(part, index) in sheet.parts" :key="index">
       <PartCard v-if="facts.shows(part)" :part="part" :facts="facts" :missing="missing" />
     </template>

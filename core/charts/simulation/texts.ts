@@ -1,0 +1,3 @@
+import { defineTexts } from '../../base/messages.ts';
+
+export const simulationChartTexts = defineTexts('simulation-chart', {});

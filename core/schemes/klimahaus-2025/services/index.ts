@@ -1,0 +1,3 @@
+import type { Topic } from '../../../review/topic.ts';
+
+export const servicesTopic: Topic = {};

@@ -1,0 +1,10 @@
+import { defineTexts } from '../../../core/base/messages.ts';
+
+export const physicsTexts = defineTexts('physics-screen', {
+  index: 'Building physics',
+  assemblies: 'Assemblies',
+  junctions: 'Junctions',
+  climate: 'Monthly climate',
+  simulations: 'Heat and moisture over time',
+  report: 'Building physics report',
+});
