@@ -47,7 +47,7 @@ export interface ListUse {
   /** Fields that a new row takes over from the one above. */
   carried?: readonly Field[];
   /** Rows that the reviewer can add at one stroke, such as one for each dwelling that has none. */
-  propose?: { label: Message; add(draft: Draft, facts: Facts): void };
+  propose?: { label: Message; when?: (facts: Facts) => boolean; add(draft: Draft, facts: Facts): void };
 }
 
 /** A scheme's own drawing, such as a scale of classes, for the screen and the page alike. */

@@ -4,8 +4,12 @@ import type { Result } from './result.ts';
 import type { Form, ListUse, Scheme, Worksheet } from './scheme.ts';
 import { isListUse } from './topic.ts';
 
+/** Groups that can block come before those that only inform. */
 export function worksheetsOn(screen: Worksheet['screen'], scheme: Scheme | undefined, facts: Facts): Worksheet[] {
-  return (scheme?.worksheets ?? []).filter((sheet) => sheet.screen === screen && facts.shows(sheet));
+  const sheets = (scheme?.worksheets ?? []).filter((sheet) => sheet.screen === screen && facts.shows(sheet));
+  const canBlock = ({ ruleIds }: Worksheet) => scheme?.rules.some(({ id, advice }) => !advice && ruleIds.includes(id));
+  const groups = [...Map.groupBy(sheets, ({ group }) => group?.id).values()];
+  return groups.sort((a, b) => Number(b.some(canBlock)) - Number(a.some(canBlock))).flat();
 }
 
 export function worksheetWith(part: Form | ListUse, scheme: Scheme): Worksheet | undefined {

@@ -74,7 +74,7 @@ function propose(): void {
         <h2>{{ say(use.title ?? use.list.title) }}</h2>
         <span class="tag figure">{{ t('count', { count: facts.list(use.list).length }) }}</span>
         <span class="grow" />
-        <button v-if="use.propose" type="button" class="button" @click="propose">
+        <button v-if="use.propose && facts.shows(use.propose)" type="button" class="button" @click="propose">
           <ListPlus :size="16" aria-hidden="true" />{{ say(use.propose.label) }}
         </button>
       </div>

@@ -4,22 +4,28 @@ import type { Form, ListUse } from '../../../core/review/scheme.ts';
 import { isListUse } from '../../../core/review/topic.ts';
 import { worksheetWith } from '../../../core/review/worksheets.ts';
 import type { Blocks } from '../kit/box.ts';
-import { heading, subheading } from '../kit/text.ts';
+import { keepWithNext } from '../kit/layout.ts';
+import { heading, paragraph, subheading } from '../kit/text.ts';
+import { TYPE } from '../kit/theme.ts';
 import type { Wording } from '../wording.ts';
 import { gridBlock, thingsOf } from './grids.ts';
 import { entriesTable, entryOf, fieldsTable } from './inputs.ts';
 
-/** A form or a grid under its title, with what is derived from it. */
-export function partSection(part: Form | ListUse, facts: Facts, words: Wording): Blocks {
+/** A form or a grid under its title, with what is derived from it. A worksheet's gaps are named by its results. */
+export function partSection(part: Form | ListUse, facts: Facts, words: Wording, namesGaps = false): Blocks {
   if (!facts.shows(part)) return [];
-  if (isListUse(part)) return [...subheading(words.text(part.title ?? part.list.title)), gridBlock(part, facts, words)];
+  if (isListUse(part)) {
+    return [...subheading(words.text(part.title ?? part.list.title)), gridBlock(part, facts, words, namesGaps)];
+  }
+  const typed = part.fields.filter((field) => facts.shows(field)).map((field) => entryOf(field, facts, words));
+  const derived = (part.derived ?? []).map((one) => ({ label: one.label, value: one.value(facts) }));
   const entries = [
-    ...part.fields.filter((field) => facts.shows(field)).map((field) => entryOf(field, facts, words)),
-    ...(part.derived ?? [])
-      .map((one) => ({ label: one.label, value: one.value(facts) }))
-      .filter(({ value }) => value !== undefined),
+    ...typed.filter(({ value }) => namesGaps || value !== undefined),
+    ...derived.filter(({ value }) => value !== undefined),
   ];
-  return entries.length > 0 ? [...subheading(words.text(part.title)), entriesTable(entries, words)] : [];
+  if (entries.length === 0) return [];
+  const help = part.help && part.derived && paragraph(words.text(part.help), TYPE.small);
+  return [...subheading(words.text(part.title)), help && keepWithNext(help), entriesTable(entries, words)];
 }
 
 function isUsed(part: Form | ListUse, facts: Facts): boolean {
@@ -37,6 +43,7 @@ export function inputsSection({ scheme, facts }: Evaluation, words: Wording): Bl
   return [
     ...heading(words.say('review.inputs')),
     ...(setup.length > 0 ? [...subheading(words.say('review.setup')), fieldsTable(setup, facts, words)] : []),
-    ...[...own, ...used].flatMap((part) => partSection(part, facts, words)),
+    ...own.flatMap((part) => partSection(part, facts, words, true)),
+    ...[...used].flatMap((part) => partSection(part, facts, words)),
   ];
 }

@@ -80,8 +80,10 @@ function gridTable(list: List, things: readonly Thing[], columns: readonly GridC
 }
 
 /** A list with many columns is printed as several tables, each with the things' names. */
-export function gridBlock(use: ListUse, facts: Facts, words: Wording): Block {
-  const { list } = use;
+export function gridBlock(use: ListUse, facts: Facts, words: Wording, namesGaps: boolean): Block {
+  // A name that is not the first column, such as a room's after its dwelling, keeps its place.
+  const list =
+    use.fields.findIndex((field) => field === use.list.name) > 0 ? { ...use.list, name: undefined } : use.list;
   const things = thingsOf(list, facts);
   if (things.length === 0) return paragraph(words.say('review.noneListed'), muted(TYPE.body));
   const shown = use.fields.filter((field) => field !== list.name && things.some((one) => facts.at(one).shows(field)));
@@ -97,6 +99,6 @@ export function gridBlock(use: ListUse, facts: Facts, words: Wording): Block {
   return spaced(SPACE.s, [
     ...tables,
     tableCount === 0 && paragraph(things.map((thing) => nameOf(thing, facts, words)).join(', ')),
-    empty.length > 0 && paragraph(words.say('review.emptyColumns', { fields: empty }), muted(TYPE.body)),
+    namesGaps && empty.length > 0 && paragraph(words.say('review.emptyColumns', { fields: empty }), muted(TYPE.body)),
   ]);
 }

@@ -24,9 +24,7 @@ const chosenId = useQuery('sheet');
 const facts = computed(() => new Facts(project.stored, review.scheme?.id));
 const sheets = computed(() => worksheetsOn(screen, review.scheme, facts.value));
 const groups = computed(() => Map.groupBy(sheets.value, ({ group }) => say(group)));
-const current = computed(
-  () => sheets.value.find(({ id }) => id === chosenId.value) ?? [...groups.value.values()][0]?.[0],
-);
+const current = computed(() => sheets.value.find(({ id }) => id === chosenId.value) ?? sheets.value[0]);
 /** A few worksheets go along the top, which leaves their grids the whole width. */
 const isTabbed = computed(() => sheets.value.every(({ group }) => !group));
 
