@@ -13,7 +13,7 @@ export const shellTexts = defineTexts('shell', {
   sections: 'Sections of the project',
   overview: 'Overview',
   building: 'Building',
-  physics: 'Building physics',
+  physics: 'Physics',
   materials: 'Materials',
   calculations: 'Calculations',
   'site-tests': 'Site tests',
