@@ -64,7 +64,7 @@ test('a line has its form’s boxes, and the column is recorded', async () => {
   await app.go('History');
   await expect
     .poll(() => app.text('.entry'))
-    .toMatch(/Rater field checklist, item 4\.8 Rater verified Builder verified/);
+    .toMatch(/Rater field checklist, item 4\.8 Rater verified\s*Builder verified/);
 });
 
 test('a ticked item whose value fails must be corrected, and a link leads back to the blank', async () => {
@@ -118,7 +118,8 @@ test('unit plans are duplicated, named and removed where they are answered', asy
 test('many dwellings are answered as one edit that spares a defect, is undone, and survives a restart', async () => {
   const dialog = app.page.getByRole('dialog');
   await find('4.9 rater field');
-  await keys('c');
+  expect(await app.text()).toContain('Dwellings: only New 1 (32 in all)');
+  await keys('Escape', 'c');
   await dialog.getByLabel('New 3', { exact: true }).check();
   await app.press('Change 1 answer');
   await activeText().toContain('Must correct: New 3');

@@ -4,12 +4,14 @@ import { computed, useTemplateRef } from 'vue';
 import type { Message } from '../../../core/base/messages.ts';
 import type { Checklist, ChecklistSection } from '../../../core/review/checklist.ts';
 import { boxesOf, itemsOf, nameBox, signBoxes, type Box } from '../../../core/review/items/boxes.ts';
+import { labelThing } from '../../../core/review/lists.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import FoldedHelp from './FoldedHelp.vue';
 import ItemList from './ItemList.vue';
 import { COMMAND_LETTERS, type Head } from './keys.ts';
 import { takesAnswer, type Line } from './lines.ts';
 import './rows.css';
+import { resolveScope } from './scopes.ts';
 import SectionJump from './SectionJump.vue';
 import { checklistTexts } from './texts.ts';
 import type { LinesProps } from './use-lines.ts';
@@ -37,6 +39,17 @@ const headWord = ({ box, name }: Head) =>
       : name
     : say(props.checklist.columnLabels[box.column]);
 
+/** Which dwellings the cursor's section shows, where that is not all of them. Its bar may be out of sight. */
+const narrowed = computed(() => {
+  const per = list.value?.current?.section.per;
+  if (!per) return undefined;
+  const all = props.facts.list(per);
+  const { things } = resolveScope(per, all, props.scopes);
+  if (things.length === all.length || !things[0]) return undefined;
+  const name = things.length > 1 ? things.length : labelThing(props.facts.project, per, things[0]);
+  return t('scope.narrowed', { list: per.title, name, total: all.length });
+});
+
 /** The keys that do something on the cursor's line. Those of the boxes stand in their heads. */
 const keys = computed(() => {
   const line = list.value?.current;
@@ -46,6 +59,7 @@ const keys = computed(() => {
     blanks: list.value?.hasBlanks === true || line?.kind === 'things',
     each: line?.kind === 'tally',
     thing: line?.section.per && props.facts.list(line.section.per).length > 1,
+    all: narrowed.value,
     many: takesAnswer(line),
     note: isItem,
     photo: isItem,
@@ -72,7 +86,10 @@ const keys = computed(() => {
     </header>
     <div class="heads small">
       <div class="form-line">
-        <p class="muted later">{{ bindsFrom ? t('later.help', { stage: bindsFrom }) : '' }}</p>
+        <p class="row wrap later">
+          <strong v-if="narrowed" class="tag narrowed">{{ narrowed }}</strong>
+          <span v-if="bindsFrom" class="muted">{{ t('later.help', { stage: bindsFrom }) }}</span>
+        </p>
         <div class="boxes">
           <span v-for="head in heads" :key="head.name" class="head" :title="head.name">
             <span>{{ headWord(head) }}</span>
@@ -133,6 +150,11 @@ header {
 
 .later {
   grid-column: 1 / 3;
+}
+
+.narrowed {
+  background: var(--accent-soft);
+  color: var(--accent);
 }
 
 .head {

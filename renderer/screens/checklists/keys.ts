@@ -69,6 +69,7 @@ export function useKeys(list: Lines, heads: () => readonly Head[], on: Commands)
       const open = nextOpen(lines.value, cursor.value);
       if (open >= 0) moveTo(open);
     },
+    escape: () => list.stepThing(),
     arrowright: () => list.stepThing(1),
     arrowleft: () => list.stepThing(-1),
     arrowdown: move(1),

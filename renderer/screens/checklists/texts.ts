@@ -36,6 +36,7 @@ export const checklistTexts = defineTexts('checklists', {
   'search.help': 'Search by an item’s number or by words in it. Items that do not apply to this building are left out.',
 
   'scope.label': 'Which of the {list} to show',
+  'scope.narrowed': '{list}: only {name} ({total, number} in all)',
   'scope.all': 'All {count, number}',
   'scope.storey': 'Storey {storey} ({count, number})',
   'things.none':
@@ -85,6 +86,8 @@ export const checklistTexts = defineTexts('checklists', {
   'key.blanks': 'Tab',
   'key.each': 'Space',
   'key.thing': '← →',
+  'key.all': 'Esc',
+  'does.all': 'Show all',
   'key.many': 'A',
   'key.open': 'O',
   'key.photo': 'P',

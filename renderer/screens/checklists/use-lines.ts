@@ -3,7 +3,7 @@ import type { Checklist } from '../../../core/review/checklist.ts';
 import type { Facts } from '../../../core/review/facts.ts';
 import type { List } from '../../../core/review/lists.ts';
 import { filterLines, isUnsettled, linesOf, nextOpen, takesAnswer, takesCursor, type Line } from './lines.ts';
-import { stepScope, type Scopes } from './scopes.ts';
+import { ALL, stepScope, type Scopes } from './scopes.ts';
 
 export interface LinesProps {
   checklist: Checklist;
@@ -75,12 +75,12 @@ export function useLines(props: LinesProps) {
     reveal(line.item.answerKey);
   }
 
-  /** To the next or the previous dwelling, at the same item. */
-  function stepThing(by: 1 | -1): void {
+  /** To the next or the previous dwelling, or with no step to all of them, at the same item. */
+  function stepThing(by?: 1 | -1): void {
     const line = current.value;
     const list = line?.section.per;
     if (!list) return;
-    setScope(list, stepScope(list, props.facts.list(list), props.scopes, by));
+    setScope(list, by ? stepScope(list, props.facts.list(list), props.scopes, by) : ALL);
     const index = lines.value.findIndex((one) =>
       takesAnswer(line) ? takesAnswer(one) && one.item === line.item : one.id === line.id,
     );
