@@ -6,6 +6,7 @@ import type { Evaluation } from '../../../core/review/evaluate.ts';
 import { assessItem } from '../../../core/review/item-state.ts';
 import { labelItem } from '../../../core/review/items/boxes.ts';
 import { describeReason } from '../../../core/review/items/explain.ts';
+import { listChecklists } from '../../../core/review/items/listing.ts';
 import type { Project, Target } from '../../../core/review/project.ts';
 import type { Outcome } from '../../../core/review/result.ts';
 import { targetId } from '../../../core/review/trace.ts';
@@ -79,8 +80,9 @@ export function recordRows(project: Project, contents: VisitContents) {
 }
 
 /** What an earlier day left to be corrected, and this visit has not looked at yet. */
-export function recheckRows({ checklists, facts }: Evaluation, { items }: VisitContents): RecordRow[] {
-  const groups = checklists.flatMap(({ checklist, mustCorrect }) =>
+export function recheckRows(evaluation: Evaluation, { items }: VisitContents): RecordRow[] {
+  const { facts } = evaluation;
+  const groups = listChecklists(evaluation).flatMap(({ checklist, mustCorrect }) =>
     mustCorrect > 0 ? itemGroups(checklist, facts) : [],
   );
   const seen = new Set(items.filter(({ state }) => state).map(({ anchor }) => targetId(anchor)));
