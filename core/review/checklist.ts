@@ -40,8 +40,8 @@ export interface ItemSpec extends Inherited {
   optionalFields?: readonly Field[];
   /** Judges or derives its figures. A fail must be corrected whatever is ticked; a gap leaves the item open. */
   judge?: (trace: Trace) => Verdict;
-  /** The codes of rules that compute it. Their results show beside it, and block on their own. */
-  ruleCodes?: readonly string[];
+  /** The ids of rules that compute it. Their results show beside it, and block on their own. */
+  ruleIds?: readonly string[];
   /** A required document or photo: verified only with a file attached, or a note of where it is kept. */
   document?: boolean;
 }

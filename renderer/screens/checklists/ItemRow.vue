@@ -146,8 +146,8 @@ function onNoteKey(event: KeyboardEvent): void {
         @note="emit('note')"
       />
       <RuleResults
-        v-if="item.ruleCodes && !line.isPart"
-        :codes="item.ruleCodes"
+        v-if="item.ruleIds && !line.isPart"
+        :rule-ids="item.ruleIds"
         :thing-id="line.section.per && holder.id"
       />
       <CellInput

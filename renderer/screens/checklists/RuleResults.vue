@@ -12,13 +12,15 @@ import { checklistTexts } from './texts.ts';
 const MOST_SHOWN = 3;
 
 /** The results of the rules that compute an item, the worst first. With `thingId`, none that are another thing's. */
-const { codes, thingId } = defineProps<{ codes: readonly string[]; thingId?: string }>();
+const { ruleIds, thingId } = defineProps<{ ruleIds: readonly string[]; thingId?: string }>();
 const review = useReview();
 const say = useSay();
 const t = useTexts(checklistTexts);
+const isOfThing = (id: string, ruleId: string) =>
+  thingId ? id === `${ruleId}@${thingId}` : id.startsWith(`${ruleId}@`);
 const results = computed(() =>
   (review.evaluation?.results ?? [])
-    .filter(({ id, code }) => codes.includes(code) && (!thingId || !id.includes('@') || id.endsWith(`@${thingId}`)))
+    .filter(({ id }) => ruleIds.some((ruleId) => id === ruleId || isOfThing(id, ruleId)))
     .sort((a, b) => OUTCOMES.indexOf(a.outcome) - OUTCOMES.indexOf(b.outcome)),
 );
 /** Where they do not all fit, those that need no attention share one line. */
@@ -27,6 +29,7 @@ const shown = computed(() => {
   return results.value.filter(({ outcome }) => outcome !== 'pass' && outcome !== 'not-applicable').slice(0, MOST_SHOWN);
 });
 const firstHidden = computed(() => results.value[shown.value.length]);
+const codes = computed(() => [...new Set(results.value.slice(shown.value.length).map(({ code }) => code))]);
 </script>
 
 <template>

@@ -103,7 +103,7 @@ const notes = computed(() => (line.groups[0] ? traceItem(line.groups[0].facts, l
       <p v-for="(note, index) in notes" :key="index" class="muted small">
         <span class="tag">{{ say(reviewTexts.say(`note.${note.kind}`)) }}</span> {{ say(note.text) }}
       </p>
-      <RuleResults v-if="line.item.ruleCodes" :codes="line.item.ruleCodes" />
+      <RuleResults v-if="line.item.ruleIds" :rule-ids="line.item.ruleIds" />
     </div>
   </div>
 </template>

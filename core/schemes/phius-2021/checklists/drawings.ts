@@ -41,6 +41,6 @@ export const drawingsAndCalculations = defineChecklist(drawingTexts, SCHEME_ID, 
       ],
     },
     { id: 'shading', items: [{ id: 'shading', number: '4.4.1.3' }] },
-    { id: 'floor-area', items: [{ id: 'icfa', number: '4.4.1.4', ruleCodes: ['P4'] }] },
+    { id: 'floor-area', items: [{ id: 'icfa', number: '4.4.1.4', ruleIds: ['areas'] }] },
   ],
 });

@@ -13,13 +13,29 @@ export const finalTests = defineChecklist(texts, SCHEME_ID, {
     {
       id: 'building',
       items: [
-        { id: 'airtightness', number: 'E-4.2.2.1', ruleCodes: ['A1'] },
-        { id: 'ducts', number: 'E-4.2.2.2', when: mayBeDucted, mayNotApply, ruleCodes: ['D1', 'D2'] },
-        { id: 'ventilation', number: 'E-4.2.2.3', ruleCodes: ['V3', 'V5', 'V9'] },
+        { id: 'airtightness', number: 'E-4.2.2.1', ruleIds: ['airtightness', 'enclosure-airtightness'] },
+        {
+          id: 'ducts',
+          number: 'E-4.2.2.2',
+          when: mayBeDucted,
+          mayNotApply,
+          ruleIds: ['duct-tests', 'energy-star-duct-leakage'],
+        },
+        {
+          id: 'ventilation',
+          number: 'E-4.2.2.3',
+          ruleIds: ['room-flows', 'ventilator-flows', 'ventilation-balance', 'ventilation-capacity', 'fan-power'],
+        },
         { id: 'air-flows', number: 'E-4.2.2.4', when: mayBeDucted, mayNotApply },
         // A building of studios has no bedroom door to shut.
-        { id: 'bedrooms', number: 'E-4.2.2.5', when: mayBeResidential, mayNotApply, ruleCodes: ['V6'] },
-        { id: 'hot-water', number: 'E-4.2.2.6', when: mayBeResidential, ruleCodes: ['H1'] },
+        {
+          id: 'bedrooms',
+          number: 'E-4.2.2.5',
+          when: mayBeResidential,
+          mayNotApply,
+          ruleIds: ['bedroom-pressure-ventilation', 'bedroom-pressure-conditioning'],
+        },
+        { id: 'hot-water', number: 'E-4.2.2.6', when: mayBeResidential, ruleIds: ['hot-water-delivery'] },
       ],
     },
   ],

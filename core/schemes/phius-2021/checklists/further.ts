@@ -17,7 +17,13 @@ export const furtherDesignRequirements = defineChecklist(texts, SCHEME_ID, {
     {
       id: 'project',
       items: [
-        { id: 'occupancy', number: '6.3.1.1', storedAs: 'attest/occupancy', when: mayBeResidential, ruleCodes: ['P3'] },
+        {
+          id: 'occupancy',
+          number: '6.3.1.1',
+          storedAs: 'attest/occupancy',
+          when: mayBeResidential,
+          ruleIds: ['occupants'],
+        },
         { id: 'climate', number: '6.1.2', storedAs: 'attest/climate', when: mayBeModelled },
         {
           id: 'process-allowance',
@@ -37,7 +43,12 @@ export const furtherDesignRequirements = defineChecklist(texts, SCHEME_ID, {
     {
       id: 'building',
       items: [
-        { id: 'ventilation', number: '3.5.2.1a', storedAs: 'attest/design-flow', ruleCodes: ['V1'] },
+        {
+          id: 'ventilation',
+          number: '3.5.2.1a',
+          storedAs: 'attest/design-flow',
+          ruleIds: ['ventilation-rate', 'dwelling-ventilation-rate'],
+        },
         { id: 'make-up-air', number: '3.5.2.1b', mayNotApply },
         { id: 'charging', number: 'K-2', when: mayParkResidents },
       ],
@@ -54,7 +65,7 @@ export const furtherSiteRequirements = defineChecklist(texts, SCHEME_ID, {
       items: [
         { id: 'briefing', number: 'E-3.2' },
         { id: 'programmes', number: '3.6' },
-        { id: 'taping', number: 'F-2', ruleCodes: ['A2'] },
+        { id: 'taping', number: 'F-2', ruleIds: ['untaped-leakage', 'enclosure-untaped-leakage'] },
         { id: 'shared-ducts', number: '3.5.2.1', mayNotApply },
         { id: 'on-site', number: 'A-1', when: mayCreditOnSite },
       ],
@@ -63,7 +74,7 @@ export const furtherSiteRequirements = defineChecklist(texts, SCHEME_ID, {
       id: 'multifamily',
       when: mayBeMultifamily,
       items: [
-        { id: 'sampling', number: 'G-2.1', mayNotApply, ruleCodes: ['N2'] },
+        { id: 'sampling', number: 'G-2.1', mayNotApply, ruleIds: ['site-test-sampling'] },
         { id: 'common-ducts', number: 'G-2.4a', mayNotApply },
         { id: 'common-duct-test', number: 'G-2.4b', mayNotApply },
         { id: 'common-balancing', number: 'G-2.5a', mayNotApply },

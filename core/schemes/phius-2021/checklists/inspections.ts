@@ -35,7 +35,7 @@ export const preDrywallInspection = defineChecklist(texts, SCHEME_ID, {
         { id: 'grade', number: '2d' },
         { id: 'bridges', number: '2e' },
         { id: 'windows', number: '2f' },
-        { id: 'early-test', number: '2g', mayNotApply: true, ruleCodes: ['A4'] },
+        { id: 'early-test', number: '2g', mayNotApply: true, ruleIds: ['mid-construction-test'] },
       ],
     },
     photos,

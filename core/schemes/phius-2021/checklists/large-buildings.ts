@@ -39,7 +39,7 @@ export const largeBuildingTests = defineChecklist(largeBuildingListTexts, SCHEME
         { id: 'conduits', number: '2.2.2c', mayNotApply: true },
         { id: 'plates', number: '2.2.2d' },
         { id: 'partitions', number: '2.2.2e' },
-        { id: 'attic', number: '2.2.2f', mayNotApply: true, ruleCodes: ['A4'] },
+        { id: 'attic', number: '2.2.2f', mayNotApply: true, ruleIds: ['test-zones'] },
         { id: 'neighbours', number: '2.2.2g' },
       ],
     },

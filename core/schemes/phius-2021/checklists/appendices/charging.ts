@@ -13,7 +13,7 @@ export const chargingSpaces = defineChecklist(chargingTexts, SCHEME_ID, {
       id: 'capable',
       when: (facts) => facts.shows(charging.evCapable) && facts.get(charging.evCapable) !== 0,
       items: [
-        { id: 'capable-route', number: 'C1', ruleCodes: ['EV1'] },
+        { id: 'capable-route', number: 'C1', ruleIds: ['ev-capable'] },
         { id: 'capable-size', number: 'C2' },
         { id: 'capable-labels', number: 'C3' },
       ],
@@ -21,7 +21,7 @@ export const chargingSpaces = defineChecklist(chargingTexts, SCHEME_ID, {
     {
       id: 'ready',
       items: [
-        { id: 'ready-wiring', number: 'R1', ruleCodes: ['EV1'] },
+        { id: 'ready-wiring', number: 'R1', ruleIds: ['ev-ready', 'ev-circuit'] },
         { id: 'ready-box', number: 'R2' },
         { id: 'ready-labels', number: 'R3' },
       ],

@@ -6,7 +6,7 @@ import { electrificationTexts } from './electrification.texts.ts';
 
 /** A line about one kind of appliance, which the building may not have. */
 export function electrificationItem(use: EndUse, id: string, number: string, storedAs?: string): ItemSpec {
-  return { id, number, storedAs, when: mayElectrify(use), mayNotApply: true, ruleCodes: ['EL1'] };
+  return { id, number, storedAs, when: mayElectrify(use), mayNotApply: true, ruleIds: ['electrification'] };
 }
 
 export const electrificationReadiness = defineChecklist(electrificationTexts, SCHEME_ID, {

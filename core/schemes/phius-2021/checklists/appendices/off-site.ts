@@ -12,8 +12,8 @@ export const offSiteRenewables = defineChecklist(offSiteTexts, SCHEME_ID, {
       id: 'contract',
       items: [
         { id: 'submitted', number: '1' },
-        { id: 'term', number: '2', storedAs: 'attest/off-site-contract', ruleCodes: ['E7'] },
-        { id: 'recs', number: '3', ruleCodes: ['E7'] },
+        { id: 'term', number: '2', storedAs: 'attest/off-site-contract', ruleIds: ['off-site-terms'] },
+        { id: 'recs', number: '3', ruleIds: ['off-site-terms'] },
         { id: 'source', number: '4', storedAs: 'attest/off-site-source' },
         { id: 'delivery', number: '5' },
         { id: 'records', number: '6' },

@@ -16,7 +16,7 @@ export const electricalExtract = defineChecklist(electricalExtractTexts, SCHEME_
     {
       id: 'appliances',
       items: [
-        { id: 'lighting', number: '1.1', storedAs: 'attest/lighting', ruleCodes: ['L1'] },
+        { id: 'lighting', number: '1.1', storedAs: 'attest/lighting', ruleIds: ['lighting-share'] },
         { id: 'appliances', number: '§3.5.4', storedAs: 'attest/appliances' },
         electrificationItem('dryer', 'dryer', '2.4C'),
         electrificationItem('cooking', 'cooking', '2.5B'),
@@ -27,7 +27,7 @@ export const electricalExtract = defineChecklist(electricalExtractTexts, SCHEME_
       id: 'solar',
       when: mayLackPv,
       items: [
-        { id: 'pv-ready', number: '4.3', storedAs: 'attest/pv-ready', ruleCodes: ['PV1'] },
+        { id: 'pv-ready', number: '4.3', storedAs: 'attest/pv-ready', ruleIds: ['pv-roof'] },
         solarItem('roof-area', '4.3B'),
         { id: 'unless-waived', number: '4.4', kind: 'heading', when: mayNeedPvReadiness },
         solarItem('roof-loads', '4.4A'),
@@ -41,7 +41,7 @@ export const electricalExtract = defineChecklist(electricalExtractTexts, SCHEME_
       id: 'vehicles',
       when: mayParkResidents,
       items: [
-        { id: 'ready-spaces', number: '5.1', storedAs: 'attest/ev', mayNotApply: true, ruleCodes: ['EV1'] },
+        { id: 'ready-spaces', number: '5.1', storedAs: 'attest/ev', mayNotApply: true, ruleIds: ['ev-ready'] },
         { id: 'ready-wiring', number: '5.2' },
         { id: 'ready-box', number: '5.3' },
         { id: 'ready-labels', number: '5.4' },

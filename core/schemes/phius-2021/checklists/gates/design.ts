@@ -13,8 +13,8 @@ export const documentsToStart = defineChecklist(texts, SCHEME_ID, {
     {
       id: 'registration',
       items: papers([
-        { id: 'contract', ruleCodes: ['§1.6'] },
-        { id: 'payment', ruleCodes: ['§4.0.3'] },
+        { id: 'contract', ruleIds: ['edition'] },
+        { id: 'payment', ruleIds: ['registration'] },
       ]),
     },
     {

@@ -42,7 +42,12 @@ export const finalDocuments = defineChecklist(texts, SCHEME_ID, {
       id: 'submission',
       items: papers([
         { id: 'emissions', number: '5' },
-        { id: 'design-letter', number: '4.0.5', ruleCodes: ['§4.0.5'], storedAs: 'attest/design-certified' },
+        {
+          id: 'design-letter',
+          number: '4.0.5',
+          ruleIds: ['design-certification'],
+          storedAs: 'attest/design-certified',
+        },
         { id: 'model', number: '4.0.6', storedAs: 'attest/as-built', when: mayBeModelled },
         { id: 'drawings', number: '4.4.1', mayNotApply },
         { id: 'data-sheets', number: '4.4.2' },
@@ -61,7 +66,13 @@ export const finalDocuments = defineChecklist(texts, SCHEME_ID, {
         { id: 'single-family-checklists', number: '3.6.1c', when: mayFollowSingleFamily },
         { id: 'zerh', number: '3.6.1d' },
         { id: 'workbook', number: '4.4.8', document: false },
-        { id: 'labels', number: '3.6.1e', ruleCodes: ['§3.6'], when: allOf(mayBeResidential, mayBeInUsa), mayNotApply },
+        {
+          id: 'labels',
+          number: '3.6.1e',
+          ruleIds: ['corequisite-labels'],
+          when: allOf(mayBeResidential, mayBeInUsa),
+          mayNotApply,
+        },
         { id: 'watersense', number: 'G-2.8', when: mayBeResidential, mayNotApply, advice: true },
       ]),
     },

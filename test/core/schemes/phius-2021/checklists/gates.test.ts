@@ -50,8 +50,8 @@ test.each([
 });
 
 test('every rule that an item names exists', () => {
-  const named = CHECKLISTS.flatMap(({ id }) => itemsOf(id)).flatMap(({ ruleCodes = [] }) => ruleCodes);
-  expect([...new Set(named)].filter((code) => !phius2021.rules.some((rule) => rule.code === code))).toEqual([]);
+  const named = CHECKLISTS.flatMap(({ id }) => itemsOf(id)).flatMap(({ ruleIds = [] }) => ruleIds);
+  expect([...new Set(named)].filter((id) => !phius2021.rules.some((rule) => rule.id === id))).toEqual([]);
 });
 
 const sampleDraft = (name) => draftOf(phius2021.samples.find(({ id }) => id === `phius-${name}`));

@@ -21,13 +21,25 @@ const mayExhaustCentrally: Condition = (facts) =>
   facts.shows(systems.centralExhaust) && facts.get(systems.centralExhaust) !== false;
 
 const DUCT_TESTS = [
-  boxOrNa('6.4.1', { when: mayUse(ducts.ductTest, 'rough-in'), ruleCodes: ['D2'] }),
-  boxOrNa('6.4.2', { when: mayUse(ducts.ductTest, 'final'), ruleCodes: ['D2'] }),
+  boxOrNa('6.4.1', {
+    when: mayUse(ducts.ductTest, 'rough-in'),
+    ruleIds: ['energy-star-duct-leakage', 'energy-star-closet-pressure'],
+  }),
+  boxOrNa('6.4.2', {
+    when: mayUse(ducts.ductTest, 'final'),
+    ruleIds: ['energy-star-duct-leakage', 'energy-star-closet-pressure'],
+  }),
 ];
 
 const EXHAUST_TESTS = [
-  boxOrNa('6.7.1', { when: allOf(mayExhaustCentrally, mayUse(ducts.exhaustTest, 'rough-in')), ruleCodes: ['D3'] }),
-  boxOrNa('6.7.2', { when: allOf(mayExhaustCentrally, mayUse(ducts.exhaustTest, 'final')), ruleCodes: ['D3'] }),
+  boxOrNa('6.7.1', {
+    when: allOf(mayExhaustCentrally, mayUse(ducts.exhaustTest, 'rough-in')),
+    ruleIds: ['central-exhaust-leakage', 'central-exhaust-extent'],
+  }),
+  boxOrNa('6.7.2', {
+    when: allOf(mayExhaustCentrally, mayUse(ducts.exhaustTest, 'final')),
+    ruleIds: ['central-exhaust-leakage', 'central-exhaust-extent'],
+  }),
 ];
 
 /** Ventilation ducts are inspected in place of a test, so this shows whatever the heating is. */
@@ -36,7 +48,11 @@ const inspection = unnumbered(box('untested-ducts', { when: mayBeResidential }))
 /** Section 6. */
 export const DUCT_SECTIONS: SectionSpec[] = [
   { id: 'ducts', items: [boxOrNa('6.1')] },
-  { id: 'bedrooms', ...eachDwelling(mayBeDucted, mayHaveBedroom), items: [boxOrNa('6.2', { ruleCodes: ['V6'] })] },
+  {
+    id: 'bedrooms',
+    ...eachDwelling(mayBeDucted, mayHaveBedroom),
+    items: [boxOrNa('6.2', { ruleIds: ['energy-star-bedroom-pressure'] })],
+  },
   {
     id: 'duct-insulation',
     items: [
@@ -53,7 +69,10 @@ export const DUCT_SECTIONS: SectionSpec[] = [
   {
     id: 'duct-leakage',
     ...eachDwelling(mayBeDucted),
-    items: [...DUCT_TESTS, boxOrNa('6.5', { when: mayBeHousing('townhome'), ruleCodes: ['D2'] })],
+    items: [
+      ...DUCT_TESTS,
+      boxOrNa('6.5', { when: mayBeHousing('townhome'), ruleIds: ['energy-star-leakage-outside'] }),
+    ],
   },
   {
     id: 'shared-ducts',

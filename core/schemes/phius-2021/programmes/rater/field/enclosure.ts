@@ -106,6 +106,6 @@ export const ENCLOSURE_SECTIONS: SectionSpec[] = [
     id: 'sealing-dwellings',
     ...eachDwelling(),
     ...RATER_ONLY,
-    items: [boxOrNa('4.9', OR_BUILDER), box('4.10', { ruleCodes: ['A3'] }), boxOrNa('4.10.1', closet)],
+    items: [boxOrNa('4.9', OR_BUILDER), box('4.10', { ruleIds: ['compartmentalisation'] }), boxOrNa('4.10.1', closet)],
   },
 ];

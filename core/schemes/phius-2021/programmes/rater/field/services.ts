@@ -55,7 +55,11 @@ export const SERVICE_SECTIONS: SectionSpec[] = [
   {
     id: 'dwelling-water',
     ...eachDwelling(),
-    items: [boxOrNa('11.3'), box('11.4', OR_PROFESSIONAL), box('11.5', { ruleCodes: ['H1'] })],
+    items: [
+      boxOrNa('11.3'),
+      box('11.4', OR_PROFESSIONAL),
+      box('11.5', { ruleIds: ['energy-star-delivery-temperature'] }),
+    ],
   },
   forTheRest(FIELD_CHECKLIST_ID, {
     id: 'delivery',

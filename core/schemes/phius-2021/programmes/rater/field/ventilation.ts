@@ -80,7 +80,7 @@ const eachSpace = { per: commonSpaces, when: mayHaveCommonSpaces };
 /** Sections 7 to 10. */
 export const VENTILATION_SECTIONS: SectionSpec[] = [
   { id: 'ventilators', items: [box('7.1', { fields: [ventilation.ventilatorModels] })] },
-  { id: 'dwelling-flow', ...eachDwelling(), items: [box('7.2', { ruleCodes: ['V5'] })] },
+  { id: 'dwelling-flow', ...eachDwelling(), items: [box('7.2', { ruleIds: ['energy-star-dwelling-flows'] })] },
   { id: 'space-flow', ...eachSpace, items: [box('7.3', outdoorAir)] },
   { id: 'override', items: [box('7.4')] },
   {
@@ -103,13 +103,17 @@ export const VENTILATION_SECTIONS: SectionSpec[] = [
       box('7.10.1', { when: mayHaveInlets }),
       box('7.10.2', {
         when: mayHaveInlets,
-        ruleCodes: ['V7'],
+        ruleIds: ['intake-to-contaminants'],
         ...limited(ventilation.inletHeight, '>=', LOWEST_INLET_FT),
       }),
       box('7.10.3', { when: mayHaveInlets }),
     ],
   },
-  { id: 'dwelling-exhaust', ...eachDwelling(), items: ['8.1', '8.2'].map((id) => box(id, { ruleCodes: ['V2'] })) },
+  {
+    id: 'dwelling-exhaust',
+    ...eachDwelling(),
+    items: [box('8.1', { ruleIds: ['energy-star-kitchen'] }), box('8.2', { ruleIds: ['measured-exhaust'] })],
+  },
   {
     id: 'space-exhaust',
     ...eachSpace,

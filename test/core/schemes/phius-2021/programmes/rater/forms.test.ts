@@ -106,6 +106,6 @@ test.each(['phius-house', 'phius-block', 'phius-office', 'phius-cottage'])('noth
 
 test('every rule that a line points to exists', () => {
   const items = checklists.flatMap(({ sections }) => sections.flatMap((section) => section.items));
-  const codes = [...new Set(items.flatMap(({ ruleCodes = [] }) => ruleCodes))];
-  expect(phius2021.rules.map(({ code }) => code)).toEqual(expect.arrayContaining(codes));
+  const ids = [...new Set(items.flatMap(({ ruleIds = [] }) => ruleIds))];
+  expect(phius2021.rules.map(({ id }) => id)).toEqual(expect.arrayContaining(ids));
 });
