@@ -1,3 +1,9 @@
 import type { Feature } from '../feature.ts';
+import { assemblies, assemblyLayers, climate, climateMonths, materials } from './fields.ts';
+import { assemblyTexts } from './texts.ts';
 
-export const assembliesFeature: Feature = { lists: [], texts: [] };
+export const assembliesFeature: Feature = {
+  lists: [assemblies, assemblyLayers, materials, climateMonths],
+  fields: Object.values(climate),
+  texts: [assemblyTexts],
+};

@@ -1,0 +1,115 @@
+import type { Form } from '../scheme.ts';
+import { assembly as a, climate, layer as l } from './fields.ts';
+import { assemblyTexts as texts } from './texts.ts';
+
+export const ASSEMBLY_FORMS = {
+  element: {
+    id: 'assembly-element',
+    title: texts.say('form.element'),
+    fields: [a.name, a.kind, a.outside, a.heatFlow, a.rsi, a.rse, a.roofCooling],
+  },
+  corrections: {
+    id: 'assembly-corrections',
+    title: texts.say('form.corrections'),
+    fields: [
+      a.airVoids,
+      a.fasteners,
+      a.fastenersPerM2,
+      a.fastenerChi,
+      a.fastenerDiameter,
+      a.fastenerConductivity,
+      a.fastenerLength,
+      a.acrossEmptyCavity,
+      a.inverted,
+      a.rain,
+      a.drainageFactor,
+    ],
+  },
+  ground: {
+    id: 'assembly-ground',
+    title: texts.say('form.ground'),
+    when: (facts) => facts.shows(a.groundModel),
+    fields: [
+      a.groundModel,
+      a.floorArea,
+      a.perimeter,
+      a.wallThickness,
+      a.soil,
+      a.soilConductivity,
+      a.junctionPsi,
+      a.depth,
+      a.basementWall,
+      a.horizontalEdgeWidth,
+      a.horizontalEdgeResistance,
+      a.horizontalEdgeThickness,
+      a.verticalEdgeDepth,
+      a.verticalEdgeResistance,
+      a.verticalEdgeThickness,
+    ],
+  },
+  submitted: {
+    id: 'assembly-submitted',
+    title: texts.say('form.submitted'),
+    help: texts.say('form.submitted.help'),
+    fields: [
+      a.submittedU,
+      a.submittedSoilU,
+      a.submittedResistance,
+      a.submittedFrsi,
+      a.submittedShift,
+      a.submittedDecrement,
+      a.submittedY11,
+      a.submittedPeak,
+      a.submittedPlanePeak,
+      a.submittedRemainder,
+    ],
+  },
+} satisfies Record<string, Form>;
+
+export const LAYER_FORMS = {
+  material: {
+    id: 'layer-material',
+    title: texts.say('form.material'),
+    fields: [
+      l.name,
+      l.kind,
+      l.category,
+      l.thickness,
+      l.conductivity,
+      l.basis,
+      l.factor,
+      l.resistance,
+      l.source,
+      l.density,
+      l.specificHeat,
+      l.mu,
+      l.sd,
+      l.insulation,
+      l.openings,
+      l.emissivityInner,
+      l.emissivityOuter,
+      l.airTemperature,
+      l.airDifference,
+    ],
+  },
+  bridge: {
+    id: 'layer-bridge',
+    title: texts.say('form.bridge'),
+    fields: [
+      l.bridged,
+      l.bridgeName,
+      l.bridgeCategory,
+      l.bridgeShare,
+      l.bridgeConductivity,
+      l.bridgeBasis,
+      l.bridgeFactor,
+      l.bridgeSource,
+      l.bridgeDensity,
+      l.bridgeSpecificHeat,
+      l.bridgeMu,
+      l.bridgeAligned,
+    ],
+  },
+} satisfies Record<string, Form>;
+
+export const CLIMATE_FORM: Form = { id: 'climate', title: texts.say('form.climate'), fields: Object.values(climate) };
