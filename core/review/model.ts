@@ -4,6 +4,7 @@ import { blanksOf, type Checklist, type ChecklistItem } from './checklist.ts';
 import type { Feature } from './feature.ts';
 import { SOURCE_SUFFIX, type Field } from './fields.ts';
 import { labelThing, within, type List } from './lists.ts';
+import { entriesOf } from './office-tables/table.ts';
 import { BUILDING, listOf, parentOf, PLACE, REVIEW, type Project, type Thing } from './project.ts';
 import { DECISION_PREFIX } from './result.ts';
 import type { Rule } from './rule.ts';
@@ -39,6 +40,7 @@ function gatherCells(
     ...Object.values(building),
     ...features.flatMap((feature) => feature.fields ?? []),
     ...lists.flatMap((list) => Object.values(list.fields)),
+    ...schemes.flatMap(({ officeTables = [] }) => officeTables.flatMap(entriesOf)).map((entry) => entry.field),
     ...schemes.flatMap(({ stage, setup, forms, lists: uses, checklists }) => [
       stage,
       ...setup,

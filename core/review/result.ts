@@ -47,8 +47,8 @@ export interface MissingInput {
   target: Target;
 }
 
-/** The first three say how far a rule can be trusted, and print beside its result. */
-export type NoteKind = 'own-reading' | 'second-hand' | 'general-knowledge' | 'warning' | 'information';
+/** The first four say how far a rule can be trusted, and print beside its result. */
+export type NoteKind = 'unconfirmed' | 'own-reading' | 'second-hand' | 'general-knowledge' | 'warning' | 'information';
 
 export interface Note {
   kind: NoteKind;

@@ -10,6 +10,7 @@ import type { Facts } from './facts.ts';
 import type { ChoiceField, Field } from './fields.ts';
 import type { JunctionConditions } from './junctions/conditions.ts';
 import type { List } from './lists.ts';
+import type { OfficeTable } from './office-tables/table.ts';
 import type { Result, Verdict } from './result.ts';
 import type { Rule } from './rule.ts';
 import type { Trace } from './trace.ts';
@@ -124,6 +125,8 @@ export interface Scheme {
   /** Forms and lists that are in none of these stand on the building's screen. */
   worksheets?: readonly Worksheet[];
   reports?: readonly WorksheetReport[];
+  /** Limits that the office edits and confirms. A project takes a copy of each. */
+  officeTables?: readonly OfficeTable[];
   /** The rules that judge airtightness tests, whose verdicts show beside the tests. */
   airtightnessRuleIds: readonly string[];
   /** Left out by a scheme that does not judge single dwellings. */

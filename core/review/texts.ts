@@ -35,6 +35,7 @@ export const reviewTexts = defineTexts('review', {
   'item.run': '{first} to {last} ({count, number})',
   'item.inMany': '{count, number} under {list}',
 
+  'note.unconfirmed': 'Provisional',
   'note.own-reading': 'Our reading',
   'note.second-hand': 'Second-hand source',
   'note.general-knowledge': 'General knowledge',

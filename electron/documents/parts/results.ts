@@ -71,10 +71,11 @@ function valueCell({ comparison, figure, rating }: Result, words: Wording): Cell
 
 /** What a result's line needs beside its figures so that it does not mislead. */
 function captionsOf(result: Result, words: Wording, isDetailed: boolean): Blocks {
-  const { rating, comparison, figure, decision, binding } = result;
+  const { rating, comparison, figure, decision, binding, notes } = result;
   const small = (text: string) => paragraph(text, TYPE.small);
   return [
     rating && (comparison ?? figure) && paragraph(words.text(rating)),
+    ...notes.map(({ kind, text }) => !isDetailed && kind === 'unconfirmed' && small(words.text(text))),
     !isDetailed && decision && small(words.say('result.byDecision')),
     !isDetailed && !binding && small(whyNotBinding(result, words)),
   ];

@@ -18,7 +18,11 @@ const say = useSay();
 const t = useTexts(criteriaTexts);
 const isOpen = ref(linked);
 const toggle = useTemplateRef<HTMLElement>('toggle');
-const caveats = computed(() => new Set(result.notes.map(({ kind }) => kind).filter((kind) => kind !== 'information')));
+const unconfirmed = computed(() => result.notes.find(({ kind }) => kind === 'unconfirmed')?.text);
+const caveats = computed(
+  () =>
+    new Set(result.notes.map(({ kind }) => kind).filter((kind) => kind !== 'information' && kind !== 'unconfirmed')),
+);
 
 onMounted(() => {
   if (!linked) return;
@@ -37,6 +41,7 @@ onMounted(() => {
           <strong>{{ say(result.title) }}</strong>
           <span v-if="result.bindsFrom" class="tag">{{ t('bindsFrom', { stage: result.bindsFrom }) }}</span>
           <span v-else-if="!result.binding" class="tag">{{ t('advice') }}</span>
+          <span v-if="unconfirmed" class="tag unconfirmed" data-tone="incomplete">{{ say(unconfirmed) }}</span>
           <span v-for="kind in caveats" :key="kind" class="tag">{{ say(reviewTexts.say(`note.${kind}`)) }}</span>
         </span>
         <ResultFigure :result="result" />
@@ -59,6 +64,12 @@ onMounted(() => {
 
 .link-row {
   min-height: 44px;
+}
+
+.unconfirmed {
+  flex: initial;
+  background: var(--tone-soft);
+  color: var(--tone);
 }
 
 .turned {

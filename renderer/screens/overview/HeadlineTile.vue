@@ -18,6 +18,8 @@ const settings = useSettings();
 const say = useSay();
 const t = useTexts(overviewTexts);
 
+const unconfirmed = computed(() => result.notes.find(({ kind }) => kind === 'unconfirmed')?.text);
+
 const shown = computed(() => {
   const figure = result.comparison?.value ?? result.figure;
   return figure ? settings.translator.show(figure) : { number: say(result.rating) || '–', unit: '' };
@@ -32,9 +34,10 @@ const fillPercent = computed(() => {
 
 <template>
   <RouterLink class="tile card" :data-tone="result.outcome" :to="linkToResult(result.id)">
-    <span class="row top">
+    <span class="row top" :class="{ wrap: unconfirmed }">
       <strong class="grow">{{ say(result.title) }}</strong>
       <OutcomeMark class="small" :outcome="result.outcome" />
+      <span v-if="unconfirmed" class="small muted unconfirmed">{{ say(unconfirmed) }}</span>
     </span>
     <span class="figure">
       <span class="value">{{ shown.number }}</span>
@@ -75,7 +78,13 @@ const fillPercent = computed(() => {
 }
 
 .top {
+  align-content: start;
   align-items: start;
+  row-gap: 0;
+}
+
+.unconfirmed {
+  flex-basis: 100%;
 }
 
 .value {
