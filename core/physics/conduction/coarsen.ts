@@ -1,16 +1,13 @@
 import { accumulate, type Network } from './network.ts';
 
-export const AMG = {
-  quality: 6,
-  passes: 3,
-  ratio: 3.5,
-  direct: 60,
-  tol: 1e-6,
-  its: 0,
-  log: false,
-  over: 1,
-  skip: 0.25,
-};
+/** A network of so few nodes is solved directly. */
+export const DIRECT_NODES = 60;
+/** The most that a pair's joint mass may be, against its link. */
+const WORST_PAIR = 6;
+/** Pairing goes on for these passes, or until the network has shrunk by this factor. */
+const PASSES = 3;
+const SHRINKAGE = 3.5;
+const LEAST_SHRINKAGE = 1.5;
 
 export interface Coarsening {
   coarse: Network;
@@ -121,16 +118,16 @@ export function coarsen(fine: Network, diagonal: Float64Array): Coarsening {
   let masses = diagonal;
   const parents = new Int32Array(fine.size);
   for (let node = 0; node < fine.size; node++) parents[node] = node;
-  for (let pass = 0; coarse.size * (pass < AMG.passes ? AMG.ratio : 1.5) > fine.size; pass++) {
+  for (let pass = 0; coarse.size * (pass < PASSES ? SHRINKAGE : LEAST_SHRINKAGE) > fine.size; pass++) {
     // A network that will not shrink must take worse pairs.
-    const pairs = pairUp(coarse, masses, AMG.quality * 2 ** Math.max(0, pass + 1 - AMG.passes));
+    const pairs = pairUp(coarse, masses, WORST_PAIR * 2 ** Math.max(0, pass + 1 - PASSES));
     for (let node = 0; node < fine.size; node++) {
       const parent = parents[node] ?? 0;
       parents[node] = parent < coarse.size ? (pairs.parents[parent] ?? 0) : pairs.count;
     }
     masses = sumByParent(masses, pairs.parents, pairs.count);
     coarse = contract(coarse, pairs.parents, pairs.count);
-    if (coarse.size <= AMG.direct) break;
+    if (coarse.size <= DIRECT_NODES) break;
   }
   return { coarse, parents };
 }

@@ -1,6 +1,16 @@
 import { ACROSS, airOf, AXES, perAxis, type AxisIndex, type Blocks, type Triple } from './blocks.ts';
 
-export const TUNE = { share: 0.3, mild: 1, floor: 0.25, film: 2, growth: 3, cap: 1e9, flat: 1 };
+/** The first cell at a corner, as a share of the thinnest solid there. */
+const USUAL_SHARE = 0.3;
+const LEAST_SHARE = 1 / 60;
+/** Under a surface the field bends within λ·Rs of a corner, so the first cell takes at most this share of that. */
+const FILM_SHARE = 0.5;
+
+/** Cells are cheap in 2-D, so there the first ones are smaller and they grow more slowly. */
+export const GRADING = {
+  2: { scale: 0.2, leastMm: 0.1, growth: 2.5 },
+  3: { scale: 1, leastMm: 0.25, growth: 3 },
+};
 
 /** For each block, how far its filling runs unbroken along an axis. */
 function runsMm({ filling, strides, counts, edgesMm }: Blocks, axis: AxisIndex): Float32Array {
@@ -32,12 +42,12 @@ function sizeAtMm(four: number[], filling: Float64Array, thicknessMm: (block: nu
     const only = values.findIndex((value) => value > 0);
     // A face that ends at a cut plane goes on in its mirror image.
     if (values[only ^ 1] === 0 || values[only ^ 2] === 0) return Infinity;
-    if (values[only ^ 1] === values[only ^ 2]) return TUNE.mild * thinnestMm;
+    if (values[only ^ 1] === values[only ^ 2]) return thinnestMm;
   }
   const [a, b, c, d] = values;
   if (empties === 2 && (a === 0) !== (d === 0) && (b === 0) !== (c === 0)) return Infinity;
   const filmMm = 1000 * Math.min(...airs) * Math.max(...values);
-  return Math.min(TUNE.share * thinnestMm, Math.max(TUNE.film * filmMm, thinnestMm / 30), TUNE.cap);
+  return Math.min(USUAL_SHARE * thinnestMm, Math.max(FILM_SHARE * filmMm, LEAST_SHARE * thinnestMm));
 }
 
 /**
@@ -46,6 +56,7 @@ function sizeAtMm(four: number[], filling: Float64Array, thicknessMm: (block: nu
  */
 export function cornerSizesMm(blocks: Blocks, rs: number[]): Triple<number[]> {
   const { filling, strides, counts, dimensions } = blocks;
+  const { scale, leastMm } = GRADING[dimensions];
   const sizes = perAxis((axis) => blocks.edgesMm[axis].map(() => Infinity));
   const runs = perAxis((axis) => runsMm(blocks, axis));
   for (const along of AXES.slice(dimensions === 2 ? 2 : 0)) {
@@ -62,10 +73,7 @@ export function cornerSizesMm(blocks: Blocks, rs: number[]): Triple<number[]> {
           const c = filling[first + sv];
           if ((a === b && c === d) || (a === c && b === d)) continue;
           const four = [first, first + su, first + sv, first + su + sv];
-          const sizeMm = Math.max(
-            sizeAtMm(four, filling, thicknessMm, rs) * (dimensions === 2 ? TUNE.flat : 1),
-            TUNE.floor,
-          );
+          const sizeMm = Math.max(scale * sizeAtMm(four, filling, thicknessMm, rs), leastMm);
           sizes[u][i] = Math.min(sizes[u][i] ?? Infinity, sizeMm);
           sizes[v][j] = Math.min(sizes[v][j] ?? Infinity, sizeMm);
         }

@@ -1,5 +1,5 @@
 import { ACROSS, perAxis, type AxisIndex, type Blocks, type Triple } from './blocks.ts';
-import { cornerSizesMm, TUNE } from './corners.ts';
+import { cornerSizesMm, GRADING } from './corners.ts';
 
 export interface GridAxis {
   /** The cells' edges. */
@@ -34,11 +34,11 @@ function edgesInUse({ filling, strides, counts }: Blocks, axis: AxisIndex, sizes
  * The inner lines of a span, as distances from its start. Each end has a reach: the distance to the point from which
  * cells grow geometrically. Lines are evenly spaced in the logarithm of the distance from the nearer such point.
  */
-function divide(lengthMm: number, startMm: number, endMm: number, refine: (cells: number) => number): number[] {
+function divide(lengthMm: number, startMm: number, endMm: number, cellsFor: (logGrowth: number) => number): number[] {
   const turnMm = Math.min(Math.max((lengthMm + endMm - startMm) / 2, 0), lengthMm);
   const rising = Math.log1p(turnMm / startMm);
   const total = rising + Math.log1p((lengthMm - turnMm) / endMm);
-  const cells = refine(Math.max(1, Math.ceil(total / Math.log(TUNE.growth) - 1e-6)));
+  const cells = cellsFor(total);
   return Array.from({ length: cells - 1 }, (_, index) => {
     const along = ((index + 1) * total) / cells;
     return along <= rising ? startMm * Math.expm1(along) : lengthMm - endMm * Math.expm1(total - along);
@@ -46,16 +46,18 @@ function divide(lengthMm: number, startMm: number, endMm: number, refine: (cells
 }
 
 function gradeAxis(blocks: Blocks, axis: AxisIndex, sizesMm: number[], level: number): GridAxis {
+  const { growth } = GRADING[blocks.dimensions];
   const used = edgesInUse(blocks, axis, sizesMm);
   const placeMm = (edge = 0) => blocks.edgesMm[axis][edge] ?? 0;
   const extentMm = placeMm(used.at(-1)) - placeMm(used[0]);
   const reachMm = (edge: number) =>
     used.reduce((least, other) => {
-      const ownMm = (sizesMm[other] ?? Infinity) / (TUNE.growth - 1);
+      const ownMm = (sizesMm[other] ?? Infinity) / (growth - 1);
       return Math.min(least, ownMm + Math.abs(placeMm(other) - placeMm(edge)));
     }, extentMm);
-  const refine = (cells: number) => {
+  const cellsFor = (logGrowth: number) => {
     if (axis >= blocks.dimensions) return 1;
+    let cells = Math.max(1, Math.ceil(logGrowth / Math.log(growth) - 1e-6));
     for (let step = 0; step < level; step++) cells = Math.ceil(cells * 2 ** (1 / blocks.dimensions));
     return cells;
   };
@@ -63,7 +65,7 @@ function gradeAxis(blocks: Blocks, axis: AxisIndex, sizesMm: number[], level: nu
   const result: GridAxis = { edgesMm: [placeMm(used[0])], blocks: [], before: [], after: [] };
   used.slice(1).forEach((to, index) => {
     const from = used[index] ?? 0;
-    const inner = divide(placeMm(to) - placeMm(from), reachMm(from), reachMm(to), refine);
+    const inner = divide(placeMm(to) - placeMm(from), reachMm(from), reachMm(to), cellsFor);
     result.edgesMm.push(...inner.map((distanceMm) => placeMm(from) + distanceMm), placeMm(to));
     for (let cell = 0; cell <= inner.length; cell++) {
       result.blocks.push(to);

@@ -1,10 +1,10 @@
 import { Refusal } from '../../base/refusal.ts';
-import { AMG } from './coarsen.ts';
 import { applyMatrix, balanceOf, heldValues, type Equations } from './equations.ts';
 import { combine, dot } from './network.ts';
 import { conductionTexts as texts } from './texts.ts';
 
 const MOST_STEPS = 500;
+const TOLERANCE = 1e-6;
 /** Of the first guess's dissipation: what is left below this is rounding. */
 const NOISE = 1e-12;
 
@@ -56,13 +56,12 @@ export function iterate(equations: Equations, airValues: number[], onProgress: (
     const unaccounted = advance(values, residuals, step, direction, image);
     const gain = step * step * energy;
     dissipation -= gain;
-    AMG.its++;
 
     const scale = Math.max(dissipation, NOISE * first);
     const error = energy === 0 ? 0 : Math.max(Math.sqrt(gain / scale) / 3, Math.abs(unaccounted) / scale);
-    if (error <= AMG.tol) return { values, flows: balanceOf(equations, airValues, values).flows };
+    if (error <= TOLERANCE) return { values, flows: balanceOf(equations, airValues, values).flows };
     if (Number.isNaN(error)) break;
-    progress = Math.max(progress, Math.log(error) / Math.log(AMG.tol));
+    progress = Math.max(progress, Math.log(error) / Math.log(TOLERANCE));
     onProgress(progress);
   }
   throw new Refusal(texts.say('noConvergence'), { path: ['boxes'] });

@@ -1,4 +1,4 @@
-import { AMG, coarsen } from './coarsen.ts';
+import { coarsen, DIRECT_NODES } from './coarsen.ts';
 import { combine, diagonalOf, directSolver, dot, multiply, type Network } from './network.ts';
 
 /** Writes into `x` roughly the values that the loads give. */
@@ -78,7 +78,7 @@ function accelerate(network: Network, cycle: Preconditioner, steps: 1 | 2): Prec
 
 /** Algebraic multigrid by aggregation. `budget` is how many nodes a level may visit in all, per cycle of the top. */
 export function multigrid(network: Network, budget = network.size): Preconditioner {
-  if (network.size <= AMG.direct) return directSolver(network);
+  if (network.size <= DIRECT_NODES) return directSolver(network);
   const diagonal = diagonalOf(network);
   const { coarse, parents } = coarsen(network, diagonal);
   const inverses = diagonal.map((value) => 1 / value);
@@ -86,7 +86,7 @@ export function multigrid(network: Network, budget = network.size): Precondition
 
   const steps = 2 * coarse.size <= 0.7 * budget ? 2 : 1;
   const cycle = multigrid(coarse, (0.7 * budget) / steps);
-  const solveCoarse = coarse.size <= AMG.direct ? cycle : accelerate(coarse, cycle, steps);
+  const solveCoarse = coarse.size <= DIRECT_NODES ? cycle : accelerate(coarse, cycle, steps);
   // The place after the last is the ground's: it takes loads, and its correction stays zero.
   const [coarseLoads, correction] = [new Float64Array(coarse.size + 1), new Float64Array(coarse.size + 1)];
   const [freeLoads, freeCorrection] = [coarseLoads.subarray(0, -1), correction.subarray(0, -1)];
