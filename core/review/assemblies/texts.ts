@@ -209,4 +209,31 @@ export const assemblyTexts = defineTexts('assemblies', {
   'climate-month.indoorHumidity': 'Indoor humidity',
   month:
     '{month, select, 1 {January} 2 {February} 3 {March} 4 {April} 5 {May} 6 {June} 7 {July} 8 {August} 9 {September} 10 {October} 11 {November} other {December}}',
+  'climate.typed': 'Twelve typed months',
+
+  'figure.u': 'U-value',
+  'figure.soilU': 'U-value with soil',
+  'figure.resistance': 'Resistance of the layers',
+  'figure.frsi': 'Temperature factor fRsi',
+  'figure.shift': 'Time shift',
+  'figure.decrement': 'Decrement factor',
+  'figure.y11': 'Admittance Y11',
+  'figure.peak': 'Peak condensate',
+  'figure.planePeak': 'Peak in the worst plane',
+  'figure.remainder': 'Condensate left after a year',
+
+  'problem.missing': 'This is needed.',
+  'problem.layersOrSubmitted': 'Layers, or else: {field}',
+  'problem.orSubmitted': 'or else: {field}',
+  'problem.notInGround': 'only a floor or a wall against the ground has a U-value with soil',
+  'problem.notOutdoors':
+    'The monthly climate does not describe the ground or a heated room, so no moisture is calculated.',
+  'problem.notBasementWall': 'Choose a wall that has the ground outside it.',
+  'problem.wallWithoutU': 'This wall’s layers do not yet give a U-value.',
+  'problem.noBasement': 'Name this wall in the floor of its basement, which holds the depth and the soil.',
+
+  'remark.factor': '{name}: λ is multiplied by {factor}.',
+  'remark.nominal': '{name}: a nominal λ is used without a surcharge.',
+  'remark.secondMaterial': 'Second material in {material}',
+  'remark.unheated': 'The unheated room is taken to have the outdoor climate.',
 });
