@@ -48,8 +48,10 @@ export function planBulk(request: BulkAnswer, stamp: Stamp): BulkPlan {
       if (replacesSettled) give();
     } else {
       const isDefect = was?.state === 'must-correct';
-      if (was) plan[isDefect ? 'mustCorrect' : 'settled'] += 1;
-      if (was && !(isDefect ? replacesMustCorrect : replacesSettled)) return;
+      // A tick that still waits for its value has settled nothing, so "not applicable" may take its place.
+      const isInTheWay = was && !(was.state === 'verified' && lacks && to?.state === 'not-applicable');
+      if (isInTheWay) plan[isDefect ? 'mustCorrect' : 'settled'] += 1;
+      if (isInTheWay && !(isDefect ? replacesMustCorrect : replacesSettled)) return;
       give();
       if (to?.state === 'verified' && lacks) plan.stillOpen += 1;
     }
