@@ -1,8 +1,11 @@
 import type { Catalogue, Message } from '../base/messages.ts';
 import type { Change } from './changes.ts';
+import type { Facts } from './facts.ts';
 import type { Field } from './fields.ts';
 import type { List } from './lists.ts';
 import type { Project } from './project.ts';
+import type { Scheme } from './scheme.ts';
+import type { Job } from './solving/job.ts';
 
 /** A part of a project that every scheme shares, such as its tests or its findings. */
 export interface Feature {
@@ -14,4 +17,6 @@ export interface Feature {
   forbids?(project: Project, changes: readonly Change[]): Message | undefined;
   /** Mends what two laptops' work, each sound alone, makes together. It may depend on nothing but the project. */
   afterMerge?(project: Project): Change[];
+  /** The slow calculations that it will look up under one review, or under none. */
+  jobs?(facts: Facts, scheme: Scheme | undefined): Job[];
 }

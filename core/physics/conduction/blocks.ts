@@ -31,6 +31,10 @@ export interface Blocks {
   filling: Float64Array;
   /** The box that each block belongs to. */
   owner: Int32Array;
+  /** Of each box. */
+  finishes: (string | undefined)[];
+  /** Each air's `instead`, with the airs by index. */
+  standIns: { facing?: 'up' | 'down'; finish?: string; air: number }[][];
 }
 
 export const airOf = (filling: number) => -1 - filling;
@@ -74,7 +78,11 @@ export function cutIntoBlocks(problem: ConductionProblem, dimensions: 2 | 3): Bl
       }
     }
   });
-  return { dimensions, edgesMm, counts, strides, filling, owner };
+  const finishes = problem.boxes.map(({ finish }) => finish);
+  const standIns = Object.values(problem.air).map(({ instead = [] }) =>
+    instead.map((one) => ({ ...one, air: airNames.indexOf(one.air) })),
+  );
+  return { dimensions, edgesMm, counts, strides, filling, owner, finishes, standIns };
 }
 
 export function placeOf({ counts, strides }: Blocks, block: number, axis: AxisIndex): number {

@@ -18,7 +18,18 @@ export interface Surface {
   areas: number[];
 }
 
-function addFacesAcross(surfaces: Surface[], { filling, strides }: Blocks, mesh: Mesh, axis: AxisIndex) {
+/** The air that acts on a face of a solid block: the one that lies there, or its stand-in. */
+function airOn(blocks: Blocks, block: number, air: number, axis: AxisIndex, side: number): number {
+  const facing = axis === blocks.dimensions - 1 ? (side ? 'up' : 'down') : undefined;
+  const finish = blocks.finishes[blocks.owner[block] ?? 0];
+  const fitting = blocks.standIns[air]?.find(
+    (one) => (one.facing ?? facing) === facing && (one.finish ?? finish) === finish,
+  );
+  return fitting?.air ?? air;
+}
+
+function addFacesAcross(surfaces: Surface[], blocks: Blocks, mesh: Mesh, axis: AxisIndex) {
+  const { filling, strides } = blocks;
   const { grid, places, nodes, nodesPerCell } = mesh;
   const { locals, shares, step } = faceNodes(mesh.dimensions, axis);
   const widths = widthsM(mesh);
@@ -30,7 +41,8 @@ function addFacesAcross(surfaces: Surface[], { filling, strides }: Blocks, mesh:
     for (let side = 0; side < 2; side++) {
       const place = (side ? grid[axis].after : grid[axis].before)[places[3 * cell + axis] ?? 0] ?? 0;
       const beyond = filling[row + place * strides[axis]] ?? 0;
-      const surface = beyond < 0 ? surfaces[airOf(beyond)] : undefined;
+      const own = row + (place + (side ? -1 : 1)) * strides[axis];
+      const surface = beyond < 0 ? surfaces[airOn(blocks, own, airOf(beyond), axis, side)] : undefined;
       if (!surface) continue;
       surface.faces.push({ cell, axis, side });
       const area = (widths[u][i] ?? 0) * (widths[v][j] ?? 0);

@@ -12,6 +12,8 @@ export interface Box {
   maxMm: PointMm;
   conductivity?: number;
   air?: string;
+  /** Marks a material's surfaces, for an air's `instead`. */
+  finish?: string;
 }
 
 export interface Air {
@@ -20,6 +22,8 @@ export interface Air {
   rs: number;
   /** Airs that stand for one room share a group and a temperature. By default the air's own name. */
   group?: string;
+  /** Other airs that take its place on some surfaces. The first that fits counts. The last axis points up. */
+  instead?: readonly { facing?: 'up' | 'down'; finish?: string; air: string }[];
 }
 
 /** Later boxes overwrite earlier ones. Space in no box is empty, and faces that touch no air are adiabatic. */

@@ -50,7 +50,7 @@ function validateFilling({ air, conductivity, minMm }: Box, problem: ConductionP
 
 function validateAirs(problem: ConductionProblem) {
   const groupsC = new Map<string, number>();
-  for (const [name, { temperatureC, rs, group = name }] of Object.entries(problem.air)) {
+  for (const [name, { temperatureC, rs, group = name, instead = [] }] of Object.entries(problem.air)) {
     const path = ['air', name, 'temperatureC'];
     requireWithin(temperatureC, RANGES.temperatureC, 'C', 'temperature', path);
     if (rs !== 0) requireWithin(rs, RANGES.rs, 'm2K/W', 'resistance', ['air', name, 'rs']);
@@ -58,6 +58,8 @@ function validateAirs(problem: ConductionProblem) {
       throw new ProblemRefusal('out-of-range', texts.say('groupTemperature', { name: group }), path);
     }
     groupsC.set(group, temperatureC);
+    const unknown = instead.find(({ air }) => !Object.hasOwn(problem.air, air));
+    if (unknown) throw new ProblemRefusal('unknown-air', texts.say('unknownAir', { name: unknown.air }), ['air', name]);
   }
 }
 
