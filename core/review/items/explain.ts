@@ -44,6 +44,13 @@ export function entriesOf(facts: Facts, item: ChecklistItem): Entry[] {
 /** "Measured flow: 42 cfm". */
 export const describeEntry = ({ label, value }: Entry) => baseTexts.say('at', { place: label, problem: value });
 
+/** Of a line that is one blank, whose label is the line's own text. */
+export const repeatsItem = ({ text }: ChecklistItem, { label }: Pick<Entry, 'label'>) => label.id === text.id;
+
+/** For printing under the item's text, which is not said again. */
+export const describeUnder = (item: ChecklistItem, entries: readonly Entry[]): Param[] =>
+  entries.map((entry) => (repeatsItem(item, entry) ? entry.value : describeEntry(entry)));
+
 const isMeasure = (value: Param): value is Measure => typeof value === 'object' && 'decimal' in value;
 
 /** Many dwellings' entries, with one for each blank: the range of its numbers, or its few different values. */

@@ -3,7 +3,7 @@ import { apart, quantity } from '../../base/quantity.ts';
 import { test } from '../airtightness/fields.ts';
 import type { Anchor } from '../anchor.ts';
 import { STATE_OUTCOMES } from '../items/boxes.ts';
-import { describeEntry, MOST_IN_FULL, summariseEntries } from '../items/explain.ts';
+import { describeUnder, MOST_IN_FULL, summariseEntries } from '../items/explain.ts';
 import { nameThings } from '../items/names.ts';
 import type { Project } from '../project.ts';
 import type { Outcome } from '../result.ts';
@@ -53,8 +53,12 @@ export function joinAlike(project: Project, items: readonly SeenItem[]): SeenAli
   return [...alike.values()].flatMap((own) => {
     const [first] = own;
     if (!first) return [];
-    const inFull = remarksOn(own, (seen) => [...seen.entries.map(describeEntry), ...seen.remarks, ...noted(seen)]);
-    const ranges = summariseEntries(own.flatMap(({ entries }) => entries)).map(describeEntry);
+    const inFull = remarksOn(own, (seen) => [
+      ...describeUnder(seen.item, seen.entries),
+      ...seen.remarks,
+      ...noted(seen),
+    ]);
+    const ranges = describeUnder(first.item, summariseEntries(own.flatMap(({ entries }) => entries)));
     const isInFull = first.state === 'must-correct' || inFull.length <= MOST_IN_FULL || ranges.length === 0;
     const remarks = isInFull ? inFull : [{ names: [], parts: ranges }, ...remarksOn(own, noted)];
     return { first, names: namesOf(own), remarks };

@@ -1,6 +1,9 @@
+import { verbatim } from '../../../core/base/texts.ts';
 import { blanksOf, type Checklist, type ChecklistItem, type ItemGroup } from '../../../core/review/checklist.ts';
 import type { Field } from '../../../core/review/fields.ts';
 import { boxesOf, hasBox, itemsOf, nameBox, signBoxes, type Box } from '../../../core/review/items/boxes.ts';
+import { repeatsItem } from '../../../core/review/items/explain.ts';
+import { helpParagraphs } from '../../../core/review/items/help.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
 import { blankBox, type Block } from '../kit/box.ts';
 import { gap, stack } from '../kit/layout.ts';
@@ -41,7 +44,9 @@ export function itemText(item: ChecklistItem, words: FormWording): Block {
   const remarks = [item.advice && words.text(reviewTexts.say('item.advice')), item.document && words.own('document')];
   return stack([
     paragraph(words.text(item.text), item.kind === 'heading' ? strong(TYPE.body) : TYPE.body),
-    item.help && paragraph(words.text(item.help), TYPE.small),
+    ...(item.help ? helpParagraphs(words.text(item.help)) : []).map(({ lead, rest }) =>
+      paragraph(lead ? [{ text: lead, style: strong(TYPE.small) }, rest] : rest, TYPE.small),
+    ),
     remarks.some(Boolean) && paragraph(remarks.filter(Boolean).join(' · '), strong(TYPE.small)),
   ]);
 }
@@ -49,7 +54,9 @@ export function itemText(item: ChecklistItem, words: FormWording): Block {
 function itemRow(item: ChecklistItem, group: ItemGroup, heads: Heads, words: FormWording): Row {
   const text = itemText(item, words);
   if (item.kind === 'heading') return { cells: [item.number, text] };
-  const blanks = paperBlanks(item, [group]);
+  const blanks = paperBlanks(item, [group]).map((field) =>
+    repeatsItem(item, field) ? { ...field, label: verbatim(words.own('entry')) } : field,
+  );
   const block = stack([gap(SPACE.s), fieldBlocks(blanks, words, BLANKS_ACROSS), gap(SPACE.s)]);
   return {
     cells: [item.number, text, boxesOn(item, heads), () => blankBox(blanks.length > 0 ? 0 : ROOM_FOR_NOTE)],

@@ -9,6 +9,7 @@ const blankTexts = defineTexts('blankForms', {
   attending: 'Also attending',
   inspectorSigns: 'Inspector’s signature',
   notes: 'Notes',
+  entry: 'Entry',
   document: 'Needs a document or photo',
   copyFor: '{thing} (one copy for each)',
   legendEntry: '{letter} = {state}',

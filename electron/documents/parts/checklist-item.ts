@@ -12,8 +12,8 @@ import { assessItem, type Assessment } from '../../../core/review/item-state.ts'
 import { nameState, STATE_OUTCOMES } from '../../../core/review/items/boxes.ts';
 import {
   describeAssessment,
-  describeEntry,
   describeLack,
+  describeUnder,
   describeVerdict,
   entriesOf,
   MOST_IN_FULL,
@@ -67,9 +67,9 @@ function byText(cases: readonly Case[], textOf: (one: Case) => string | undefine
 
 function valueLines(item: ChecklistItem, cases: readonly Case[], words: Wording): Blocks {
   const line = (parts: readonly (Param | undefined)[]) =>
-    parts.flatMap((part) => (part ? words.text(part) : [])).join(' · ');
+    parts.flatMap((part) => (part === undefined ? [] : words.text(part))).join(' · ');
   const sets = byText(cases, (one) =>
-    line([...entriesOf(one.group.facts, item).map(describeEntry), ...describeAssessment(one)]),
+    line([...describeUnder(item, entriesOf(one.group.facts, item)), ...describeAssessment(one)]),
   );
   if (sets.length <= MOST_IN_FULL || cases[0]?.state === 'must-correct') {
     return sets.map(([text, own]) =>
@@ -79,7 +79,7 @@ function valueLines(item: ChecklistItem, cases: readonly Case[], words: Wording)
   const closest = closestVerdict(cases);
   const verdict = closest?.comparison && describeVerdict(closest);
   const lacks = byText(cases, (one) => line([describeLack(one)])).map(([text]) => text);
-  const ranges = summariseEntries(cases.flatMap(({ group }) => entriesOf(group.facts, item))).map(describeEntry);
+  const ranges = describeUnder(item, summariseEntries(cases.flatMap(({ group }) => entriesOf(group.facts, item))));
   return [paragraph(line([...ranges, verdict && words.say('checklist.closest', { verdict }), ...lacks]), NOTE)];
 }
 

@@ -17,7 +17,7 @@ export const commissioningTexts = defineTexts('phius-commissioning-lists', {
   commissioning: 'Non-residential commissioning',
   'commissioning.citation': 'Phius 2021 Guidebook v3.1, 3.6.2',
   'commissioning.help':
-    'An outline, which also covers the non-residential parts of a mixed-use building. The detail is in the Phius non-residential workbook, which Plumbline does not have.',
+    'An outline, which also covers whatever is not residential in a mixed-use building. The detail is in the Phius non-residential workbook, which Plumbline does not have.',
   'commissioning.section.scope': 'Scope',
   'commissioning.manual': 'A systems manual for the building’s operators',
   'commissioning.infiltration': 'The building has been tested for airtightness',

@@ -22,8 +22,8 @@ const FILLERS = [
   calculatorsSamples,
   processSamples,
   guidebookChecklistsSamples,
-  raterFormsSamples,
   hvacFormsSamples,
+  raterFormsSamples,
 ];
 
 export function fillTopics(kind: SampleKind, draft: Draft, review: ThingRef): void {

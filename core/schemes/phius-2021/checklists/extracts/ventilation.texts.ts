@@ -37,7 +37,7 @@ export const ventilationExtractTexts = defineTexts('phius-extract-ventilation', 
 
   'ventilation.section.balance': 'Balance',
   'ventilation.section.balance.help': 'Clause 3.5.2.1 accepts either of the two, though the extract lists both.',
-  'ventilation.flow-balance': 'Total supply and exhaust are within 10 % of each other, or else item 2.10 is met',
+  'ventilation.flow-balance': 'The supply and exhaust totals differ by at most 10 %, or else item 2.10 is met',
   'ventilation.flow-balance.help': 'The 10 % is of the larger flow.',
   'ventilation.net-pressure': 'The net pressure across the envelope is within ±5 Pa',
   'ventilation.net-pressure.help':

@@ -42,7 +42,7 @@ function add<Own extends Fields>(draft: Draft, list: List, name: string, fields:
 function describeForms(draft: Draft, review: ThingRef, ventServes: string): void {
   draft.set(
     review,
-    { ...scope.designer, ...editions, ...selection, ...commonExhaust, builderName },
+    { ...scope.designer, ...editions, ...selection, ...commonExhaust, ...loadMethod, builderName },
     {
       designerName: 'Jordan Example',
       designerCompany: 'Example Engineers (fictional)',
@@ -50,6 +50,8 @@ function describeForms(draft: Draft, review: ThingRef, ventServes: string): void
       designClient: 'builder',
       edition621: '2013',
       selectionMethod: 'manual-s',
+      outdoorCooling: 88,
+      outdoorHeating: 10,
       janitorRate: 1.1,
       builderName: 'Example Builders (fictional)',
     },
@@ -221,8 +223,6 @@ export const hvacFormsSamples: SampleFillers = {
         groupCount: 2,
         groupedUnits: 12,
         designCounty: 'Example County, USA',
-        outdoorCooling: 88,
-        outdoorHeating: 10,
         ductMethod: 'manual-d',
         roomsOnSheet: false,
       },
@@ -251,7 +251,7 @@ export const hvacFormsSamples: SampleFillers = {
       vacuumIn: '380 microns',
       vacuumOut: '420 microns',
       vacuumHours: 1,
-      addedChargeLb: 11.5,
+      addedCharge: 11.5,
       coolingDischarge: 91,
       coolingAmbient: 72,
       heatingDischarge: 49,

@@ -1,7 +1,6 @@
 import { ANSWER_PREFIX, type ItemSpec, type SectionSpec } from '../../../../review/checklist.ts';
 import type { Facts } from '../../../../review/facts.ts';
 import type { ChoiceField, Field } from '../../../../review/fields.ts';
-import type { List } from '../../../../review/lists.ts';
 import { REVIEW, type Answer, type Thing } from '../../../../review/project.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { fail, incomplete, pass } from '../../../../review/verdicts.ts';
@@ -47,20 +46,17 @@ interface Alternatives {
   checklistId: string;
   choice: ChoiceField;
   lines: readonly ItemSpec[];
-  /** The list that those lines repeat for. */
-  per?: List;
 }
 
 /** "One of the following". Every option has an N/A box, but ticking them all meets none. */
-export function oneOf(id: string, { checklistId, choice, lines, per }: Alternatives, when?: Condition): ItemSpec {
+export function oneOf(id: string, { checklistId, choice, lines }: Alternatives): ItemSpec {
   function judge(trace: Trace) {
     if (!trace.need(choice)) return incomplete();
     const { facts } = trace;
-    const holders = per ? facts.list(per) : [facts.holder(REVIEW)];
     const shown = lines.filter((line) => line.kind !== 'heading' && facts.shows(line));
-    const marks = holders.flatMap((holder) => shown.map((line) => isMarkedNa(holder, checklistId, line.id)));
+    const marks = shown.map((line) => isMarkedNa(facts.holder(REVIEW), checklistId, line.id));
     const isNoneMet = marks.length > 0 && marks.every(Boolean);
     return isNoneMet ? fail(texts.say('alternatives.none')) : pass();
   }
-  return blanks(id, [choice], { judge, when });
+  return blanks(id, [choice], { judge });
 }

@@ -9,12 +9,13 @@ import { sampleSize } from '../../field-tests/sampling/method.ts';
 import { needPlan } from '../../field-tests/sampling/survey.ts';
 import { mayBeNonResidential, mayBeResidential } from '../../fields.ts';
 import { cite } from '../../rules/cite.ts';
+import { commonSpaces, unitPlans } from '../lists.ts';
 import { energyStar, mayFollowMultifamily } from '../programme.ts';
 import { verifiedBy } from './columns.ts';
 import { fieldChecklist, hasVerified } from './field/checklist.ts';
 import { isMeasured } from './field/dwellings.ts';
 import { allOf } from './lines.ts';
-import { commonSpaces, raterScope, unitPlans } from './scope.ts';
+import { raterScope } from './scope.ts';
 import { raterTexts as texts } from './texts.ts';
 
 const MOST_BUILDER_ITEMS = 8;

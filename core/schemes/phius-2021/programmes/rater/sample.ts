@@ -1,19 +1,21 @@
 import { dwellings } from '../../../../review/building.ts';
 import type { Draft } from '../../../../review/draft.ts';
+import { readField } from '../../../../review/fields.ts';
 import { listOf, type ThingRef } from '../../../../review/project.ts';
 import { answerChecklists } from '../../../../review/sample-answers.ts';
 import type { SampleFillers } from '../../samples/kinds.ts';
+import { planAir, spaceAir } from '../hvac/design/ventilation.ts';
+import { commonSpaces, unitPlans } from '../lists.ts';
 import { airPlus, airPlusChecklist } from './air-plus.ts';
 import { documentReview } from './design/documents.ts';
 import { plan } from './design/loads.ts';
-import { commonSizing, design, designReview, planSizing } from './design/review.ts';
+import { design, designReview } from './design/review.ts';
 import { fieldChecklist, signers } from './field/checklist.ts';
-import { ducts } from './field/ducts.ts';
 import { enclosure } from './field/enclosure.ts';
 import { dwellingPressures, heating } from './field/heating.ts';
 import { services } from './field/services.ts';
 import { space, ventilation } from './field/ventilation.ts';
-import { commonSpaces, raterScope, unitPlans } from './scope.ts';
+import { raterScope } from './scope.ts';
 import { waterManagement } from './water.ts';
 
 const RATER = 'Sam Example';
@@ -34,36 +36,20 @@ function verifyAirPlus(draft: Draft, review: ThingRef, alsoAbsent = ''): void {
   answerChecklists(draft, review, [airPlusChecklist], { notApplicable });
 }
 
-function addSpaces(draft: Draft, review: ThingRef, designCfm: Record<string, number>): void {
-  for (const [name, designAir] of Object.entries(designCfm)) {
-    const measured = designAir + 4;
-    const flows = { measuredAir: measured, requiredAir: designAir - 10, measuredExhaust: measured };
-    draft.set(draft.add(commonSpaces, { name }, review), space, { designAir, ...flows, requiredExhaust: 25 });
+// The unit plans and the common spaces come from the sample of the HVAC forms.
+
+function measureSpaces(draft: Draft): void {
+  for (const one of listOf(draft.project, commonSpaces.kind)) {
+    const measured = (readField(one, spaceAir.spaceDesignFlow) ?? 0) + 4;
+    draft.set(one, space, { measuredAir: measured, measuredExhaust: measured, requiredExhaust: 25 });
   }
 }
 
-function addPlan(draft: Draft, review: ThingRef, name: string, bedrooms: number, floorArea: number): void {
-  const added = draft.add(unitPlans, { name }, review);
-  const people = bedrooms + 1;
-  draft.set(added, plan, {
-    bedrooms,
-    floorArea,
-    loadFloorArea: floorArea + 20,
-    windowArea: 45 * people,
-    loadWindowArea: 48 * people,
-    shgc: 0.3,
-    loadShgc: 0.32,
-    ventilation: 18 * people + 9,
-    loadVentilation: 18 * people + 9,
-    loadOccupants: people,
-    occupantGains: 430 * people,
-    otherGains: 1800,
-  });
-  draft.set(added, planSizing.blanks, {
-    sizingLimit: 'low-load-modulating',
-    coolingLoad: 2.4 * people,
-    coolingCapacity: 9,
-  });
+function reviewPlans(draft: Draft): void {
+  for (const one of listOf(draft.project, unitPlans.kind)) {
+    const people = (readField(one, planAir.planBedrooms) ?? 0) + 1;
+    draft.set(one, plan, { planWindowArea: 45 * people, planShgc: 0.3 });
+  }
 }
 
 const ABSENT_FROM_BOTH = [
@@ -76,9 +62,7 @@ const ABSENT_FROM_BOTH = [
 function verifyEnergyStar(draft: Draft, review: ThingRef): void {
   draft.set(review, design, {
     builder: 'Example Builders (fictional)',
-    coolingTemperature: 88,
     coolingTemperatureLimit: 89,
-    heatingTemperature: 10,
     heatingTemperatureLimit: 8,
     raterName: RATER,
     raterCompany: COMPANY,
@@ -120,27 +104,24 @@ export const raterFormsSamples: SampleFillers = {
 
   block(draft, review) {
     draft.set(draft.building, raterScope, { commonSpaces: true });
-    addPlan(draft, review, 'One bedroom', 1, 700);
-    addPlan(draft, review, 'Two bedrooms', 2, 945);
-    addSpaces(draft, review, { 'Corridors and stairs': 90, Laundry: 50 });
+    reviewPlans(draft);
+    measureSpaces(draft);
     for (const [index, dwelling] of listOf(draft.project, dwellings.kind).entries()) {
       draft.set(dwelling, dwellingPressures, { returnPressure: -0.08, supplyPressure: (10 + (index % 3)) / 100 });
       markNoReturnInlet(draft, dwelling);
     }
-    draft.set(review, commonSizing.blanks, { sizingLimit: 'variable-speed', coolingLoad: 10.4, coolingCapacity: 12 });
     draft.set(
       review,
-      { ...ducts, ...services, ...airPlus },
-      { ductTest: 'final', exhaustTest: 'final', commonLighting: 820, lightingAllowance: 1260, coverage: 'building' },
+      { ...services, ...airPlus },
+      { commonLighting: 820, lightingAllowance: 1260, coverage: 'building' },
     );
     verifyEnergyStar(draft, review);
     verifyAirPlus(draft, review);
   },
 
   office(draft, review) {
-    addSpaces(draft, review, { 'Ground floor': 360, 'Upper floor': 340 });
+    measureSpaces(draft);
     draft.set(review, design, { modeller: 'Robin Example' });
-    draft.set(review, commonSizing.blanks, { sizingLimit: 'variable-speed', coolingLoad: 52, coolingCapacity: 60 });
     draft.set(review, services, { deliveryTemperature: 118, commonLighting: 4300, lightingAllowance: 8200 });
     verifyEnergyStar(draft, review);
     verifyAirPlus(draft, review, '4.7 5.2');

@@ -1,6 +1,5 @@
 import { defineFields, field } from '../../../../review/fields.ts';
-import { defineList } from '../../../../review/lists.ts';
-import { BUILDING, REVIEW } from '../../../../review/project.ts';
+import { BUILDING } from '../../../../review/project.ts';
 import { mayBeNonResidential } from '../../fields.ts';
 import { zoneNumber } from '../../method/climate-zones.ts';
 import { climate, mayBeHousing } from '../../site-facts.ts';
@@ -24,11 +23,3 @@ export const mayBeWarmHumid: Condition = (facts) => {
   const zone = facts.get(climate.climateZone);
   return zone === undefined || (zoneNumber(zone) <= 3 && zone !== '3B' && zone !== '3C');
 };
-
-function namedList(kind: string) {
-  const fields = defineFields(texts, kind, { name: field.text() });
-  return defineList(texts, { kind, parent: REVIEW, fields, name: fields.name });
-}
-
-export const unitPlans = namedList('phius-rater-plan');
-export const commonSpaces = namedList('phius-rater-space');

@@ -9,21 +9,6 @@ export const raterTexts = defineTexts('phius-rater', {
       'Corridors, stairs, lobbies, laundries, offices and other rooms that serve the residents but are part of no dwelling.',
     ],
   }),
-  ...under('list', {
-    'phius-rater-plan': [
-      'Unit plans',
-      'One for each plan in the load calculations. List a variant by itself where its floor area or its windows differ.',
-    ],
-    'phius-rater-plan.one': 'Unit plan',
-    'phius-rater-plan.add': 'Add unit plan',
-    'phius-rater-space': [
-      'Common spaces',
-      'Each common or non-residential space, or group of them, for which the HVAC design gives an airflow.',
-    ],
-    'phius-rater-space.one': 'Common space',
-    'phius-rater-space.add': 'Add common space',
-  }),
-  ...under(['phius-rater-plan', 'phius-rater-space'], { name: 'Name' }),
 
   'alternatives.none': 'One of the options has to be met, but each is marked as not applicable.',
 

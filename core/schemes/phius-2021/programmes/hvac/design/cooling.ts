@@ -4,13 +4,14 @@ import type { Facts } from '../../../../../review/facts.ts';
 import { field } from '../../../../../review/fields.ts';
 import type { List } from '../../../../../review/lists.ts';
 import { Trace } from '../../../../../review/trace.ts';
-import { compare, incomplete, pass } from '../../../../../review/verdicts.ts';
+import { compare, incomplete, notApplicable, pass } from '../../../../../review/verdicts.ts';
 import { judgeRows } from '../../../../../review/rows.ts';
 import { all, either, is, mayBe, not, type Condition } from '../conditions.ts';
 import { blanks } from '../declare.ts';
 import { percentage, read, shown, sum, type Judge, type Reading } from '../judges.ts';
 import { blank, box, data, derived, from, orNa } from '../lines.ts';
 import { needLink } from '../links.ts';
+import { hvacTexts as texts } from '../texts.ts';
 import { loadMethod, planSensiblePercent, totalGain } from './loads.ts';
 import { coolingEquipment, loadCases, unitCooling } from './scope.ts';
 import { servedBy } from './served.ts';
@@ -151,6 +152,14 @@ export const COOLING_LIMIT_LINES = from(
   blank(cooling.degreeDayRatio, { when: all(mayBeLimited, sizing.asksClimate) }),
 );
 
+/** Line 4.19 of every piece of equipment, as the rater reviews it. */
+export const judgeAllCooling: Judge = (trace) => {
+  const listed = trace.needList(coolingEquipment);
+  const things = listed.filter((one) => mayBeLimited(trace.facts.at(one)));
+  if (things.length > 0) return judgeRows(trace, coolingEquipment, sizing.judge, { things });
+  return listed.length > 0 ? notApplicable(texts.say('says.noSizingLimit')) : incomplete();
+};
+
 const judgeWorstCapacity: Judge = (trace) => {
   const [compressor, total] = [trace.need(cooling.compressor), capacity(trace)];
   if (!compressor || total === undefined) return incomplete();
@@ -195,6 +204,8 @@ const unit: Source = {
   isHeatPump: (trace) => trace.need(unitCooler.isHeatPump),
 };
 const unitSizing = sizingOf(unitCooler, unit);
+
+export const judgeAllUnitCooling: Judge = (trace) => judgeRows(trace, unitCooling, unitSizing.judge);
 
 export const UNIT_COOLING_LINES = from(
   '4.3',

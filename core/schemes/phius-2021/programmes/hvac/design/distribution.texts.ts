@@ -37,7 +37,7 @@ export const DISTRIBUTION_TEXTS = {
   pumpBypass:
     'Variable-speed pumping cannot run against a closed system: it has a bypass, such as a minimum-flow valve or three-way valves on some terminal units.',
   plantDrawings:
-    'For shared boilers, chillers and cooling towers, the drawings show temperature and pressure gauges, air eliminator, expansion tank and check valves. Every system has a full sequence of operations with recommended setpoints.',
+    'For shared boilers, chillers and cooling towers, the drawings show the check valves, expansion tank, air eliminator, and gauges for pressure and temperature. Every system has a full sequence of operations with recommended setpoints.',
 
   'section.ductDesign': 'Duct design in dwellings',
   ductDesign: 'The ducts are designed for the equipment of section 4, by ACCA Manual D or another stated method.',
@@ -87,7 +87,7 @@ export const DISTRIBUTION_TEXTS = {
   atticDucts:
     'On the Prescriptive Path, dwellings’ supply ducts have R-8 in unconditioned attics (Version 1.0) or in any unconditioned space (Version 1.2, Oregon and Washington). Under Version 1.1 all ducts and air handlers are in conditioned space.',
   filters:
-    'Each ducted system of a single dwelling has a MERV 6 filter or better, which occupant or owner can easily service, behind a gasketed or similarly sealed panel. All return air and mechanically supplied outdoor air passes it before being conditioned.',
+    'Each ducted system of a single dwelling has a MERV 6 filter or better, which occupant or owner can easily service, behind a gasketed or similarly sealed panel. No return air, and no outdoor air that a fan brings in, is conditioned before it has passed the filter.',
   ductSealing:
     'Sealing is specified to hold total duct leakage, in cfm25 per 100 ft² at rough-in or final, to 4 or 8 with one or two ducted returns, 3 or 6 with none, and 6 or 12 with three or more. In townhouses, leakage to outside is also held to 4.',
   'ductSealing.help':

@@ -134,9 +134,16 @@ export const EQUIPMENT_TEXTS = {
     'heating-only': 'B (H1): heating only',
     'with-cooling': 'C (H2): with cooling',
   }),
+  ...choiceTexts('oversizeReason', 'Reason to be larger', {
+    standby: 'Standby: never runs with the main equipment',
+    'hot-water': 'Also makes the hot water',
+  }),
   'section.furnaces': 'Furnaces',
   furnaceName: 'The furnace’s name or ID',
 
+  'says.noSizingLimit': 'None of the cooling equipment falls under a sizing limit.',
+  'says.mayBeOversized':
+    'Footnote 33 lets such equipment exceed the ranges of Manual S. We take that to lift the upper limit of this line, and to keep the lower.',
   'says.notLowLoad': 'This limit is for loads up to {most}, and the load is {load}.',
   'says.wrongCompressor': 'This limit is for another type of compressor.',
   'says.notConditionB': 'This limit is only for a heat pump in a Condition B climate.',

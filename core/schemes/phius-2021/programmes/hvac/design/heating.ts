@@ -1,7 +1,7 @@
-import { meets } from '../../../../../base/quantity.ts';
+import { meets, quantity } from '../../../../../base/quantity.ts';
 import type { Facts } from '../../../../../review/facts.ts';
 import { field } from '../../../../../review/fields.ts';
-import { fail, incomplete, pass } from '../../../../../review/verdicts.ts';
+import { compare, fail, incomplete, pass } from '../../../../../review/verdicts.ts';
 import { all, either, is, mayBe, not } from '../conditions.ts';
 import { blanks } from '../declare.ts';
 import { percentage, read, shown, type Judge } from '../judges.ts';
@@ -11,7 +11,13 @@ import { hvacTexts as texts } from '../texts.ts';
 import { loads } from './loads.ts';
 import { heatingEquipment, unitFurnaces } from './scope.ts';
 import { servedBy } from './served.ts';
-import { FURNACE_LIMITS, HEATING_ONLY_PERCENT, judgeFurnaceSize, LARGEST_FURNACE_KBTUH } from './sizing.ts';
+import {
+  FURNACE_LIMITS,
+  FURNACE_PERCENT,
+  HEATING_ONLY_PERCENT,
+  judgeFurnaceSize,
+  LARGEST_FURNACE_KBTUH,
+} from './sizing.ts';
 
 const { kind } = heatingEquipment;
 const served = servedBy(heatingEquipment, 'heatLoss');
@@ -41,6 +47,7 @@ export const heating = {
     }),
     outsideBoundary: field.yesNo({ when: is(types.venting, 'natural') }),
     furnaceLimit: field.choice(FURNACE_LIMITS),
+    oversizeReason: field.choice(['standby', 'hot-water']),
   }),
 };
 
@@ -61,9 +68,11 @@ const judgeVenting: Judge = (trace) =>
 const judgeFurnace: Judge = (trace) => {
   const chosen = trace.needAll({ furnaceLimit: heating.furnaceLimit, capacity: heating.heatingCapacity });
   const load = needLink(trace, heating.loadCase)?.need(loads.heatLoss);
-  return chosen && load !== undefined
-    ? judgeFurnaceSize({ ...chosen, load }, HEATING_ONLY_PERCENT.report)
-    : incomplete();
+  if (!chosen || load === undefined) return incomplete();
+  const verdict = judgeFurnaceSize({ ...chosen, load }, HEATING_ONLY_PERCENT.report);
+  if (verdict.outcome !== 'fail' || !trace.optional(heating.oversizeReason)) return verdict;
+  trace.note('own-reading', texts.say('says.mayBeOversized'));
+  return compare(quantity((100 * chosen.capacity) / load, 'percent'), '>=', quantity(FURNACE_PERCENT.least, 'percent'));
 };
 
 export const fuelLine = blank(heatingFuel);
@@ -86,7 +95,11 @@ export const HEATING_LINES = [
   ].map(orNa),
 ];
 
-export const furnaceSizeLine = data('furnaceSize', [heating.furnaceLimit], { judge: judgeFurnace, when: mayBeLimited });
+export const furnaceSizeLine = data('furnaceSize', [heating.furnaceLimit], {
+  optionalFields: [heating.oversizeReason],
+  judge: judgeFurnace,
+  when: mayBeLimited,
+});
 
 export const unitFurnace = blanks(unitFurnaces.kind, {
   heatLoss: field.number('kBtu/h', { above: 0 }),

@@ -1,8 +1,8 @@
-import { quantity } from '../../../../../base/quantity.ts';
 import type { SectionSpec } from '../../../../../review/checklist.ts';
 import { field, type NumberField } from '../../../../../review/fields.ts';
 import { REVIEW } from '../../../../../review/project.ts';
-import { compare, incomplete, pass } from '../../../../../review/verdicts.ts';
+import { incomplete, pass } from '../../../../../review/verdicts.ts';
+import * as tolerances from '../../load-tolerances.ts';
 import { is, mayHave } from '../conditions.ts';
 import { blanks } from '../declare.ts';
 import { against, between, percentage, read, shown, sum, type Judge, type Reading } from '../judges.ts';
@@ -11,11 +11,7 @@ import { needLink, rowsNaming } from '../links.ts';
 import { commonSpaces, has, loadCases, sharedSystems, unitPlans } from './scope.ts';
 import { planAir } from './ventilation.ts';
 
-const OCCUPANTS_EITHER_WAY = 2;
-const MOST_BTUH_PER_OCCUPANT = 645;
-const AREA_FT2 = { smaller: 100, larger: 300 };
 const MOST_INFILTRATION_ACH = 0.24;
-const MOST_INTERNAL_BTUH = 3600;
 
 const load = () => field.number('kBtu/h', { min: 0 });
 
@@ -60,7 +56,7 @@ export const loads = {
 
 export const totalGain = sum(read(loads.sensibleGain), read(loads.latentGain));
 
-const casesOf = rowsNaming(loadCases, loads.plan);
+export const casesOf = rowsNaming(loadCases, loads.plan);
 
 function mostInPlan(reading: Reading): Reading {
   return (trace) => {
@@ -74,25 +70,22 @@ function mostInPlan(reading: Reading): Reading {
 export const planSensiblePercent = percentage(mostInPlan(read(loads.sensibleGain)), mostInPlan(totalGain));
 
 /** The unit plan of section 2 stands for the dwellings that are built to it. */
-function nearPlan(used: NumberField, planned: NumberField, range: (value: number) => [number, number]): Judge {
+function nearPlan(used: NumberField, planned: NumberField, range: (value: number) => tolerances.Range): Judge {
   return (trace) => {
     const [value, inPlan] = [trace.need(used), needLink(trace, loads.plan)?.need(planned)];
     return value === undefined || inPlan === undefined ? incomplete() : between(value, ...range(inPlan), used.unit);
   };
 }
 
-const judgeOccupants = nearPlan(loads.loadOccupants, planAir.planBedrooms, (bedrooms) => [
-  bedrooms + 1 - OCCUPANTS_EITHER_WAY,
-  bedrooms + 1 + OCCUPANTS_EITHER_WAY,
-]);
-const judgeArea = nearPlan(loads.loadArea, planAir.planArea, (ft2) => [ft2 - AREA_FT2.smaller, ft2 + AREA_FT2.larger]);
-const judgeVentilation = nearPlan(loads.loadVentilation, planAir.planDesignFlow, (cfm) => [cfm, cfm]);
+const judgeOccupants = nearPlan(loads.loadOccupants, planAir.planBedrooms, tolerances.occupantRange);
+const judgeArea = nearPlan(loads.loadArea, planAir.planArea, tolerances.floorAreaRange);
+const judgeVentilation = nearPlan(loads.loadVentilation, planAir.planDesignFlow, tolerances.ventilationRange);
 
-const judgeOccupantGains: Judge = (trace) => {
-  const used = trace.needAll({ gains: loads.occupantGains, occupants: loads.loadOccupants });
-  if (!used) return incomplete();
-  return compare(quantity(used.gains, 'Btu/h'), '<=', quantity(used.occupants * MOST_BTUH_PER_OCCUPANT, 'Btu/h'));
-};
+export const gainsWithin = (gains: NumberField, occupants: NumberField): Judge =>
+  against(gains, '<=', (trace) => {
+    const count = trace.need(occupants);
+    return count === undefined ? undefined : count * tolerances.MOST_GAIN_PER_OCCUPANT_BTU_H;
+  });
 
 const judgeInfiltration: Judge = (trace) =>
   trace.need(loads.infiltrationBasis) === 'rate'
@@ -103,7 +96,7 @@ export const LOAD_CASE_LINES = from(
   '3.5',
   data('unitLocation', [loads.plan, loads.unitLevel, loads.unitPosition]),
   blank(loads.loadOccupants, { judge: judgeOccupants }),
-  blank(loads.occupantGains, { judge: judgeOccupantGains }),
+  blank(loads.occupantGains, { judge: gainsWithin(loads.occupantGains, loads.loadOccupants) }),
   blank(loads.loadArea, { judge: judgeArea }),
   blank(loads.windowArea),
   blank(loads.windowShgc),
@@ -111,7 +104,7 @@ export const LOAD_CASE_LINES = from(
     judge: judgeInfiltration,
   }),
   blank(loads.loadVentilation, { judge: judgeVentilation }),
-  blank(loads.internalGains, { judge: against(loads.internalGains, '<=', MOST_INTERNAL_BTUH) }),
+  blank(loads.internalGains, { judge: against(loads.internalGains, '<=', tolerances.OTHER_GAINS_BTU_H) }),
   blank(loads.orientation),
   blank(loads.sensibleGain),
   blank(loads.latentGain),

@@ -17,7 +17,7 @@ const { mayHaveCommonSpaces, mayHaveDuctedDwellings } = scope;
 const { mayBePrescriptiveHousing } = distribution;
 const forDwellings = { when: mayBeResidential };
 
-const mayNeedLoads = all(
+export const mayNeedLoads = all(
   mayBeResidential,
   either(
     mayHave(has.hasSizedEquipment, loadCases),

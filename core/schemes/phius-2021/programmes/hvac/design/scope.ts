@@ -2,13 +2,13 @@ import { field } from '../../../../../review/fields.ts';
 import { BUILDING, REVIEW } from '../../../../../review/project.ts';
 import { mayBeNonResidential, mayBeResidential } from '../../../fields.ts';
 import { systems } from '../../../site-facts.ts';
+import { commonSpaces } from '../../lists.ts';
 import { raterScope } from '../../rater/scope.ts';
 import { all, either, is, mayBe, mayHave } from '../conditions.ts';
 import { blanks, namedList } from '../declare.ts';
 import { addressLine, blank, data, from, orNa } from '../lines.ts';
 
-export const unitPlans = namedList('phius-hvac-plan');
-export const commonSpaces = namedList('phius-hvac-space');
+export { commonSpaces, unitPlans } from '../../lists.ts';
 export const ventilationSystems = namedList('phius-hvac-ventilation');
 export const loadCases = namedList('phius-hvac-loads');
 export const sharedSystems = namedList('phius-hvac-shared');

@@ -27,7 +27,7 @@ const MOST_COOLING_PERCENT = {
   variable: { recommended: 130, allowed: 160 },
 };
 const CONDITION_B = { sensiblePercent: 95, degreeDayRatio: 2, extraKbtuh: 15 };
-const FURNACE_PERCENT = { least: 100, recommended: 140, allowed: 400 };
+export const FURNACE_PERCENT = { least: 100, recommended: 140, allowed: 400 };
 
 /** The design report allows a furnace without cooling 400 %, and the supplement for dwellings only 140 %. */
 export const HEATING_ONLY_PERCENT = { report: 400, supplement: 140 };

@@ -15,14 +15,6 @@ const BATHROOM_HELP =
   'A bathroom is any room with a bath, shower, spa or the like. The sound rating holds at the design airflow or more. At most 3 sones is recommended for an intermittent fan.';
 
 export const VENTILATION_TEXTS = {
-  ...listTexts('plan', 'Unit plans', 'Unit plan', 'Add unit plan', 'One for each distinct dwelling layout.'),
-  ...listTexts(
-    'space',
-    'Common spaces',
-    'Common space',
-    'Add common space',
-    'In a non-residential building, every space.',
-  ),
   ...listTexts('ventilation', 'Ventilation systems', 'Ventilation system', 'Add ventilation system'),
 
   'section.airflow': 'Ventilation airflow',
@@ -111,8 +103,8 @@ export const VENTILATION_TEXTS = {
   'section.inlets.help':
     'Not applicable where the design has no inlets. Placing them where their screens are easily cleaned is recommended.',
   inletSource: 'Inlets draw straight from outdoors, never from an attic, crawlspace, garage or neighbouring dwelling.',
-  inletClearance: `${CLEARANCE} dryer exhausts and sources that do.`,
-  'hvac-dwellings.inletClearance': `${CLEARANCE} sources that do.`,
+  inletClearance: `${CLEARANCE} those that do, and from any dryer’s exhaust.`,
+  'hvac-dwellings.inletClearance': `${CLEARANCE} those that do.`,
   inletScreen: 'Inlets have a screen against rodents and insects, with a mesh of 0.5 in or finer.',
 
   'section.localExhaust': 'Local exhaust in dwellings',

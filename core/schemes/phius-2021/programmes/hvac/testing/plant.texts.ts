@@ -4,7 +4,7 @@ const LOCK_OUT =
   'A lock-out for temperature or safety puts off these tests. The builder then has to acknowledge that in writing.';
 const CYCLING = 'stay on, and stay off, for at least 5 minutes at a time, or as long as the manufacturer recommends.';
 const PARTS =
-  'Temperature and pressure gauges, air eliminator, expansion tank, check valves and other pipework parts are as the designer specified.';
+  'The piping has every part that the designer specified, such as check valves, expansion tank, air eliminator, and gauges for pressure and temperature.';
 const SEQUENCE = 'that are meant to run together were seen to switch on and off in the engineer’s sequence.';
 const FLOW =
   'minimum flow and rate of change of flow stay within the manufacturer’s limits through the whole sequence.';

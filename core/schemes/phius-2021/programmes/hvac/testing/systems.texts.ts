@@ -197,7 +197,7 @@ export const SYSTEM_TEXTS = {
   vacuumHours: 'Duration',
   lineLengths:
     'Lengths and height differences of the refrigerant lines were taken from as-built shop drawings or measured, and the record is available.',
-  addedChargeLb: 'Additional charge required, in pounds',
+  addedCharge: 'Additional charge required',
   vrfTests: 'Operation',
   rejectsHeat: 'In cooling, the outdoor fan runs and its discharge air is measurably warmer than the outdoor air.',
   'rejectsHeat.help': LOCK_OUT,

@@ -22,7 +22,7 @@ export const vrf = {
     vacuumIn: field.text(),
     vacuumOut: field.text(),
     vacuumHours: field.number('hours', { above: 0 }),
-    addedChargeLb: field.number('none', { min: 0 }),
+    addedCharge: field.number('lb', { min: 0 }),
     coolingDischarge: temperature(),
     coolingAmbient: temperature(),
     heatingDischarge: temperature(),
@@ -46,7 +46,7 @@ export const vrfSection: SectionSpec = {
       data('pressureTest', [vrf.pressureIn, vrf.pressureOut, vrf.pressureHours]),
       data('vacuumTest', [vrf.vacuumIn, vrf.vacuumOut, vrf.vacuumHours]),
       box('lineLengths'),
-      blank(vrf.addedChargeLb),
+      blank(vrf.addedCharge),
     ).map(orNa),
     ...from('6.2', heading('vrfTests')),
     ...from(

@@ -1,87 +1,116 @@
-import { isSame, quantity } from '../../../../../base/quantity.ts';
 import type { Facts } from '../../../../../review/facts.ts';
 import { defineFields, field, type NumberField } from '../../../../../review/fields.ts';
-import { compare, fail, incomplete, pass } from '../../../../../review/verdicts.ts';
-import { judgeBlank, limited, within, type Figures } from '../limits.ts';
-import { unitPlans } from '../scope.ts';
-import * as method from './method.ts';
+import { BUILDING } from '../../../../../review/project.ts';
+import { judgeRows } from '../../../../../review/rows.ts';
+import { incomplete, notApplicable } from '../../../../../review/verdicts.ts';
+import { mayHave } from '../../hvac/conditions.ts';
+import { judgeAllUnitCooling } from '../../hvac/design/cooling.ts';
+import { casesOf, gainsWithin, loadMethod, loads } from '../../hvac/design/loads.ts';
+import { has, loadCases, unitCooling } from '../../hvac/design/scope.ts';
+import { dwellingsSupplement } from '../../hvac/design/supplements.ts';
+import { planAir } from '../../hvac/design/ventilation.ts';
+import { against, between, type Judge } from '../../hvac/judges.ts';
+import { unitPlans } from '../../lists.ts';
+import * as tolerances from '../../load-tolerances.ts';
+import { limited, worstOf, type Figures } from '../limits.ts';
+import { tabledVentilationLimitCfm, VENTILATION_FACTOR } from './method.ts';
 import { designReviewTexts as texts } from './review.texts.ts';
 
+// The rater reviews the designer's figures, so whatever an HVAC form holds is read from there.
+
+const { planBedrooms: bedrooms, planArea: floorArea, planDesignFlow: ventilation } = planAir;
+
 function isBeyondTable(facts: Facts): boolean {
-  const floorArea = facts.get(plan.floorArea);
-  const bedrooms = facts.get(plan.bedrooms);
-  if (floorArea === undefined || bedrooms === undefined) return false;
-  return method.tabledVentilationLimitCfm(floorArea, bedrooms) === undefined;
+  const [ft2, rooms] = [facts.get(floorArea), facts.get(bedrooms)];
+  return ft2 !== undefined && rooms !== undefined && tabledVentilationLimitCfm(ft2, rooms) === undefined;
 }
 
 export const plan = defineFields(texts, unitPlans.kind, {
-  bedrooms: field.number('count', { integer: true, min: 0, max: 99 }),
-  floorArea: field.number('ft2', { above: 0 }),
-  windowArea: field.number('ft2', { min: 0 }),
-  shgc: field.number('none', { min: 0, max: 1 }),
-  ventilation: field.number('cfm', { above: 0 }),
+  planWindowArea: field.number('ft2', { min: 0 }),
+  planShgc: field.number('none', { min: 0, max: 1 }),
   standardVentilation: field.number('cfm', { above: 0, when: isBeyondTable }),
-  loadOccupants: field.number('count', { integer: true, min: 1 }),
+  // On Track A the loads are in the design report of Standard 310, which has no form here.
+  loadOccupants: field.number('count', { integer: true, min: 0 }),
   occupantGains: field.number('Btu/h', { min: 0 }),
   otherGains: field.number('Btu/h', { min: 0 }),
-  loadFloorArea: field.number('ft2', { above: 0 }),
-  loadWindowArea: field.number('ft2', { min: 0 }),
-  loadShgc: field.number('none', { min: 0, max: 1 }),
-  loadVentilation: field.number('cfm', { min: 0 }),
 });
 
-const { bedrooms, floorArea, ventilation, standardVentilation, loadOccupants, occupantGains, loadVentilation } = plan;
-
 export const ventilationCap: Figures = {
-  fields: [ventilation, floorArea, bedrooms, standardVentilation],
-  judge(trace) {
+  fields: [ventilation, floorArea, bedrooms, plan.standardVentilation],
+  judge: against(ventilation, '<', (trace) => {
     const size = trace.needAll({ floorArea, bedrooms });
-    if (!size) return incomplete();
-    const tabled = method.tabledVentilationLimitCfm(size.floorArea, size.bedrooms);
-    if (tabled !== undefined) return judgeBlank(trace, ventilation, '<', tabled);
-    const rate = trace.need(standardVentilation);
-    return rate === undefined ? incomplete() : judgeBlank(trace, ventilation, '<', method.VENTILATION_FACTOR * rate);
-  },
+    if (!size) return undefined;
+    const tabled = tabledVentilationLimitCfm(size.floorArea, size.bedrooms);
+    if (tabled !== undefined) return tabled;
+    const rate = trace.need(plan.standardVentilation);
+    return rate === undefined ? undefined : VENTILATION_FACTOR * rate;
+  }),
 };
 
-export const occupants: Figures = {
-  fields: [bedrooms, loadOccupants, occupantGains],
-  judge(trace) {
-    const entered = trace.needAll({ bedrooms, loadOccupants, occupantGains });
-    if (!entered) return incomplete();
-    const [assumed, actual] = [entered.loadOccupants, entered.bedrooms + 1];
-    if (Math.abs(assumed - actual) > method.OCCUPANTS_APART) {
-      return fail(texts.say('occupants.apart', { assumed, actual }));
-    }
-    const most = quantity(method.MOST_GAIN_PER_OCCUPANT_BTU_H, 'Btu/h');
-    return compare(quantity(entered.occupantGains / assumed, 'Btu/h'), '<=', most);
-  },
-};
+function inRange(assumed: NumberField, range: tolerances.Range | undefined): Judge {
+  return (trace) => {
+    const value = trace.need(assumed);
+    return value === undefined || !range ? incomplete() : between(value, ...range, assumed.unit);
+  };
+}
 
-export const otherGains = limited(plan.otherGains, '<', method.OTHER_GAINS_BELOW_BTU_H);
+type Loads = Record<'loadOccupants' | 'occupantGains', NumberField>;
 
-function near(assumed: NumberField, actual: NumberField, rangeOf: typeof method.floorAreaRange): Figures {
+function occupantsIn({ loadOccupants, occupantGains }: Loads, range: tolerances.Range | undefined): Judge {
+  return (trace) => worstOf(gainsWithin(occupantGains, loadOccupants)(trace), inRange(loadOccupants, range)(trace));
+}
+
+/** A blank of the unit plan, and the judge that its range sets up. */
+function around(
+  actual: NumberField,
+  rangeOf: (actual: number) => tolerances.Range,
+  judgeWith: (range: tolerances.Range | undefined) => Judge,
+): Figures {
   return {
-    fields: [assumed, actual],
+    fields: [actual],
     judge(trace) {
-      const entered = trace.needAll({ assumed, actual });
-      return entered ? within(quantity(entered.assumed, assumed.unit), ...rangeOf(entered.actual)) : incomplete();
+      const value = trace.need(actual);
+      return judgeWith(value === undefined ? undefined : rangeOf(value))(trace);
     },
   };
 }
 
-export const loadFloorArea = near(plan.loadFloorArea, floorArea, method.floorAreaRange);
-export const loadWindowArea = near(plan.loadWindowArea, plan.windowArea, method.windowAreaRange);
-export const loadShgc = near(plan.loadShgc, plan.shgc, method.shgcRange);
+/** Every load calculation of the plan. One that has none is held against the worst case, where that stands for all. */
+function inEachCase(judge: Judge): Judge {
+  return (trace) => {
+    const { facts } = trace;
+    const own = casesOf(facts, facts.thing);
+    const things = own.length === 0 && facts.get(loadMethod.loadBasis) === 'worst-case' ? facts.list(loadCases) : own;
+    if (things.length > 0) return judgeRows(trace, loadCases, judge, { things });
+    trace.lack(texts.say('loads.none'), { thingId: BUILDING, list: loadCases.kind });
+    return incomplete();
+  };
+}
 
-export const sameVentilation: Figures = {
-  fields: [loadVentilation, ventilation],
-  judge(trace) {
-    const entered = trace.needAll({ loadVentilation, ventilation });
-    if (!entered) return incomplete();
-    if (isSame(entered.loadVentilation, entered.ventilation)) return pass(texts.say('ventilation.same'));
-    const assumed = { ...quantity(entered.loadVentilation, 'cfm'), apartFrom: entered.ventilation };
-    const designed = { ...quantity(entered.ventilation, 'cfm'), apartFrom: entered.loadVentilation };
-    return fail(texts.say('ventilation.differs', { assumed, designed }));
+const near = (assumed: NumberField, actual: NumberField, rangeOf: (actual: number) => tolerances.Range) =>
+  around(actual, rangeOf, (range) => inEachCase(inRange(assumed, range)));
+
+const mayHaveUnitCooling = mayHave(has.hasUnitCooling, unitCooling);
+
+export const TRACK_A = {
+  occupants: {
+    ...around(bedrooms, tolerances.occupantRange, (range) => occupantsIn(plan, range)),
+    fields: [bedrooms, plan.loadOccupants, plan.occupantGains],
   },
-};
+  otherGains: limited(plan.otherGains, '<', tolerances.OTHER_GAINS_BTU_H),
+  sizing: {
+    judge: (trace) =>
+      trace.facts.shows(dwellingsSupplement) && mayHaveUnitCooling(trace.facts)
+        ? judgeAllUnitCooling(trace)
+        : notApplicable(texts.say('sizing.none')),
+  },
+} satisfies Record<string, Figures>;
+
+export const TRACK_B = {
+  occupants: around(bedrooms, tolerances.occupantRange, (range) => inEachCase(occupantsIn(loads, range))),
+  floorArea: near(loads.loadArea, floorArea, tolerances.floorAreaRange),
+  windowArea: near(loads.windowArea, plan.planWindowArea, tolerances.windowAreaRange),
+  shgc: near(loads.windowShgc, plan.planShgc, tolerances.shgcRange),
+  ventilation: near(loads.loadVentilation, ventilation, tolerances.ventilationRange),
+  otherGains: { judge: inEachCase(against(loads.internalGains, '<', tolerances.OTHER_GAINS_BTU_H)) },
+} satisfies Record<string, Figures>;

@@ -5,11 +5,11 @@ const GLAZING =
   'In a Phius building, triple glazing with thermally broken spacers meets this item and stays out of the averages. Otherwise U-factors may be averaged by area, and so may the SHGC of products that are at least half glass; 5 % of the whole area is exempt. A product with no NFRC rating takes the worst values that fit it in tables 4 and 10 of the 2013 ASHRAE Fundamentals, chapter 15.';
 const COMMON_DOORS = 'Opaque doors have a U-factor of at most 0.70, or 0.50 in zones 7 and 8.';
 const INSULATION = [
-  'Ceilings of any slope take the values for roofs, unless they are adiabatic. Walls count where they face outdoors, a garage or another building. Where fixings or service openings interrupt continuous insulation, weight the U-factor by area and give it no credit there; thermally broken shelf angles are exempt.',
-  'Either the R-value or the U-factor table may be used, or a total UA no higher than the tables give, with framing counted (steel by the zone method). Items 1.5, 1.6 and 3.1 to 3.7 of the field checklist cannot be traded off.',
-  'Without a UA trade-off: under an attic, R-30 counts as R-38 and R-38 as R-49 if its full depth covers the top plate; and R-30 will do for up to 20 % of the ceiling area where there is no attic, no room for more, and the insulation is not above the deck.',
-  SLAB_EDGE,
-].join(' ');
+  'What counts: Ceilings of any slope take the values for roofs, unless they are adiabatic. Walls count where they face outdoors, a garage or another building. Where fixings or service openings interrupt continuous insulation, weight the U-factor by area and give it no credit there; thermally broken shelf angles are exempt.',
+  'Trade-offs: Either the R-value or the U-factor table may be used, or a total UA no higher than the tables give, with framing counted (steel by the zone method). Items 1.5, 1.6 and 3.1 to 3.7 of the field checklist cannot be traded off.',
+  'Without a UA trade-off: Under an attic, R-30 counts as R-38 and R-38 as R-49 if its full depth covers the top plate; and R-30 will do for up to 20 % of the ceiling area where there is no attic, no room for more, and the insulation is not above the deck.',
+  `Slabs: ${SLAB_EDGE}`,
+].join('\n');
 
 const VENTILATION = [
   'On the Prescriptive Path, the dwelling’s ventilation is below 150 % of the ASHRAE 62.2-2013 rate',
@@ -18,10 +18,7 @@ const VENTILATION = [
 const OCCUPANTS =
   'A dwelling has one occupant more than it has bedrooms. A bedroom has at least 70 ft², a closet and an escape window, so a den or study may be one. An escape window opens from inside without tools, to at least 5.7 ft², 24 in high and 20 in wide, with its sill at most 44 in above the floor.';
 const OTHER_GAINS = 'Internal gains other than from occupants are below 3,600 Btu/h';
-const SIZING = [
-  'The cooling capacity lies within the sizing limit that the designer chose',
-  'Where there are several systems, check each, and enter the one that comes closest to its limit.',
-] as const;
+const SIZING = 'The cooling capacity lies within the sizing limit that the designer chose';
 
 export const designReviewTexts = defineTexts('phius-rater-design', {
   'rater-design': 'Rater design review',
@@ -62,12 +59,12 @@ export const designReviewTexts = defineTexts('phius-rater-design', {
     '3.1.1': ['On the Prescriptive Path, the levels specified reach the Multifamily Reference Design', INSULATION],
     '3.1.2': [
       'On the ERI and ASHRAE paths, the levels specified reach the Group R column of the 2009 IECC commercial chapter',
-      `Wood-framed walls may have U-0.089 in zone 4, and U-0.064 in zones 4C and 5. ${INSULATION}`,
+      `Wood-framed walls may have U-0.089 in zone 4, and U-0.064 in zones 4C and 5.\n${INSULATION}`,
     ],
     '3.2': 'In common spaces',
     '3.2.1': [
       'On the ERI and Prescriptive paths, the levels specified reach the Multifamily Reference Design',
-      `Use the All Other column of the IECC edition that it names, in the row that fits the assembly, wood-framed or not. ${INSULATION}`,
+      `Use the All Other column of the IECC edition that it names, in the row that fits the assembly, wood-framed or not.\n${INSULATION}`,
     ],
     '3.2.2': [
       'On the ASHRAE path, the levels specified reach the All Other column of the 2009 IECC commercial chapter',
@@ -85,8 +82,8 @@ export const designReviewTexts = defineTexts('phius-rater-design', {
     '4a.3': VENTILATION,
     '4a.4': ['Gains from occupants are at most 645 Btu/h each, for a number within 2 of the dwelling’s', OCCUPANTS],
     '4a.5': OTHER_GAINS,
-    '4a.6': SIZING,
-    'section.track-a-common': '4a. Track A: common and non-residential spaces',
+    'section.track-a-sizing': '4a. Track A: cooling equipment',
+    '4a.6': [SIZING, 'Every system is judged as entered in the HVAC design supplement for dwellings.'],
 
     'section.track-b': [
       '4b. Track B: the National HVAC Design Report',
@@ -101,7 +98,10 @@ export const designReviewTexts = defineTexts('phius-rater-design', {
       'The outdoor design temperatures of the loads (report item 3.4) keep to EPA’s limits for the county',
       'EPA publishes the limits; reports made after 1 July 2020 use the 2019 edition. Where EPA has allowed the designer other values, enter those as the limits. A report made for another county will do if it keeps to this one’s limits.',
     ],
-    'section.track-b-plans': '4b. Track B: loads of each unit plan',
+    'section.track-b-plans': [
+      '4b. Track B: loads of each unit plan',
+      'Each of the plan’s load calculations is judged as entered in the HVAC design report.',
+    ],
     '4b.2.3': [
       'The loads assume a number of occupants (3.6) within 2 of the dwelling’s, and gains (3.7) of at most 645 Btu/h each',
       OCCUPANTS,
@@ -124,8 +124,11 @@ export const designReviewTexts = defineTexts('phius-rater-design', {
       'Sensible and total heat gains (3.15, 3.17) are given for the way that the dwelling faces',
       'It faces the way its front door does. Directions in which the plan will not be built may be left out.',
     ],
-    '4b.2.10': SIZING,
-    'section.track-b-common': '4b. Track B: common and non-residential spaces',
+    'section.track-b-sizing': '4b. Track B: cooling equipment',
+    '4b.2.10': [
+      SIZING,
+      'Every system is judged as entered in the HVAC design report. The limits are for ducted equipment of one dwelling, up to 65 kBtu/h.',
+    ],
 
     'section.sign-off': 'Sign-off',
     'rater-sign-off': 'The rater who reviewed the design',
@@ -136,48 +139,21 @@ export const designReviewTexts = defineTexts('phius-rater-design', {
     developer: 'Developer',
     modeller: 'Modeller',
     inCalifornia: 'In California',
-    coolingTemperature: 'Cooling, in the loads',
     coolingTemperatureLimit: 'Cooling, highest allowed',
-    heatingTemperature: 'Heating, in the loads',
     heatingTemperatureLimit: 'Heating, lowest allowed',
     raterName: 'Rater',
     raterCompany: 'Company',
     reviewDate: 'Date of review',
   }),
-  ...under('phius-rater-plan', {
-    bedrooms: 'Bedrooms',
-    floorArea: 'Floor area of the dwelling',
-    windowArea: 'Window area of the dwelling',
-    shgc: 'SHGC of the dwelling',
-    ventilation: 'Design ventilation',
+  ...under('phius-unit-plan', {
+    planWindowArea: 'Window area of the dwelling',
+    planShgc: 'SHGC of the dwelling',
     standardVentilation: 'ASHRAE 62.2-2013 rate',
     loadOccupants: 'Occupants in the loads',
     occupantGains: 'Gains from all occupants',
     otherGains: 'Other internal gains',
-    loadFloorArea: 'Floor area in the loads',
-    loadWindowArea: 'Window area in the loads',
-    loadShgc: 'SHGC in the loads',
-    loadVentilation: 'Ventilation in the loads',
-  }),
-  ...under(['review', 'phius-rater-plan'], {
-    sizingLimit: 'Sizing limit',
-    'sizingLimit.single-speed': 'A, single-speed: 90 to 130 %',
-    'sizingLimit.two-speed': 'A, two-speed: 90 to 140 %',
-    'sizingLimit.variable-speed': 'A, variable-speed: 90 to 160 %',
-    'sizingLimit.heating-climate': 'B: 90 to 100 %, plus 15 kBtu/h',
-    'sizingLimit.low-load': 'C: 20 kBtu/h, for loads up to 15',
-    'sizingLimit.low-load-modulating': 'D: 25 kBtu/h, for loads up to 18',
-    'sizingLimit.other': 'Another range',
-    'sizingLimit.none': 'No cooling, or exempt equipment',
-    coolingLoad: 'Total heat gain',
-    coolingCapacity: 'Total cooling capacity',
-    lowestSizing: 'Lowest sizing allowed',
-    highestSizing: 'Highest sizing allowed',
   }),
 
-  'sizing.none': 'No sizing limit applies.',
-  'sizing.notLowLoad': 'This limit is only for loads up to {most}.',
-  'occupants.apart': 'The loads assume {assumed} occupants, and the dwelling has {actual}.',
-  'ventilation.same': 'The two rates are the same.',
-  'ventilation.differs': 'The loads assume {assumed}, and the design has {designed}.',
+  'sizing.none': 'No air conditioner or heat pump is graded.',
+  'loads.none': 'A load calculation for this plan, in the HVAC design report',
 });

@@ -5,14 +5,17 @@ import type { Trace } from '../../../../../review/trace.ts';
 import { incomplete, pass } from '../../../../../review/verdicts.ts';
 import { SCHEME_ID } from '../../../edition.ts';
 import { mayBeResidential } from '../../../fields.ts';
-import { systems } from '../../../site-facts.ts';
+import { judgeAllCooling } from '../../hvac/design/cooling.ts';
+import { loadMethod } from '../../hvac/design/loads.ts';
+import { mayNeedLoads } from '../../hvac/design/report.ts';
+import { mayCool } from '../../hvac/design/scope.ts';
+import { unitPlans } from '../../lists.ts';
 import { mayBeOnPath, mayBeOnTrack, mayFollowMultifamily, programmeTexts } from '../../programme.ts';
 import { judgeBlank, worstOf } from '../limits.ts';
-import { allOf, blanks, box, forTheRest, heading, unnumbered, type Condition } from '../lines.ts';
-import { mayHaveCommonSpaces, unitPlans } from '../scope.ts';
-import * as loads from './loads.ts';
+import { allOf, blanks, box, heading, unnumbered, type Condition } from '../lines.ts';
+import { mayHaveCommonSpaces } from '../scope.ts';
+import { TRACK_A, TRACK_B, ventilationCap } from './loads.ts';
 import { designReviewTexts as texts } from './review.texts.ts';
-import { defineSizing } from './sizing.ts';
 
 const ID = 'rater-design';
 const outdoors = field.number('fahrenheit', { min: -90, max: 130 });
@@ -23,17 +26,12 @@ export const design = defineFields(texts, REVIEW, {
   developer: field.text(),
   inCalifornia: field.yesNo(),
   modeller: field.text({ when: needsModeller }),
-  coolingTemperature: outdoors,
   coolingTemperatureLimit: outdoors,
-  heatingTemperature: outdoors,
   heatingTemperatureLimit: outdoors,
   raterName: field.text(),
   raterCompany: field.text(),
   reviewDate: field.date(),
 });
-
-export const planSizing = defineSizing(unitPlans.kind);
-export const commonSizing = defineSizing(REVIEW);
 
 function judgePartner(trace: Trace) {
   const name = trace.optional(design.developer) ?? trace.need(design.builder);
@@ -42,20 +40,19 @@ function judgePartner(trace: Trace) {
 
 const temperatures = box('4b.2.2', {
   fields: [
-    design.coolingTemperature,
+    loadMethod.outdoorCooling,
     design.coolingTemperatureLimit,
-    design.heatingTemperature,
+    loadMethod.outdoorHeating,
     design.heatingTemperatureLimit,
   ],
   judge: (trace) =>
     worstOf(
-      judgeBlank(trace, design.coolingTemperature, '<=', design.coolingTemperatureLimit),
-      judgeBlank(trace, design.heatingTemperature, '>=', design.heatingTemperatureLimit),
+      judgeBlank(trace, loadMethod.outdoorCooling, '<=', design.coolingTemperatureLimit),
+      judgeBlank(trace, loadMethod.outdoorHeating, '>=', design.heatingTemperatureLimit),
     ),
 });
 
 const onPrescriptive = mayBeOnPath('prescriptive');
-const mayCool: Condition = (facts) => facts.get(systems.mechanicalCooling) !== false;
 
 /** Sections 2 and 3 are laid out alike. */
 function envelope(id: string, number: number): SectionSpec {
@@ -70,11 +67,6 @@ function envelope(id: string, number: number): SectionSpec {
       box(`${number}.2.2`, { when: allOf(mayHaveCommonSpaces, mayBeOnPath('ashrae')) }),
     ],
   };
-}
-
-function sizingOfCommonSpaces(track: 'a' | 'b', number: string): SectionSpec {
-  const when = allOf(mayBeOnTrack(track), mayHaveCommonSpaces, mayCool);
-  return forTheRest(ID, { id: `track-${track}-common`, when, items: [box(number, commonSizing.figures)] });
 }
 
 const eachPlan = (track: 'a' | 'b') => ({ per: unitPlans, when: allOf(mayBeOnTrack(track), mayBeResidential) });
@@ -100,35 +92,38 @@ export const designReview = defineChecklist(texts, SCHEME_ID, {
       id: 'track-a-plans',
       ...eachPlan('a'),
       items: [
-        box('4a.3', { when: onPrescriptive, ...loads.ventilationCap }),
-        box('4a.4', loads.occupants),
-        box('4a.5', loads.otherGains),
-        box('4a.6', { when: mayCool, ...planSizing.figures }),
+        box('4a.3', { when: onPrescriptive, ...ventilationCap }),
+        box('4a.4', TRACK_A.occupants),
+        box('4a.5', TRACK_A.otherGains),
       ],
     },
-    sizingOfCommonSpaces('a', '4a.6'),
+    { id: 'track-a-sizing', when: mayBeOnTrack('a'), items: [box('4a.6', { when: mayCool, ...TRACK_A.sizing })] },
     { id: 'track-b', when: mayBeOnTrack('b'), items: [box('4b.1', { document: true }), heading('4b.2')] },
     {
       id: 'track-b-ventilation',
       ...eachPlan('b'),
-      items: [box('4b.2.1', { when: onPrescriptive, ...loads.ventilationCap })],
+      items: [box('4b.2.1', { when: onPrescriptive, ...ventilationCap })],
     },
     { id: 'track-b-climate', when: mayBeOnTrack('b'), items: [temperatures] },
     {
       id: 'track-b-plans',
-      ...eachPlan('b'),
+      per: unitPlans,
+      when: allOf(mayBeOnTrack('b'), mayNeedLoads),
       items: [
-        box('4b.2.3', loads.occupants),
-        box('4b.2.4', loads.loadFloorArea),
-        box('4b.2.5', loads.loadWindowArea),
-        box('4b.2.6', loads.loadShgc),
-        box('4b.2.7', loads.sameVentilation),
-        box('4b.2.8', loads.otherGains),
+        box('4b.2.3', TRACK_B.occupants),
+        box('4b.2.4', TRACK_B.floorArea),
+        box('4b.2.5', TRACK_B.windowArea),
+        box('4b.2.6', TRACK_B.shgc),
+        box('4b.2.7', TRACK_B.ventilation),
+        box('4b.2.8', TRACK_B.otherGains),
         box('4b.2.9'),
-        box('4b.2.10', { when: mayCool, ...planSizing.figures }),
       ],
     },
-    sizingOfCommonSpaces('b', '4b.2.10'),
+    {
+      id: 'track-b-sizing',
+      when: mayBeOnTrack('b'),
+      items: [box('4b.2.10', { when: mayCool, judge: judgeAllCooling })],
+    },
     {
       id: 'sign-off',
       items: [unnumbered(blanks('rater-sign-off', [design.raterName, design.raterCompany, design.reviewDate]))],

@@ -1,46 +1,50 @@
-import { dwellings } from '../../../../../review/building.ts';
-import type { SectionSpec } from '../../../../../review/checklist.ts';
-import { defineFields, field } from '../../../../../review/fields.ts';
-import { REVIEW } from '../../../../../review/project.ts';
+import type { ItemSpec, SectionSpec } from '../../../../../review/checklist.ts';
+import type { Facts } from '../../../../../review/facts.ts';
+import { readField, type Field } from '../../../../../review/fields.ts';
+import type { Thing } from '../../../../../review/project.ts';
 import { mayHaveBedroom } from '../../../conditions.ts';
+import { perProject, placed, rowsOf } from '../../../field-tests/by-dwelling.ts';
+import {
+  duct,
+  ducts,
+  isExempt,
+  mayBeDucted,
+  mayHaveCentralExhaust,
+  riser,
+  risers,
+} from '../../../field-tests/ducts/fields.ts';
+import { TEST_STAGES, type TestStage } from '../../../field-tests/ducts/method.ts';
 import { mayBeResidential } from '../../../fields.ts';
-import { mayBeHousing, systems } from '../../../site-facts.ts';
+import { mayBeHousing } from '../../../site-facts.ts';
 import { mayBeOnPath } from '../../programme.ts';
-import { allOf, box, boxOrNa, mayUse, oneOf, unnumbered, type Condition } from '../lines.ts';
+import { allOf, box, boxOrNa, heading, unnumbered } from '../lines.ts';
 import { mayHaveCommonSpaces } from '../scope.ts';
-import { eachDwelling, FIELD_CHECKLIST_ID as checklistId } from './dwellings.ts';
-import { mayBeDucted } from './heating.ts';
-import { fieldChecklistTexts as texts } from './texts.ts';
+import { eachDwelling } from './dwellings.ts';
 
-export const ducts = defineFields(texts, REVIEW, {
-  ductTest: field.choice(['rough-in', 'final', 'several', 'inspected']),
-  exhaustTest: field.choice(['rough-in', 'final', 'several']),
+// The figures, and the stage of each test, are entered with the site tests. An option shows if a row there uses it.
+
+function usesStage(rows: readonly Thing[], column: Field, stage: TestStage): boolean {
+  return rows.length === 0 || rows.some((row) => (readField(row, column) ?? stage) === stage);
+}
+
+const stagesInDwellings = perProject((facts) => {
+  const tested = [...placed(facts, ducts).homeOf.keys()].filter((row) => !isExempt(row));
+  return TEST_STAGES.filter((stage) => usesStage(tested, duct.test, stage));
 });
 
-const mayExhaustCentrally: Condition = (facts) =>
-  facts.shows(systems.centralExhaust) && facts.get(systems.centralExhaust) !== false;
+/** A dwelling without a row goes by those that were tested, which may be a sample that stands for it. */
+function ductTest(id: string, stage: TestStage): ItemSpec {
+  function when(facts: Facts): boolean {
+    const own = rowsOf(facts, ducts, facts.thing);
+    return own.length > 0 ? usesStage(own, duct.test, stage) : stagesInDwellings(facts).includes(stage);
+  }
+  return boxOrNa(id, { when, ruleIds: ['energy-star-duct-leakage', 'energy-star-closet-pressure'] });
+}
 
-const DUCT_TESTS = [
-  boxOrNa('6.4.1', {
-    when: mayUse(ducts.ductTest, 'rough-in'),
-    ruleIds: ['energy-star-duct-leakage', 'energy-star-closet-pressure'],
-  }),
-  boxOrNa('6.4.2', {
-    when: mayUse(ducts.ductTest, 'final'),
-    ruleIds: ['energy-star-duct-leakage', 'energy-star-closet-pressure'],
-  }),
-];
-
-const EXHAUST_TESTS = [
-  boxOrNa('6.7.1', {
-    when: allOf(mayExhaustCentrally, mayUse(ducts.exhaustTest, 'rough-in')),
-    ruleIds: ['central-exhaust-leakage', 'central-exhaust-extent'],
-  }),
-  boxOrNa('6.7.2', {
-    when: allOf(mayExhaustCentrally, mayUse(ducts.exhaustTest, 'final')),
-    ruleIds: ['central-exhaust-leakage', 'central-exhaust-extent'],
-  }),
-];
+function exhaustTest(id: string, stage: TestStage): ItemSpec {
+  const when = allOf(mayHaveCentralExhaust, (facts) => usesStage(facts.list(risers), riser.stage, stage));
+  return boxOrNa(id, { when, ruleIds: ['central-exhaust-leakage', 'central-exhaust-extent'] });
+}
 
 /** Ventilation ducts are inspected in place of a test, so this shows whatever the heating is. */
 const inspection = unnumbered(box('untested-ducts', { when: mayBeResidential }));
@@ -58,11 +62,7 @@ export const DUCT_SECTIONS: SectionSpec[] = [
     items: [
       boxOrNa('6.3'),
       boxOrNa('6.3.1', { when: allOf(mayBeResidential, mayBeOnPath('prescriptive')) }),
-      oneOf(
-        '6.4',
-        { checklistId, choice: ducts.ductTest, lines: DUCT_TESTS, per: dwellings },
-        allOf(mayBeResidential, mayBeDucted),
-      ),
+      heading('6.4', allOf(mayBeResidential, mayBeDucted)),
       inspection,
     ],
   },
@@ -70,7 +70,8 @@ export const DUCT_SECTIONS: SectionSpec[] = [
     id: 'duct-leakage',
     ...eachDwelling(mayBeDucted),
     items: [
-      ...DUCT_TESTS,
+      ductTest('6.4.1', 'rough-in'),
+      ductTest('6.4.2', 'final'),
       boxOrNa('6.5', { when: mayBeHousing('townhome'), ruleIds: ['energy-star-leakage-outside'] }),
     ],
   },
@@ -78,8 +79,9 @@ export const DUCT_SECTIONS: SectionSpec[] = [
     id: 'shared-ducts',
     items: [
       boxOrNa('6.6', { when: mayHaveCommonSpaces }),
-      oneOf('6.7', { checklistId, choice: ducts.exhaustTest, lines: EXHAUST_TESTS }, mayExhaustCentrally),
-      ...EXHAUST_TESTS,
+      heading('6.7', mayHaveCentralExhaust),
+      exhaustTest('6.7.1', 'rough-in'),
+      exhaustTest('6.7.2', 'final'),
     ],
   },
 ];

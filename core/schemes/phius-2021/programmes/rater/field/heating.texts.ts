@@ -9,14 +9,14 @@ const EXHIBIT = [
   'Packaged terminal units: EER 14.0 − 0.3 × size, and for heat pumps COP 3.7 − 0.052 × size, with the size held between 7 and 15.',
   'Furnaces below 225: 78 % AFUE or 80 % Et in common spaces, 80 % Et in a terminal unit; larger, 80 % Et on gas and 81 % on oil.',
   'Boilers from 300: 86 % Et, or 89 % with heat pumps.',
-  'Air conditioners and heat pumps from 13 to 65, smaller boilers and dwellings’ furnaces: as the Reference Design.',
+  'As the Reference Design: air conditioners and heat pumps from 13 to 65, smaller boilers and dwellings’ furnaces.',
   'Air-cooled chillers: 10.0 EER and 12.5 IPLV.',
   'Water-cooled chillers, in kW/ton at full load and IPLV: positive displacement 0.780 and 0.630 below 75 tons, 0.775 and 0.615 to 150, 0.680 and 0.580 to 300, 0.620 and 0.540 above; centrifugal 0.634 and 0.596 below 300 tons, 0.576 and 0.549 below 600, 0.570 and 0.539 from there.',
   'Absorption chillers: single effect COP 0.6 if air-cooled and 0.7 if water-cooled; double effect 1.0, with IPLV 1.05 if fired indirectly and 1.00 if directly.',
   'Cooling towers, in gpm/hp: axial above 40 if open and 15 if closed, centrifugal above 22 and 8, rated at 75 °F wet bulb with water from 95 to 85 °F if open and 102 to 90 °F if closed; their fans have drives controlled by the condenser water’s temperature.',
-  'VRF (tables 6.8.1I and J) and all else: ASHRAE 90.1-2010.',
-  'Electric resistance heat in common spaces has a thermostat and at most 12 kBtu/h (3.5 kW) to a room.',
-].join(' ');
+  'VRF and all else: ASHRAE 90.1-2010, for VRF its tables 6.8.1I and J.',
+  'Electric resistance heat in common spaces: a thermostat, and at most 12 kBtu/h (3.5 kW) to a room.',
+].join('\n');
 
 export const SUBSTITUTES =
   'If it differs from the report, get the designer’s written word, before certification, that it meets the design. Equipment that is no longer of an exempt type sends you back to section 4b of the design review. A condenser fitted after your visit may be shown by photographs.';
@@ -113,7 +113,7 @@ export const HEATING_TEXTS = {
     '6.3.1': 'On the Prescriptive Path, the dwellings’ ducts are placed and insulated as the Reference Design asks',
     '6.4': [
       'The dwellings’ total duct leakage is tested to ANSI/RESNET/ICC 380, at rough-in or when finished',
-      'An inspection will do for ventilation that is separate from heating and cooling; for a system wholly in conditioned space with at most 10 ft of supply duct; and for one that serves several dwellings. On Track A, a passed test also earns Grade I for duct leakage.',
+      'Enter the tests under Site tests, “Duct leakage”; the option that was used then shows here. An inspection will do for ventilation that is separate from heating and cooling; for a system wholly in conditioned space with at most 10 ft of supply duct; and for one that serves several dwellings. On Track A, a passed test also earns Grade I for duct leakage.',
     ],
     'untested-ducts':
       'In systems that need no test, seams and joints are sealed with mastic or metal tape, and boots to the floor, wall or ceiling with caulk, foam or mastic tape',
@@ -135,7 +135,7 @@ export const HEATING_TEXTS = {
       'Ducts and plenums that serve common spaces are sealed at every joint, seam and penetration, with mastic, mastic tape or an aerosol sealant',
     '6.7': [
       'A central exhaust system for four dwellings or more is tested for leakage, at rough-in or when finished',
-      'Test at least half the duct length, not only trunks, with every way of sealing represented; each failure adds 10 %. A part is judged on the design flow of the dwellings that it serves. Follow RESNET’s multifamily guidelines, at the design or mean working pressure; if 50 Pa has to be used, multiply the allowance by (50 ÷ design pressure) to the power 0.65. Dryer exhaust is exempt.',
+      'Enter the tests under Site tests, “Duct leakage”. Test at least half the duct length, not only trunks, with every way of sealing represented; each failure adds 10 %. A part is judged on the design flow of the dwellings that it serves. Follow RESNET’s multifamily guidelines, at the design or mean working pressure; if 50 Pa has to be used, multiply the allowance by (50 ÷ design pressure) to the power 0.65. Dryer exhaust is exempt.',
     ],
     '6.7.1': [
       'At rough-in, with all branches and take-offs but no grilles, leakage is at most 25 % of the fan’s flow',
@@ -155,15 +155,6 @@ export const HEATING_TEXTS = {
     frostCutOut: 'Switches off above',
     pavementCutOut: 'Off with the pavement above',
     airCutOut: 'Off with the air above',
-    ductTest: 'Tested',
-    'ductTest.rough-in': '6.4.1 At rough-in',
-    'ductTest.final': '6.4.2 When finished',
-    'ductTest.several': 'Some at each stage',
-    'ductTest.inspected': 'No system needs a test',
-    exhaustTest: 'Tested',
-    'exhaustTest.rough-in': '6.7.1 At rough-in',
-    'exhaustTest.final': '6.7.2 When finished',
-    'exhaustTest.several': 'Some at each stage',
   }),
   ...under(['review', 'dwelling'], { returnPressure: 'Return side', supplyPressure: 'Supply side' }),
 };

@@ -2,7 +2,7 @@ import { dwellings } from '../../../../../review/building.ts';
 import type { SectionSpec } from '../../../../../review/checklist.ts';
 import { defineFields, field } from '../../../../../review/fields.ts';
 import { REVIEW } from '../../../../../review/project.ts';
-import { systems } from '../../../site-facts.ts';
+import { mayBeDucted } from '../../../field-tests/ducts/fields.ts';
 import { mayBeOnPath, mayBeOnTrack } from '../../programme.ts';
 import { OR_PROFESSIONAL } from '../columns.ts';
 import { judgeBlank, limited, worstOf } from '../limits.ts';
@@ -32,8 +32,6 @@ function definePressures(kind: string, when?: Condition) {
 
 export const dwellingPressures = definePressures(dwellings.kind, isMeasured);
 const commonPressures = definePressures(REVIEW);
-
-export const mayBeDucted: Condition = (facts) => facts.get(systems.ductedConditioning) !== false;
 
 const GRADES = ['5a.1', '5a.2', '5a.3'].map((id) => boxOrNa(id));
 

@@ -24,7 +24,7 @@ export const VENTILATION_TEXTS = {
     'section.space-flow': '7. Ventilation: flow in each common space',
     '7.3': [
       'The measured outdoor air is within 15 cfm or 15 % of the design (2.9), and no less than ASHRAE 62.1-2010 asks (2.8)',
-      `${COMMON_FLOWS} For a space that only has exhaust, enter 0 for all three.`,
+      `${COMMON_FLOWS} For a space that has no outdoor air of its own, enter 0 for all three.`,
     ],
     'section.override': '7. Ventilation: override',
     '7.4': [
@@ -124,10 +124,8 @@ export const VENTILATION_TEXTS = {
     inletDesignFlow: 'Design flow',
     inletFlow: 'Measured flow, or the damper’s rating',
   }),
-  ...under('phius-rater-space', {
-    designAir: 'Design',
-    requiredAir: 'ASHRAE 62.1 rate',
-    measuredAir: 'Measured',
+  ...under('phius-common-space', {
+    measuredAir: 'Measured outdoor air',
     requiredExhaust: 'ASHRAE 62.1 exhaust rate',
     measuredExhaust: 'Measured exhaust',
   }),

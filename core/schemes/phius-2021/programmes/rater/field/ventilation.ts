@@ -5,12 +5,14 @@ import { defineFields, field } from '../../../../../review/fields.ts';
 import { REVIEW } from '../../../../../review/project.ts';
 import { incomplete, notApplicable } from '../../../../../review/verdicts.ts';
 import { mayBurnFuel } from '../../../conditions.ts';
+import { mayBeDucted } from '../../../field-tests/ducts/fields.ts';
 import { mayBeResidential } from '../../../fields.ts';
+import { spaceAir } from '../../hvac/design/ventilation.ts';
+import { commonSpaces } from '../../lists.ts';
 import { judgeBlank, limited, within, worstOf, type Figures } from '../limits.ts';
 import { allOf, blanks, box, boxOrNa, isMarkedNa, type Condition } from '../lines.ts';
-import { commonSpaces, mayHaveCommonSpaces } from '../scope.ts';
+import { mayHaveCommonSpaces } from '../scope.ts';
 import { eachDwelling, FIELD_CHECKLIST_ID, isMeasured, unlessSpared } from './dwellings.ts';
-import { mayBeDucted } from './heating.ts';
 import { fieldChecklistTexts as texts } from './texts.ts';
 
 const LOWEST_INLET_FT = 2;
@@ -28,8 +30,6 @@ const flow = field.number('cfm', { min: 0 });
 
 export const space = defineFields(texts, commonSpaces.kind, {
   measuredAir: flow,
-  designAir: flow,
-  requiredAir: flow,
   measuredExhaust: flow,
   requiredExhaust: flow,
 });
@@ -46,10 +46,10 @@ const inlet = defineFields(texts, dwellings.kind, {
 });
 
 const outdoorAir: Figures = {
-  fields: [space.measuredAir, space.designAir, space.requiredAir],
+  fields: [space.measuredAir, spaceAir.spaceDesignFlow, spaceAir.spaceRequiredFlow],
   judge(trace) {
-    const enough = judgeBlank(trace, space.measuredAir, '>=', space.requiredAir);
-    const entered = trace.needAll({ measured: space.measuredAir, design: space.designAir });
+    const enough = judgeBlank(trace, space.measuredAir, '>=', spaceAir.spaceRequiredFlow);
+    const entered = trace.needAll({ measured: space.measuredAir, design: spaceAir.spaceDesignFlow });
     if (!entered) return worstOf(enough, incomplete());
     const { measured, design } = entered;
     const tolerance = flowToleranceCfm(design);

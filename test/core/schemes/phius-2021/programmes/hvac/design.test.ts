@@ -244,6 +244,19 @@ describe('heating', () => {
   });
 
   test.each([
+    ['standby', 20, 150, 'pass'],
+    ['hot-water', 20, 80.1, 'pass'],
+    ['standby', 20, 19.9, 'fail'],
+    ['standby', null, 150, 'incomplete'],
+  ])('4.32 as %s, with a loss of %s and a furnace of %d: %s', (oversizeReason, heatLoss, heatingCapacity, outcome) => {
+    const one = project();
+    const served = { serves: 'dwelling', ducted: true, loadCase: one.add('loads', { heatLoss }) };
+    const furnace = { heatingFuel: 'gas', gasType: 'furnace', furnaceLimit: 'heating-only' };
+    one.add('heating', { ...furnace, ...served, oversizeReason, heatingCapacity });
+    expect(one.outcome(REPORT, '4.32')).toBe(outcome);
+  });
+
+  test.each([
     ['direct', null, 'pass'],
     ['natural', true, 'pass'],
     ['natural', false, 'fail'],

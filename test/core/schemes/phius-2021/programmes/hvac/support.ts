@@ -11,6 +11,7 @@ import { draftOf } from '../../../support.ts';
 
 export const FORMS = Object.fromEntries(hvacFormsTopic.checklists.map((form) => [form.id, form]));
 
+const SHARED = { plan: 'phius-unit-plan', space: 'phius-common-space' };
 const sections = Object.values(FORMS).flatMap((form) => form.sections);
 const grids = hvacFormsTopic.worksheets.flatMap(({ parts }) => parts);
 const LISTS = [...sections.flatMap(({ per }) => per ?? []), ...grids.map(({ list }) => list)];
@@ -49,7 +50,7 @@ export function project(entries = {}) {
     lines,
     line,
     add(kind, values = {}) {
-      const thing = draft.add(LISTS.find((list) => list.kind === `phius-hvac-${kind}`));
+      const thing = draft.add(LISTS.find((list) => list.kind === (SHARED[kind] ?? `phius-hvac-${kind}`)));
       set(values, thing);
       return thing;
     },

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { dwellings } from '../../../../../../core/review/building.ts';
-import { commonSpaces, unitPlans } from '../../../../../../core/schemes/phius-2021/programmes/rater/scope.ts';
+import { ducts, risers } from '../../../../../../core/schemes/phius-2021/field-tests/ducts/fields.ts';
+import { commonSpaces, unitPlans } from '../../../../../../core/schemes/phius-2021/programmes/lists.ts';
 import { draftOf } from '../../../support.ts';
 import { missingKeys, replaceList, REVIEW } from '../../support.ts';
 import * as lists from './support.ts';
@@ -76,16 +77,37 @@ describe('which lines show', () => {
 });
 
 describe('one of the following', () => {
-  test.each([
-    ['3.7', 'wallOption', '3.7.1', '3.7.2'],
-    ['6.4', 'ductTest', '6.4.2', '6.4.1'],
-    ['6.7', 'exhaustTest', '6.7.2', '6.7.1'],
-  ])('%s needs a choice, and the chosen line verified', (id, choice, chosen, other) => {
+  test('3.7 needs a choice, and the chosen line verified', () => {
+    const [id, choice, chosen, other] = ['3.7', 'wallOption', '3.7.1', '3.7.2'];
     expect(shown(block(), FIELD)).not.toContain(other);
     expect(stateOf(block(), FIELD, id)).toBe('verified');
     expect(stateOf(fill(block(), FIELD, id, { [choice]: null }), FIELD, id)).toBe('open');
     expect(stateOf(answer(block(), FIELD, chosen, 'not-applicable'), FIELD, id)).toBe('must-correct');
     expect(stateOf(fill(block(), FIELD, id, { [choice]: 'several' }), FIELD, other)).toBe('open');
+  });
+
+  test('the duct tests on site decide each dwelling’s option of 6.4', () => {
+    const draft = block();
+    const homes = lists.factsOf(draft).list(dwellings);
+    const counts = () => ['6.4.1', '6.4.2'].map((id) => placesOf(draft, FIELD, id).length);
+    const addRow = (at, stage) => draft.add(ducts, { dwelling: homes[at].id, test: stage });
+    expect(counts()).toEqual([12, 12]);
+    addRow(0, 'shared');
+    expect(counts()).toEqual([11, 11]);
+    addRow(1, 'final');
+    expect(counts()).toEqual([0, 11]);
+    addRow(2, 'rough-in');
+    expect(counts()).toEqual([10, 10]);
+  });
+
+  test.each([
+    [[], '6.7.1 6.7.2'],
+    [[{ name: 'No stage yet' }], '6.7.1 6.7.2'],
+    [[{ stage: 'final' }], '6.7.2'],
+    [[{ stage: 'rough-in' }], '6.7.1'],
+  ])('central exhaust tests %j show %s', (rows, options) => {
+    const ids = shown(replaceList(block(), risers, rows), FIELD);
+    expect(ids.filter((id) => id.startsWith('6.7.')).join(' ')).toBe(options);
   });
 
   test('a crawl space’s sheet needs one of its three ways', () => {

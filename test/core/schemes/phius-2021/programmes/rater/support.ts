@@ -9,6 +9,7 @@ import { emptyProject } from '../../../../../../core/review/project.ts';
 import { judgeRule } from '../../../../../../core/review/rule.ts';
 import { siteSampling } from '../../../../../../core/schemes/phius-2021/field-tests/sampling/fields.ts';
 import { combustion, setup } from '../../../../../../core/schemes/phius-2021/fields.ts';
+import { hvacFormsSamples } from '../../../../../../core/schemes/phius-2021/programmes/hvac/sample.ts';
 import { energyStar } from '../../../../../../core/schemes/phius-2021/programmes/programme.ts';
 import { raterFormsTopic } from '../../../../../../core/schemes/phius-2021/programmes/rater/index.ts';
 import { raterFormsSamples } from '../../../../../../core/schemes/phius-2021/programmes/rater/sample.ts';
@@ -34,11 +35,12 @@ export function setFacts(draft, entries) {
 
 function filled(describe, kind, entries) {
   const draft = draftOf();
-  raterFormsSamples[kind](draft, describe(draft));
+  const review = describe(draft);
+  for (const samples of [hvacFormsSamples, raterFormsSamples]) samples[kind](draft, review);
   return setFacts(draft, entries);
 }
 
-/** The samples with these checklists alone filled in, and these facts changed. */
+/** The samples with EPA's forms alone filled in, and these facts changed. */
 export const block = (entries = {}) => filled(describeBlock, 'block', entries);
 export const office = (entries = {}) => filled(describeOffice, 'office', entries);
 

@@ -1,8 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { measure } from '../../../../../../core/base/quantity.ts';
+import { removeThing } from '../../../../../../core/review/changes.ts';
 import { assessItem } from '../../../../../../core/review/item-state.ts';
+import { cooling, unitCooler } from '../../../../../../core/schemes/phius-2021/programmes/hvac/design/cooling.ts';
+import { loadMethod, loads } from '../../../../../../core/schemes/phius-2021/programmes/hvac/design/loads.ts';
+import {
+  coolingEquipment,
+  loadCases,
+  unitCooling,
+} from '../../../../../../core/schemes/phius-2021/programmes/hvac/design/scope.ts';
+import { unitPlans } from '../../../../../../core/schemes/phius-2021/programmes/lists.ts';
 import { tabledVentilationLimitCfm } from '../../../../../../core/schemes/phius-2021/programmes/rater/design/method.ts';
-import { block, fill, office, placesOf, stateOf, ticked } from './support.ts';
+import { replaceList, REVIEW } from '../../support.ts';
+import { block, factsOf, fill, office, placesOf, stateOf, ticked } from './support.ts';
 
 /** Each row is a line, the figures held still, and one figure just inside and just outside its limit. */
 function testLimits(checklistId, start, rows) {
@@ -13,66 +23,97 @@ function testLimits(checklistId, start, rows) {
   });
 }
 
-const sizingRows = (id) =>
-  [
-    ['single-speed', 20, 18, 17.9],
-    ['single-speed', 20, 26, 26.1],
-    ['two-speed', 20, 28, 28.1],
-    ['variable-speed', 20, 32, 32.1],
-    ['heating-climate', 20, 18, 17.9],
-    ['heating-climate', 20, 35, 35.1],
-    ['low-load', 15, 20, 20.1],
-    ['low-load-modulating', 18, 25, 25.1],
-  ].map(([sizingLimit, coolingLoad, ...sides]) => [id, { sizingLimit, coolingLoad }, 'coolingCapacity', ...sides]);
+const DESIGN = 'rater-design';
 
 describe('the design review on Track B', () => {
-  const typedRange = { sizingLimit: 'other', coolingLoad: 10, lowestSizing: 95, highestSizing: 115 };
-  testLimits('rater-design', () => block({ path: 'prescriptive' }), [
-    ['4b.2.1', { floorArea: 1000, bedrooms: 2 }, 'ventilation', 79.4, 79.5],
-    ['4b.2.1', { floorArea: 5001, bedrooms: 2, standardVentilation: 180 }, 'ventilation', 269.9, 270],
-    ['4b.2.1', { floorArea: 2000, bedrooms: 6, ventilation: 150 }, 'standardVentilation', 100.1, 100],
-    ['4b.2.2', { coolingTemperatureLimit: 93 }, 'coolingTemperature', 93, 93.1],
-    ['4b.2.2', { heatingTemperatureLimit: -4 }, 'heatingTemperature', -4, -4.1],
-    ['4b.2.3', { bedrooms: 3, occupantGains: 400 }, 'loadOccupants', 6, 7],
-    ['4b.2.3', { bedrooms: 3, occupantGains: 400 }, 'loadOccupants', 2, 1],
-    ['4b.2.3', { bedrooms: 2, loadOccupants: 3 }, 'occupantGains', 1935, 1936],
-    ['4b.2.4', { floorArea: 800 }, 'loadFloorArea', 700, 699],
-    ['4b.2.4', { floorArea: 800 }, 'loadFloorArea', 1100, 1101],
-    ['4b.2.5', { windowArea: 100 }, 'loadWindowArea', 85, 84.9],
-    ['4b.2.5', { windowArea: 100 }, 'loadWindowArea', 160, 160.1],
-    ['4b.2.5', { windowArea: 600 }, 'loadWindowArea', 582, 581.9],
-    ['4b.2.5', { windowArea: 600 }, 'loadWindowArea', 672, 672.1],
-    ['4b.2.6', { shgc: 0.4 }, 'loadShgc', 0.3, 0.299],
-    ['4b.2.6', { shgc: 0.35 }, 'loadShgc', 0.45, 0.451],
-    ['4b.2.7', { ventilation: 45 }, 'loadVentilation', 45, 46],
-    ['4b.2.7', { ventilation: 45 }, 'loadVentilation', 45, 44],
-    ['4b.2.8', {}, 'otherGains', 3599, 3600],
-    ...sizingRows('4b.2.10'),
-    ['4b.2.10', { sizingLimit: 'low-load', coolingCapacity: 18 }, 'coolingLoad', 15, 15.1],
-    ['4b.2.10', { sizingLimit: 'low-load-modulating', coolingCapacity: 24 }, 'coolingLoad', 18, 18.1],
-    ['4b.2.10', typedRange, 'coolingCapacity', 9.5, 9.4],
-    ['4b.2.10', typedRange, 'coolingCapacity', 11.5, 11.6],
+  testLimits(DESIGN, () => block({ path: 'prescriptive' }), [
+    ['4b.2.1', { planArea: 1000, planBedrooms: 2 }, 'planDesignFlow', 79.4, 79.5],
+    ['4b.2.1', { planArea: 5001, planBedrooms: 2, standardVentilation: 180 }, 'planDesignFlow', 269.9, 270],
+    ['4b.2.1', { planArea: 2000, planBedrooms: 6, planDesignFlow: 150 }, 'standardVentilation', 100.1, 100],
+    ['4b.2.2', { coolingTemperatureLimit: 93 }, 'outdoorCooling', 93, 93.1],
+    ['4b.2.2', { heatingTemperatureLimit: -4 }, 'outdoorHeating', -4, -4.1],
   ]);
 
-  test('equipment that is exempt needs no figures', () => {
-    const exempt = { sizingLimit: 'none', coolingLoad: null, coolingCapacity: null };
-    expect(ticked(block(), 'rater-design', '4b.2.10', exempt)).toBe('verified');
+  /** With these entries in the first load calculation of the HVAC design report. */
+  function withLoads(entries) {
+    const draft = block();
+    draft.set(factsOf(draft).list(loadCases)[0], loads, entries);
+    return draft;
+  }
+
+  test.each([
+    ['4b.2.3', { planBedrooms: 3 }, { occupantGains: 400 }, 'loadOccupants', 6, 7],
+    ['4b.2.3', { planBedrooms: 3 }, { occupantGains: 400 }, 'loadOccupants', 2, 1],
+    ['4b.2.3', { planBedrooms: 2 }, { loadOccupants: 3 }, 'occupantGains', 1935, 1936],
+    ['4b.2.4', { planArea: 800 }, {}, 'loadArea', 700, 699],
+    ['4b.2.4', { planArea: 800 }, {}, 'loadArea', 1100, 1101],
+    ['4b.2.4', { planArea: 800 }, {}, 'loadArea', measure('102.1', 'm2'), measure('102.3', 'm2')],
+    ['4b.2.5', { planWindowArea: 100 }, {}, 'windowArea', 85, 84.9],
+    ['4b.2.5', { planWindowArea: 100 }, {}, 'windowArea', 160, 160.1],
+    ['4b.2.5', { planWindowArea: 600 }, {}, 'windowArea', 582, 581.9],
+    ['4b.2.5', { planWindowArea: 600 }, {}, 'windowArea', 672, 672.1],
+    ['4b.2.6', { planShgc: 0.4 }, {}, 'windowShgc', 0.3, 0.299],
+    ['4b.2.6', { planShgc: 0.35 }, {}, 'windowShgc', 0.45, 0.451],
+    ['4b.2.7', { planDesignFlow: 45 }, {}, 'loadVentilation', 45, 46],
+    ['4b.2.7', { planDesignFlow: 45 }, {}, 'loadVentilation', 45, 44],
+    ['4b.2.8', {}, {}, 'internalGains', 3599, 3600],
+  ])('%s of a plan with %o and loads with %o: %s may be %j but not %j', (id, plan, held, name, inside, outside) => {
+    const states = [inside, outside, null].map((to) => ticked(withLoads({ ...held, [name]: to }), DESIGN, id, plan));
+    expect(states).toEqual(['verified', 'must-correct', 'open']);
+    for (const blank of Object.keys(plan)) expect(ticked(block(), DESIGN, id, { [blank]: null })).toBe('open');
   });
 
-  test('a figure typed in SI meets the same limit', () => {
-    const inSi = (area) => ({ floorArea: 800, loadFloorArea: measure(area, 'm2') });
-    expect(ticked(block(), 'rater-design', '4b.2.4', inSi('102.1'))).toBe('verified');
-    expect(ticked(block(), 'rater-design', '4b.2.4', inSi('102.3'))).toBe('must-correct');
+  test('every load calculation of a plan has to keep to it', () => {
+    const draft = block();
+    const [plan] = factsOf(draft).list(unitPlans);
+    draft.set(draft.add(loadCases), loads, { plan: plan.id, loadArea: 1001 });
+    expect(stateOf(draft, DESIGN, '4b.2.4')).toBe('must-correct');
+  });
+
+  test('a plan without loads is open, unless the worst case stands for it and fits it', () => {
+    const draft = block();
+    draft.changes.push(removeThing(factsOf(draft).list(loadCases)[0]));
+    expect(stateOf(draft, DESIGN, '4b.2.4')).toBe('open');
+    draft.set(REVIEW, loadMethod, { loadBasis: 'worst-case' });
+    expect(ticked(draft, DESIGN, '4b.2.4', { planArea: 665 })).toBe('verified');
+    expect(ticked(draft, DESIGN, '4b.2.4', { planArea: 664 })).toBe('must-correct');
+  });
+
+  test.each([
+    [{ sensibleCapacity: 20, latentCapacity: 5 }, 'verified'],
+    [{ sensibleCapacity: 20, latentCapacity: 5.1 }, 'must-correct'],
+    [{ coolingLimit: null }, 'open'],
+    [{ coolingLimit: null, ducted: false }, 'verified'],
+  ])('4b.2.10 follows the design report’s equipment: %o is %s', (entries, state) => {
+    const draft = block();
+    draft.set(factsOf(draft).list(coolingEquipment)[1], cooling, entries);
+    expect(stateOf(draft, DESIGN, '4b.2.10')).toBe(state);
+  });
+
+  test('4b.2.10 is open while no equipment is listed', () => {
+    expect(stateOf(replaceList(block(), coolingEquipment, []), DESIGN, '4b.2.10')).toBe('open');
   });
 });
 
 describe('the design review on Track A', () => {
-  testLimits('rater-design', () => block({ path: 'prescriptive', track: 'a' }), [
-    ['4a.3', { floorArea: 500, bedrooms: 0 }, 'ventilation', 44.9, 45],
-    ['4a.4', { bedrooms: 1, loadOccupants: 2 }, 'occupantGains', 1290, 1291],
+  testLimits(DESIGN, () => block({ path: 'prescriptive', track: 'a' }), [
+    ['4a.3', { planArea: 500, planBedrooms: 0 }, 'planDesignFlow', 44.9, 45],
+    ['4a.4', { planBedrooms: 1, loadOccupants: 2 }, 'occupantGains', 1290, 1291],
+    ['4a.4', { planBedrooms: 1, occupantGains: 900 }, 'loadOccupants', 4, 5],
     ['4a.5', {}, 'otherGains', 3599, 3600],
-    ['4a.6', { sizingLimit: 'two-speed', coolingLoad: 10 }, 'coolingCapacity', 14, 14.1],
   ]);
+
+  test.each([
+    [12, 'verified'],
+    [12.1, 'must-correct'],
+    [null, 'open'],
+  ])('4a.6 follows the supplement’s equipment: %s kBtu/h sensible is %s', (sensibleCapacity, state) => {
+    const draft = block({ track: 'a' });
+    expect(ticked(draft, DESIGN, '4a.6', {})).toBe('open');
+    const system = { isHeatPump: false, compressor: 'two', coolingLimit: 'condition-a', totalGain: 10 };
+    draft.set(draft.add(unitCooling), unitCooler, { ...system, latentCapacity: 2, sensibleCapacity });
+    expect(stateOf(draft, DESIGN, '4a.6')).toBe(state);
+  });
 });
 
 test.each([
@@ -106,11 +147,11 @@ describe('the field checklist', () => {
     ['5.10', {}, 'frostCutOut', 40, 41],
     ['5.11', { airCutOut: 40 }, 'pavementCutOut', 50, 51],
     ['5.11', { pavementCutOut: 50 }, 'airCutOut', 40, 41],
-    ['7.3', { designAir: 60, requiredAir: 30 }, 'measuredAir', 45, 44.9],
-    ['7.3', { designAir: 60, requiredAir: 30 }, 'measuredAir', 75, 75.1],
-    ['7.3', { designAir: 200, requiredAir: 30 }, 'measuredAir', 170, 169.9],
-    ['7.3', { designAir: 200, requiredAir: 30 }, 'measuredAir', 230, 230.1],
-    ['7.3', { designAir: 200, requiredAir: 190 }, 'measuredAir', 190, 189.9],
+    ['7.3', { spaceDesignFlow: 60, spaceRequiredFlow: 30 }, 'measuredAir', 45, 44.9],
+    ['7.3', { spaceDesignFlow: 60, spaceRequiredFlow: 30 }, 'measuredAir', 75, 75.1],
+    ['7.3', { spaceDesignFlow: 200, spaceRequiredFlow: 30 }, 'measuredAir', 170, 169.9],
+    ['7.3', { spaceDesignFlow: 200, spaceRequiredFlow: 30 }, 'measuredAir', 230, 230.1],
+    ['7.3', { spaceDesignFlow: 200, spaceRequiredFlow: 190 }, 'measuredAir', 190, 189.9],
     ['7.5.2', { inletDesignFlow: 50 }, 'inletFlow', 65, 65.1],
     ['7.5.2', { inletDesignFlow: 120 }, 'inletFlow', 138, 138.1],
     ['7.10.2', {}, 'inletHeight', 2, 1.9],
