@@ -9,5 +9,5 @@ function namedList(kind: string) {
 }
 
 // The designer's forms and the rater's repeat for the same things.
-export const unitPlans = namedList('phius-unit-plan');
-export const commonSpaces = namedList('phius-common-space');
+export const unitPlans = namedList('phius-epa-plan');
+export const commonSpaces = namedList('phius-epa-space');

@@ -22,18 +22,18 @@ export const programmeTexts = defineTexts('phius-epa', {
   'review.track': 'HVAC track',
   'review.track.a': 'Track A, HVAC grading by the rater',
   'review.track.b': 'Track B, testing by a functional testing agent',
-  'list.phius-unit-plan': 'Unit plans',
-  'list.phius-unit-plan.help':
+  'list.phius-epa-plan': 'Unit plans',
+  'list.phius-epa-plan.help':
     'One for each distinct layout. List a variant by itself where its floor area or its windows differ. All ENERGY STAR forms share this list.',
-  'list.phius-unit-plan.one': 'Unit plan',
-  'list.phius-unit-plan.add': 'Add unit plan',
-  'phius-unit-plan.name': 'Name',
-  'list.phius-common-space': 'Common spaces',
-  'list.phius-common-space.help':
+  'list.phius-epa-plan.one': 'Unit plan',
+  'list.phius-epa-plan.add': 'Add unit plan',
+  'phius-epa-plan.name': 'Name',
+  'list.phius-epa-space': 'Common spaces',
+  'list.phius-epa-space.help':
     'Each common or non-residential space, or group of them, for which the HVAC design gives an airflow or a load. All ENERGY STAR forms share this list.',
-  'list.phius-common-space.one': 'Common space',
-  'list.phius-common-space.add': 'Add common space',
-  'phius-common-space.name': 'Name',
+  'list.phius-epa-space.one': 'Common space',
+  'list.phius-epa-space.add': 'Add common space',
+  'phius-epa-space.name': 'Name',
 });
 
 const townhomes = defineFields(programmeTexts, REVIEW, {

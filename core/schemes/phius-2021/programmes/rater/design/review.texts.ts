@@ -145,7 +145,7 @@ export const designReviewTexts = defineTexts('phius-rater-design', {
     raterCompany: 'Company',
     reviewDate: 'Date of review',
   }),
-  ...under('phius-unit-plan', {
+  ...under('phius-epa-plan', {
     planWindowArea: 'Window area of the dwelling',
     planShgc: 'SHGC of the dwelling',
     standardVentilation: 'ASHRAE 62.2-2013 rate',

@@ -124,7 +124,7 @@ export const VENTILATION_TEXTS = {
     inletDesignFlow: 'Design flow',
     inletFlow: 'Measured flow, or the damper’s rating',
   }),
-  ...under('phius-common-space', {
+  ...under('phius-epa-space', {
     measuredAir: 'Measured outdoor air',
     requiredExhaust: 'ASHRAE 62.1 exhaust rate',
     measuredExhaust: 'Measured exhaust',

@@ -141,7 +141,7 @@ describe('what shows', () => {
 
 describe('the lists that a form needs', () => {
   const lacking = (one, id) =>
-    one.rule(id).missing.map(({ target }) => (target.list ?? target.key).replace(/^phius-(hvac|unit|common)-/, ''));
+    one.rule(id).missing.map(({ target }) => (target.list ?? target.key).replace(/^phius-(hvac|epa)-/, ''));
   const NONE = { commonSpaces: false, hasSizedEquipment: false, hasSharedSystems: false, hasHeating: false };
   const NO_PLANT = { hasSharedVrf: false, hasBoilers: false, hasTowers: false, hasChillers: false };
 

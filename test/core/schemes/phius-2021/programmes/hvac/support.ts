@@ -11,7 +11,7 @@ import { draftOf } from '../../../support.ts';
 
 export const FORMS = Object.fromEntries(hvacFormsTopic.checklists.map((form) => [form.id, form]));
 
-const SHARED = { plan: 'phius-unit-plan', space: 'phius-common-space' };
+const SHARED = { plan: 'phius-epa-plan', space: 'phius-epa-space' };
 const sections = Object.values(FORMS).flatMap((form) => form.sections);
 const grids = hvacFormsTopic.worksheets.flatMap(({ parts }) => parts);
 const LISTS = [...sections.flatMap(({ per }) => per ?? []), ...grids.map(({ list }) => list)];
