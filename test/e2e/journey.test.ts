@@ -1,4 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { houseSample } from '../../core/schemes/phius-2021/samples/house.ts';
+import { draftOf } from '../core/schemes/support.ts';
 import { App, OFFICE, REVIEWER, textOf } from '../support/app.ts';
 import { launchChromium } from '../support/chromium.ts';
 
@@ -8,6 +10,37 @@ let app: App;
 
 const tile = (title: string) =>
   textOf(app.page.getByRole('region', { name: 'Headline figures' }).getByRole('link', { name: title }));
+
+/** Stores what the sample house has and this one still lacks, but for its test, its power and the guidebook's checklists. */
+async function completeFromSample() {
+  await app.saved();
+  const path = `/api/projects/${/project\/([^/?]+)/.exec(app.page.url())[1]}`;
+  const { project } = await app.page.evaluate(async (url) => (await fetch(url)).json(), path);
+  const home = project.things.find(({ kind }) => kind === 'dwelling');
+  const { changes } = draftOf(houseSample);
+  const sampleHomeId = changes.find(({ kind }) => kind === 'dwelling').thingId;
+  const isWanted = ({ kind, key }) =>
+    /^(building|review|dwelling|phius-(?!renewable))/.test(kind) &&
+    !/^(answer:(?!.*\/(rater|hvac|water|air))|common\.|phius\.)/.test(key);
+  const lacking = JSON.parse(
+    JSON.stringify(changes.filter(isWanted)).replaceAll(`"${sampleHomeId}"`, `"${home.id}"`),
+  ).filter(({ thingId, key }) => project.things.find(({ id }) => id === thingId)?.values[key] === undefined);
+  const body = JSON.stringify({ id: crypto.randomUUID(), changes: lacking });
+  const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body };
+  expect(
+    await app.page.evaluate(async ([url, init]) => (await fetch(url, init)).status, [`${path}/edits`, request]),
+  ).toBe(200);
+  await app.page.reload();
+}
+
+/** A tick alone does not settle a document: it needs a file, or a note of where it is kept. */
+async function noteTheLackingDocument() {
+  await app.page.getByLabel('Only what is open').check();
+  await app.page.getByRole('button', { name: 'Write a note' }).first().click();
+  await app.page.locator('textarea:focus').waitFor();
+  await app.page.keyboard.type('In the project folder\n');
+  await app.page.getByLabel('Only what is open').uncheck();
+}
 
 beforeAll(async () => {
   browser = await launchChromium();
@@ -80,6 +113,14 @@ describe('from a new project to its certificate', { timeout: 180_000 }, () => {
 
   test('issuing is refused with what blocks it', async () => {
     await app.go('Documents');
+    await app.press('Issue design letter');
+    const early = await app.text('[role="dialog"]');
+    expect(early).toContain('Cooling load is 3.001');
+    expect(early).not.toContain('Foundation inspection');
+    await app.page.keyboard.press('Escape');
+    await app.go('Building');
+    await app.fill({ Stage: 'Final review' });
+    await app.go('Documents');
     await app.press('Issue certificate');
     const reasons = await app.text('[role="dialog"]');
     expect(reasons).toContain('Cooling load is 3.001');
@@ -87,7 +128,7 @@ describe('from a new project to its certificate', { timeout: 180_000 }, () => {
     expect(reasons).toMatch(/irtightness test/);
     await app.page.keyboard.press('Escape');
     await app.go('Building');
-    await app.fill({ 'Peak cooling load': '6000', Stage: 'Final review' });
+    await app.fill({ 'Peak cooling load': '6000' });
   });
 
   test('a test typed in both directions feeds rule A1', async () => {
@@ -113,6 +154,12 @@ describe('from a new project to its certificate', { timeout: 180_000 }, () => {
     expect(await results.locator('svg rect[data-thing]').count()).toBe(12);
   });
 
+  test('the worksheets’ inputs leave only the checklists', async () => {
+    await completeFromSample();
+    await app.go('Overview');
+    await expect.poll(() => app.text()).toContain('What blocks the certificate Not yet checked');
+  });
+
   test('the checklists are answered from the keyboard, with a note', async () => {
     const { keyboard } = app.page;
     await app.go('Checklists');
@@ -123,11 +170,15 @@ describe('from a new project to its certificate', { timeout: 180_000 }, () => {
     await keyboard.press('Enter');
     const lists = app.page.getByRole('navigation', { name: 'Checklists' }).getByRole('button');
     for (const list of await lists.all()) {
-      await list.and(app.page.locator('[aria-current="true"]')).waitFor();
-      const total = Number((await textOf(list)).split('/').at(-1));
-      await keyboard.type('v'.repeat(total));
+      const [settled, total] = (/(\d+) \/ (\d+)/.exec(await textOf(list)) ?? []).slice(1).map(Number);
+      if (settled === total) continue;
+      await list.click();
+      await app.page.locator('.items').focus();
+      await keyboard.press('Home');
+      // Optional items are lines too, though they are not counted.
+      await keyboard.type('v'.repeat(2 * total));
+      if ((await textOf(list)).startsWith('Final documents')) await noteTheLackingDocument();
       await expect.poll(() => textOf(list)).toContain(`${total} / ${total}`);
-      if ((await app.page.getByRole('button', { name: 'Next list' }).count()) > 0) await keyboard.press('Enter');
     }
     await app.go('Overview');
     expect(await app.text()).toContain('Every binding rule and item is settled and met.');
