@@ -13,6 +13,7 @@ import { findingsFeature } from '../core/review/findings/feature.ts';
 import { instruments } from '../core/review/instruments/fields.ts';
 import { junctionsFeature } from '../core/review/junctions/feature.ts';
 import { checklistKeeping, itemAt } from '../core/review/items/places.ts';
+import { officeTablesFeature } from '../core/review/office-tables/feature.ts';
 import { BUILDING, listOf, type Project, type Target, type Thing } from '../core/review/project.ts';
 import { simulationsFeature } from '../core/review/simulations/feature.ts';
 import { targetId } from '../core/review/trace.ts';
@@ -29,6 +30,7 @@ const OWNERS = [
   { screen: 'assemblies', feature: assembliesFeature },
   { screen: 'junctions', feature: junctionsFeature },
   { screen: 'simulations', feature: simulationsFeature },
+  { screen: 'limits', feature: officeTablesFeature },
   { screen: 'conflicts', feature: conflictsFeature },
   { screen: 'visits', feature: visitsFeature },
   { screen: 'photos', feature: evidenceFeature },

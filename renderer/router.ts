@@ -18,6 +18,11 @@ export const router = createRouter({
     { path: '/register', name: 'register', component: () => import('./screens/register/RegisterScreen.vue') },
     { path: '/verify', name: 'verify', component: () => import('./screens/verify/VerifyScreen.vue') },
     { path: '/materials', name: 'materials', component: () => import('./screens/materials/MaterialsScreen.vue') },
+    {
+      path: '/office-tables',
+      name: 'office-tables',
+      component: () => import('./screens/office-tables/OfficeTablesScreen.vue'),
+    },
     { path: '/about', name: 'about', component: () => import('./screens/about/AboutScreen.vue') },
     { path: '/settings', name: 'settings', component: SettingsScreen },
     {
@@ -70,6 +75,7 @@ export const router = createRouter({
             },
           ],
         },
+        { path: 'limits', name: 'limits', component: () => import('./screens/office-tables/LimitsScreen.vue') },
         { path: 'visits', name: 'visits', component: () => import('./screens/visits/VisitsScreen.vue') },
         { path: 'photos', name: 'photos', component: () => import('./screens/photos/PhotosScreen.vue') },
         { path: 'findings', name: 'findings', component: () => import('./screens/findings/FindingsScreen.vue') },

@@ -17,6 +17,7 @@ import {
   ListChecks,
   Scale,
   Settings,
+  Table2,
   Wind,
 } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
@@ -50,6 +51,7 @@ const SCREENS = [
   { name: 'physics', icon: Layers },
   { name: 'calculations', icon: Calculator },
   { name: 'criteria', icon: Scale },
+  { name: 'limits', icon: Table2 },
   { name: 'checklists', icon: ListChecks },
   { name: 'airtightness', icon: Fan },
   { name: 'dwelling-tests', icon: Grid3x3 },
@@ -66,6 +68,7 @@ const SCREENS = [
 function isOffered(name: string): boolean {
   const { scheme } = review;
   if (name === 'dwelling-tests') return (scheme?.dwellingTesting ?? scheme?.zoneTesting) !== undefined;
+  if (name === 'limits') return scheme?.officeTables !== undefined;
   if (name === 'airtightness') return scheme?.airtightnessRuleIds.length !== 0;
   return !WORKSHEET_SCREENS.some((one) => one === name) || !!scheme?.worksheets?.some(({ screen }) => screen === name);
 }

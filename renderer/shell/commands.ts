@@ -13,6 +13,8 @@ import { useProject } from '../stores/project.ts';
 import { useTexts } from '../use-texts.ts';
 import { shellTexts } from './texts.ts';
 
+const LIBRARY_SCREENS = ['instruments', 'materials', 'office-tables'];
+
 /** What a button, a key and the desktop menu can each ask for. */
 export const useCommands = defineStore('commands', () => {
   const router = useRouter();
@@ -22,7 +24,8 @@ export const useCommands = defineStore('commands', () => {
   const isCreating = ref(false);
   const opening = shallowRef<{ fileName: string; fraction: number; control: AbortController }>();
   const isInProject = () => router.currentRoute.value.params.projectId === project.stored.id;
-  const isInLibrary = () => router.currentRoute.value.name === 'instruments' && project.stored.id === LIBRARY_ID;
+  const isInLibrary = () =>
+    LIBRARY_SCREENS.includes(String(router.currentRoute.value.name)) && project.stored.id === LIBRARY_ID;
 
   async function showOpened({
     projectId,

@@ -19,6 +19,7 @@ export const shellTexts = defineTexts('shell', {
   'site-tests': 'Site tests',
   process: 'Process',
   criteria: 'Criteria',
+  limits: 'Limits',
   checklists: 'Checklists',
   airtightness: 'Airtightness',
   'dwelling-tests': 'Dwelling tests',

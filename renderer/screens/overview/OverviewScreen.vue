@@ -13,6 +13,7 @@ import CellInput from '../../editing/CellInput.vue';
 import { linkToResult } from '../../links.ts';
 import { useReview } from '../../stores/review.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import DifferenceNotice from '../office-tables/DifferenceNotice.vue';
 import HeadlineTile from './HeadlineTile.vue';
 import SignOffCard from './SignOffCard.vue';
 import { overviewTexts } from './texts.ts';
@@ -57,6 +58,7 @@ const warnings = computed(() =>
         }}</RouterLink>
       </section>
 
+      <DifferenceNotice v-if="evaluation.scheme.officeTables" :tables="evaluation.scheme.officeTables" />
       <SignOffCard :evaluation="evaluation" />
 
       <IllustrationView

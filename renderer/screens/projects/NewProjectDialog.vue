@@ -6,12 +6,17 @@ import { building } from '../../../core/review/building.ts';
 import { setCell } from '../../../core/review/changes.ts';
 import { checkValue } from '../../../core/review/check-value.ts';
 import { Draft } from '../../../core/review/draft.ts';
+import { Facts } from '../../../core/review/facts.ts';
+import { officeVersion } from '../../../core/review/office-tables/state.ts';
+import { takeTable } from '../../../core/review/office-tables/write.ts';
 import { emptyProject } from '../../../core/review/project.ts';
+import type { Scheme } from '../../../core/review/scheme.ts';
 import { api, ask } from '../../api/client.ts';
 import ModalDialog from '../../components/ModalDialog.vue';
 import { editingTexts } from '../../editing/texts.ts';
 import { useProject } from '../../stores/project.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import { fetchLibrary } from '../office-tables/use-library.ts';
 import { projectsTexts } from './texts.ts';
 
 const emit = defineEmits<{ close: [] }>();
@@ -29,19 +34,37 @@ const problem = computed(() =>
   name.value.trim() === '' ? projectsTexts.say('nameRequired') : checkValue(building.name, name.value.trim()),
 );
 
+/** An answer to a question that an earlier answer rules out is left out. */
+function setUp({ id: schemeId, stage, setup }: Scheme) {
+  const draft = new Draft(emptyProject(id), () => crypto.randomUUID(), project.stamp());
+  const review = draft.addReview(schemeId);
+  draft.changes.push(setCell(review, stage.key, stage.options[0] ?? null));
+  const asked = [];
+  for (const field of setup) {
+    if (!new Facts(draft.project, schemeId).shows(field)) continue;
+    asked.push(field);
+    draft.changes.push(
+      setCell(field.on === review.kind ? review : draft.building, field.key, choices[field.key] ?? null),
+    );
+  }
+  return { draft, asked };
+}
+
+const questions = computed(() => (scheme.value ? setUp(scheme.value).asked : []));
+
 async function create(): Promise<void> {
   wasSubmitted.value = true;
   if (problem.value || !scheme.value) return;
-  const draft = new Draft(emptyProject(id), () => crypto.randomUUID(), project.stamp());
+  const { draft } = setUp(scheme.value);
   draft.set(draft.building, building, { name: name.value.trim() });
-  const review = draft.addReview(scheme.value.id);
-  const { stage, setup } = scheme.value;
-  const chosen = setup.map(({ key, on }) =>
-    setCell(on === review.kind ? review : draft.building, key, choices[key] ?? null),
-  );
-  const changes = [...draft.changes, setCell(review, stage.key, stage.options[0] ?? null), ...chosen];
   isBusy.value = true;
-  await ask(api.projects.$post({ json: { id, changes } })).finally(() => (isBusy.value = false));
+  try {
+    for (const table of scheme.value.officeTables ?? [])
+      takeTable(draft, table, officeVersion(await fetchLibrary(), table));
+    await ask(api.projects.$post({ json: { id, changes: draft.changes } }));
+  } finally {
+    isBusy.value = false;
+  }
   await router.push({
     name: 'building',
     params: { projectId: id },
@@ -71,7 +94,7 @@ async function create(): Promise<void> {
         <option v-for="one in model.schemes" :key="one.id" :value="one">{{ say(one.name) }}</option>
       </select>
     </label>
-    <label v-for="field in scheme?.setup" :key="field.key" class="labelled">
+    <label v-for="field in questions" :key="field.key" class="labelled">
       <span>{{ say(field.label) }}</span>
       <select v-model="choices[field.key]" class="control">
         <option :value="undefined">{{ say(editingTexts.say('choose')) }}</option>

@@ -9,8 +9,10 @@ import { useNotices } from '../../stores/notices.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import BackupSettings from '../backups/BackupSettings.vue';
+import OfficeTablesSetting from '../office-tables/OfficeTablesSetting.vue';
 import CertificateSettings from '../register/CertificateSettings.vue';
 import SigningSettings from '../signing/SigningSettings.vue';
+import LanguageChoice from './LanguageChoice.vue';
 import LogoSetting from './LogoSetting.vue';
 import { settingsTexts } from './texts.ts';
 
@@ -72,6 +74,7 @@ async function leave(): Promise<void> {
       </section>
       <section class="card padded stack">
         <h2>{{ t('display') }}</h2>
+        <LanguageChoice />
         <div class="row wrap choices">
           <div class="labelled">
             <span>{{ t('units') }}</span>
@@ -97,6 +100,7 @@ async function leave(): Promise<void> {
           </div>
         </div>
       </section>
+      <OfficeTablesSetting />
       <CertificateSettings />
       <SigningSettings />
       <BackupSettings />

@@ -15,6 +15,8 @@ export const settingsTexts = defineTexts('settings', {
   chooseLogo: 'Choose a file',
   removeLogo: 'Remove',
   display: 'Display and print',
+  language: 'Language',
+  languageHelp: 'The translations are model-made. What is not translated shows in English.',
   units: 'Units',
   paper: 'Paper',
   'paper.a4': 'A4',

@@ -9,6 +9,7 @@ import { shellTexts } from '../../shell/texts.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import RestoreDialog from '../backups/RestoreDialog.vue';
+import LanguageChoice from '../settings/LanguageChoice.vue';
 import { settingsTexts } from '../settings/texts.ts';
 import { welcomeTexts } from './texts.ts';
 
@@ -26,7 +27,7 @@ const wantsSamples = ref(true);
 const wasSubmitted = ref(false);
 const isRestoring = ref(false);
 const isBusy = ref(false);
-const samples = model.schemes.flatMap((scheme) => scheme.samples);
+const sampleCount = model.schemes.flatMap((scheme) => scheme.samples).length;
 const unitOptions = computed(() =>
   (['si', 'us'] as const).map((value) => ({ value, label: say(shellTexts.say(value)) })),
 );
@@ -58,6 +59,7 @@ onMounted(() => form.value?.querySelector('input')?.focus());
         <h1>{{ t('title') }}</h1>
         <p class="muted">{{ t('why') }}</p>
       </div>
+      <LanguageChoice />
       <label v-for="name in NAMES" :key="name" class="labelled">
         <span>{{ setting(name) }}</span>
         <input v-model="names[name]" class="control" required :aria-invalid="wasSubmitted && lacks(name)" />
@@ -71,7 +73,7 @@ onMounted(() => form.value?.querySelector('input')?.focus());
         <input v-model="wantsSamples" type="checkbox" />
         <span>
           <strong>{{ t('samples') }}</strong>
-          <span v-for="sample in samples" :key="sample.id" class="muted small">{{ say(sample.title) }}</span>
+          <span class="muted small">{{ t('samplesHelp', { count: sampleCount }) }}</span>
         </span>
       </label>
       <button type="submit" class="button primary" :disabled="isBusy">{{ t('start') }}</button>

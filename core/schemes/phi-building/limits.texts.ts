@@ -1,0 +1,52 @@
+import { defineTexts } from '../../base/messages.ts';
+
+export const limitTexts = defineTexts('phi-building-limits', {
+  title: 'PHI building criteria',
+  help: 'The Passive House Institute’s own text was not available when Plumbline was written. Compare each limit with it, correct what differs, and confirm the table.',
+  caveat: 'Limit to be confirmed against PHI’s criteria',
+
+  'group.families': 'Heating and airtightness',
+  'group.classes': 'Renewable primary energy (PER)',
+  'group.all': 'Comfort, and the PER offset',
+  'group.zones': 'EnerPHit, by climate zone',
+
+  'row.heatingDemand': 'Highest heating demand',
+  'row.heatingLoad': 'Highest heating load, as the alternative',
+  'row.n50': 'Highest n50',
+  'row.per': 'Highest PER demand',
+  'row.generation': 'Least generation, per footprint',
+  'row.offset': 'Most PER demand that extra generation may offset',
+  'row.overheating': 'Most hours above 25 °C, without active cooling',
+  'row.humidity': 'Most hours above 12 g/kg, without active cooling',
+  'row.humidityCooled': 'Most hours above 12 g/kg, with active cooling',
+  'row.retrofitDemand': 'Highest heating demand',
+  'row.outside': 'Highest U, insulated outside',
+  'row.inside': 'Highest U, insulated inside',
+  'row.vertical': 'Highest U, vertical window',
+  'row.inclined': 'Highest U, inclined window',
+  'row.horizontal': 'Highest U, horizontal window',
+  'row.heatRecovery': 'Least heat recovery',
+
+  'column.all': 'All standards',
+  'column.passive': 'Passive House',
+  'column.low-energy': 'Low Energy Building',
+  'column.enerphit': 'EnerPHit',
+  'column.classic': 'Classic',
+  'column.plus': 'Plus',
+  'column.premium': 'Premium',
+  'column.arctic': 'Arctic',
+  'column.cold': 'Cold',
+  'column.cool-temperate': 'Cool-temperate',
+  'column.warm-temperate': 'Warm-temperate',
+  'column.warm': 'Warm',
+  'column.hot': 'Hot',
+  'column.very-hot': 'Very hot',
+
+  'from.summaries': 'From Passipedia’s page on the classes and a consultancy’s summary of PHI’s criteria.',
+  'from.olderEdition': 'From an unofficial copy of an older edition of PHI’s criteria.',
+  'from.memory': 'Not checked against any document.',
+  'from.memoryAndSummaries': 'Only the cool-temperate value was seen in third parties’ summaries.',
+  'from.heatRecovery': 'A consultancy’s summary gives 75 % and names no zone. The 80 % was not checked.',
+  'from.opaqueSystems':
+    'These are the installed windows’ limits of PHI’s criteria for opaque construction systems. That EnerPHit uses them was not checked.',
+});
