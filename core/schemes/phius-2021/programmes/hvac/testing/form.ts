@@ -1,4 +1,5 @@
 import { dwelling, dwellings } from '../../../../../review/building.ts';
+import type { Facts } from '../../../../../review/facts.ts';
 import { field, readField } from '../../../../../review/fields.ts';
 import { REVIEW } from '../../../../../review/project.ts';
 import type { Worksheet } from '../../../../../review/scheme.ts';
@@ -143,6 +144,12 @@ export const functionalTesting = defineForm({
 const { systemKind, supplyDucts, ratedCapacity, plan } = system;
 const { name } = testedSystems.fields;
 
+function unlistedHomes(facts: Facts): string[] {
+  const listed = new Set(facts.list(testedSystems).map((one) => readField(one, name)));
+  const names = facts.list(dwellings).flatMap((home) => readField(home, dwelling.name) ?? []);
+  return names.filter((own) => !listed.has(own));
+}
+
 export const systemsWorksheet: Worksheet = {
   id: 'phius-hvac-systems',
   screen: 'site-tests',
@@ -158,12 +165,9 @@ export const systemsWorksheet: Worksheet = {
       carried: [systemKind, supplyDucts, ratedCapacity],
       propose: {
         label: texts.say('sheet.addSystems'),
+        when: (facts) => unlistedHomes(facts).length > 0,
         add(draft, facts) {
-          const listed = new Set(facts.list(testedSystems).map((one) => readField(one, name)));
-          for (const home of facts.list(dwellings)) {
-            const own = readField(home, dwelling.name);
-            if (own !== undefined && !listed.has(own)) draft.add(testedSystems, { name: own });
-          }
+          for (const own of unlistedHomes(facts)) draft.add(testedSystems, { name: own });
         },
       },
     },

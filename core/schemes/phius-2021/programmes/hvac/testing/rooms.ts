@@ -92,6 +92,7 @@ export const measuredRoomsGrid: ListUse = {
   carried: [testedSystem],
   propose: {
     label: texts.say('sheet.addRooms'),
+    when: (facts) => facts.list(testedSystems).some((tested) => unmeasuredRooms(facts.at(tested)).length > 0),
     add(draft, facts) {
       for (const tested of facts.list(testedSystems)) {
         for (const name of unmeasuredRooms(facts.at(tested))) {
