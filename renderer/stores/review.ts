@@ -3,10 +3,13 @@ import { computed, ref } from 'vue';
 import { model } from '../../core/product.ts';
 import { evaluate } from '../../core/review/evaluate.ts';
 import { useProject } from './project.ts';
+import { useSolving } from './solving.ts';
 
 /** Which of the open project's reviews is on show, and how it stands. */
 export const useReview = defineStore('review', () => {
   const project = useProject();
+  // Rules look solutions up, and somebody has to make them.
+  useSolving();
   const chosenId = ref<string>();
   const schemes = computed(() => model.schemesOf(project.stored));
   const scheme = computed(() => schemes.value.find(({ id }) => id === chosenId.value) ?? schemes.value[0]);

@@ -14,7 +14,11 @@ export interface GridAxis {
 export type Grid = Triple<GridAxis>;
 
 /** The edges at which something changes, from the solid's first to its last. */
-function edgesInUse({ filling, strides, counts }: Blocks, axis: AxisIndex, sizesMm: number[]): number[] {
+function edgesInUse(
+  { filling, strides, counts, owner, finishes }: Blocks,
+  axis: AxisIndex,
+  sizesMm: number[],
+): number[] {
   const [u, v] = ACROSS[axis];
   const changesAt = (edge: number) => {
     for (let j = 1; j < counts[v] - 1; j++) {
@@ -23,6 +27,7 @@ function edgesInUse({ filling, strides, counts }: Blocks, axis: AxisIndex, sizes
         const before = filling[block] ?? 0;
         const after = filling[block + strides[axis]] ?? 0;
         if (before !== after && (before > 0 || after > 0)) return true;
+        if (finishes[owner[block] ?? 0] !== finishes[owner[block + strides[axis]] ?? 0] && before > 0) return true;
       }
     }
     return false;

@@ -52,7 +52,7 @@ function validateAirs(problem: ConductionProblem) {
   const groupsC = new Map<string, number>();
   for (const [name, { temperatureC, rs, group = name, instead = [] }] of Object.entries(problem.air)) {
     const path = ['air', name, 'temperatureC'];
-    requireWithin(temperatureC, RANGES.temperatureC, 'C', 'temperature', path);
+    requireWithin(temperatureC, RANGES.temperatureC, 'celsius', 'temperature', path);
     if (rs !== 0) requireWithin(rs, RANGES.rs, 'm2K/W', 'resistance', ['air', name, 'rs']);
     if ((groupsC.get(group) ?? temperatureC) !== temperatureC) {
       throw new ProblemRefusal('out-of-range', texts.say('groupTemperature', { name: group }), path);

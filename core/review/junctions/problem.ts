@@ -14,8 +14,8 @@ export interface Boundary {
   fill: AirFill;
   factor?: number;
   onWindow: boolean;
-  /** Absent where the resistance is the same in every direction. */
-  heatFlow?: keyof Resistances;
+  /** Of the heat flow. Absent where the resistance is the same in every direction. */
+  direction?: keyof Resistances;
   temperatureC: number;
   rs: number;
 }
@@ -58,15 +58,18 @@ function boundariesOf(shape: AirShape, onWindow: boolean, view: View, conditions
   const rs = resistancesOf(fill, onWindow, conditions);
   if (typeof rs === 'number') return [{ ...common, air, rs }];
   if (rs.up === rs.horizontal && rs.down === rs.horizontal) return [{ ...common, air, rs: rs.horizontal }];
-  const level: Boundary = { ...common, air, heatFlow: 'horizontal', rs: rs.horizontal };
+  const level: Boundary = { ...common, air, direction: 'horizontal', rs: rs.horizontal };
   const others = view === 'plan' ? [] : (['up', 'down'] as const);
-  return [...others.map((heatFlow) => ({ ...common, air: `${air}, ${heatFlow}`, heatFlow, rs: rs[heatFlow] })), level];
+  return [
+    ...others.map((direction) => ({ ...common, air: `${air}, ${direction}`, direction, rs: rs[direction] })),
+    level,
+  ];
 }
 
 /** Heat leaves a room downwards through a surface that faces up, and enters a colder space upwards through one. */
 function facingOf(boundary: Boundary): 'up' | 'down' | undefined {
-  if (boundary.heatFlow !== 'up' && boundary.heatFlow !== 'down') return undefined;
-  return (boundary.heatFlow === 'down') === isIndoor(boundary) ? 'up' : 'down';
+  if (boundary.direction !== 'up' && boundary.direction !== 'down') return undefined;
+  return (boundary.direction === 'down') === isIndoor(boundary) ? 'up' : 'down';
 }
 
 function airOf(boundary: Boundary, all: readonly Boundary[]): Air {
