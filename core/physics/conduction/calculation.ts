@@ -16,12 +16,23 @@ const box = z.strictObject({
   maxMm: point.describe('The far corner.'),
   conductivity: within(RANGES.conductivity).optional().describe('In W/(m·K). Give this or air.'),
   air: z.string().optional().describe('The name of an air space.'),
+  finish: z.string().optional().describe('Marks the surfaces of a material, for an air’s instead.'),
+});
+
+const standIn = z.strictObject({
+  facing: z.enum(['up', 'down']).optional().describe('The way the surface faces. The last axis points up.'),
+  finish: z.string().optional(),
+  air: z.string(),
 });
 
 const air = z.strictObject({
   temperatureC: within(RANGES.temperatureC),
   rs: z.number().min(0).max(RANGES.rs.max).describe('Surface resistance in m²·K/W. 0 fixes the surface temperature.'),
   group: z.string().optional().describe('Airs of one room share a group and a temperature. By default its own name.'),
+  instead: z
+    .array(standIn)
+    .optional()
+    .describe('Airs that take its place on some surfaces. The first that fits counts.'),
 });
 
 const input = z.strictObject({

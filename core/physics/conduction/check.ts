@@ -22,7 +22,10 @@ export function planProblem(problem: ConductionProblem, level: number): Plan {
   const blocks = cutIntoBlocks(problem, dimensions);
   requireAirForEveryPiece(blocks);
   const rs = Object.values(problem.air).map((air) => air.rs);
-  const grid = chooseGrid(blocks, rs, level);
+  const leastRs = blocks.standIns.map((others, own) =>
+    Math.min(rs[own] ?? 0, ...others.map(({ air }) => rs[air] ?? 0)),
+  );
+  const grid = chooseGrid(blocks, leastRs, level);
   const places = grid.reduce((product, axis) => product * axis.blocks.length, 1);
   if (places > MOST_PLACES) throw tooManyCells(places, MOST_PLACES);
   const cells = fillCells(blocks, grid);

@@ -9,6 +9,8 @@ export const conductionTexts = defineTexts('conduction', {
   noAir: 'The model has no air space that touches a solid part.',
   floating:
     'The piece at {point} is floating: it reaches no air space. Contact along an edge or at a corner carries no heat.',
+  bareContact:
+    'At {point} two good conductors touch only along an edge or at a corner, so the heat that passes there is undefined. Overlap them, or leave a gap.',
   noSize: 'The box at {point} has no size. Its far corner must lie beyond its near corner on every axis.',
   mixedDimensions: 'Give every point two coordinates, or every point three.',
   tooManyCells:

@@ -37,6 +37,7 @@ export type FaultKind =
   | 'no-solid'
   | 'no-air'
   | 'floating'
+  | 'bare-contact'
   | 'no-size'
   | 'mixed-dimensions'
   | 'too-many-cells'
@@ -123,6 +124,8 @@ export type RefinementCheck =
       finerTotalHeatFlow: number;
       /** Of the total heat flow, as a share. */
       change: number;
+      /** The most that any air's coldest surface temperature moved, as a share of the airs' range. A test of our own. */
+      coldestChange: number;
     };
 
 export interface RefinedResult {
