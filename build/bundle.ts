@@ -7,7 +7,7 @@ import { hashSources, isBuiltFrom, swapIn } from './output-folder.ts';
 
 const SHARED_SOURCES = ['core', 'build', 'package.json', 'package-lock.json', 'tsconfig.base.json'];
 const PARTS = {
-  main: { ownSources: ['db', 'electron'], configs: ['main', 'worker'], credit: writeMainPackages },
+  main: { ownSources: ['db', 'electron'], configs: ['main', 'worker', 'solver'], credit: writeMainPackages },
   renderer: { ownSources: ['renderer', MAIN_PACKAGES], configs: ['renderer'], credit: writeNotices },
 };
 const fresh = process.argv.includes('--fresh');

@@ -1,6 +1,9 @@
 import { model } from '../core/product.ts';
 import { LIBRARY_ID } from '../core/review/library.ts';
 import type { Project } from '../core/review/project.ts';
+import { unsolvedOf } from '../core/review/solving/cache.ts';
+import type { Job } from '../core/review/solving/job.ts';
+import { jobsOf } from '../core/review/solving/wanted.ts';
 import { summarise, type ProjectSummary } from '../core/review/summary.ts';
 import type { Connection } from './connection.ts';
 import type { Projects } from './projects.ts';
@@ -23,7 +26,12 @@ export interface ProjectListRow extends ProjectSummary {
   updatedAt: string;
   /** That of the latest certificate, unless it is revoked. */
   certificateNumber: string | null;
+  /** Its standing waits for a solver, so ask again. */
+  isSolving?: true;
 }
+
+/** Starts on the jobs, and says whether it is worth asking again. */
+type StartSolving = (jobs: readonly Job[]) => boolean;
 
 interface Details {
   sample: number;
@@ -39,12 +47,12 @@ const MATCHING = `FROM projects WHERE deleted = @deleted AND (deleted OR archive
   AND instr(search_text, @search) > 0 AND id <> '${LIBRARY_ID}'`;
 
 /** A fault in one project's rules must not lock the reviewer out of all the others. */
-function summariseOrName(project: Project): ProjectSummary {
+function summariseOrName(project: Project): { summary: ProjectSummary; unsolved: Job[] } {
   try {
-    return summarise(model, project);
+    return { unsolved: unsolvedOf(jobsOf(model, project)), summary: summarise(model, project) };
   } catch (error) {
     console.error(error);
-    return summarise({ ...model, schemesOf: () => [] }, project);
+    return { unsolved: [], summary: summarise({ ...model, schemesOf: () => [] }, project) };
   }
 }
 
@@ -74,14 +82,16 @@ export function projectList(db: Connection, projects: Projects) {
     }
   }
 
-  return (query: ListQuery, appVersion: string): { total: number; rows: ProjectListRow[] } => {
+  return (query: ListQuery, appVersion: string, solve?: StartSolving): { total: number; rows: ProjectListRow[] } => {
     const shelf = { archived: Number(query.archived), deleted: Number(query.deleted ?? false) };
     const filter = { ...query, ...shelf, search: foldText(query.search) };
     const refreshed: SummaryRow[] = [];
 
-    function refresh(id: string): ProjectSummary {
+    function refresh(id: string): ProjectSummary & Pick<ProjectListRow, 'isSolving'> {
       const { project, revision } = projects.peek(id);
-      const summary = summariseOrName(project);
+      const { summary, unsolved } = summariseOrName(project);
+      // A summary that waits for a solver is not kept.
+      if (unsolved.length > 0) return solve?.(unsolved) ? { ...summary, isSolving: true } : summary;
       refreshed.push([id, revision, appVersion, JSON.stringify(summary)]);
       return summary;
     }

@@ -9,7 +9,7 @@ import { checkChanges } from '../review/check-changes.ts';
 import { LONGEST_LINE } from '../review/check-value.ts';
 import { evaluate, type Evaluation } from '../review/evaluate.ts';
 import type { Model } from '../review/model.ts';
-import { emptyProject, type ProjectData } from '../review/project.ts';
+import { emptyProject, type Project, type ProjectData } from '../review/project.ts';
 import { OUTCOMES, type Outcome } from '../review/result.ts';
 import { ISSUES } from '../review/scheme.ts';
 import { visitsFeature } from '../review/visits/feature.ts';
@@ -118,12 +118,26 @@ function compareOutcomes(stated: z.infer<typeof bodyShape>['results'], { results
   ];
 }
 
+function checkedInputs(model: Model, { id, sample, things }: z.infer<typeof bodyShape>['inputs']): Project {
+  const changes = things.flatMap((thing) => Object.entries(thing.values).map(([key, to]) => setCell(thing, key, to)));
+  return checkChanges(model, emptyProject(id, sample), changes);
+}
+
+/** The project that a record embeds, to solve before recomputing. What is wrong with it, `recomputeRecord` says. */
+export function recordedProject(model: Model, { head, body }: CertificateRecord): Project | undefined {
+  try {
+    const stated = head.version > RECORD_VERSION ? undefined : bodyShape.safeParse(body).data;
+    return stated && checkedInputs(model, stated.inputs);
+  } catch (error) {
+    if (error instanceof Refusal || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
 function recomputeBody(model: Model, { head, body }: CertificateRecord): Recomputation {
   const stated = bodyShape.safeParse(body).data;
   if (stated?.inputs.sample !== head.sample) return { state: 'malformed' };
-  const { id, sample, things } = stated.inputs;
-  const changes = things.flatMap((thing) => Object.entries(thing.values).map(([key, to]) => setCell(thing, key, to)));
-  const project = checkChanges(model, emptyProject(id, sample), changes);
+  const project = checkedInputs(model, stated.inputs);
   const scheme = model.schemesOf(project).find((one) => one.id === head.schemeId);
   if (!scheme) return { state: 'malformed' };
 

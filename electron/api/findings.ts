@@ -11,6 +11,7 @@ import type { Project, Thing } from '../../core/review/project.ts';
 import { subjectOf } from '../services/documents.ts';
 import { fileNameFor } from '../services/file-names.ts';
 import { documentContext, readSettings } from '../services/settings.ts';
+import { solveProject } from '../services/solving.ts';
 import { translatorFor } from '../services/texts.ts';
 import type { ApiContext } from './context.ts';
 import { plainJson } from './plain-json.ts';
@@ -31,8 +32,9 @@ export function findingRoutes({ store, host, appVersion }: ApiContext) {
   return (
     new Hono()
       // Closing is then an edit like any other, so that it can be undone.
-      .post('/projects/:id/rounds/:roundId/snapshot', (c) => {
+      .post('/projects/:id/rounds/:roundId/snapshot', async (c) => {
         const { project } = find(c.req.param());
+        await solveProject(project);
         const { signer } = documentContext(readSettings(store), appVersion);
         const snapshot = writeSnapshot({ ...currentState(model, project), signer, appVersion });
         return c.json({ sha256: store.evidence.put(snapshot) });
@@ -41,10 +43,11 @@ export function findingRoutes({ store, host, appVersion }: ApiContext) {
       .get(
         '/projects/:id/rounds/:roundId/changes',
         validate('query', z.object({ until: z.string().optional() })),
-        (c) => {
+        async (c) => {
           const { project, round } = find(c.req.param());
           const { until } = c.req.valid('query');
           const later = until === undefined ? undefined : subjectOf(project, rounds, until);
+          if (!later || !isClosed(later)) await solveProject(project);
           const after = later && isClosed(later) ? keptBy(project, later) : currentState(model, project);
           return plainJson(c, differencesBetween(model, keptBy(project, round), after));
         },

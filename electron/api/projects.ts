@@ -5,6 +5,7 @@ import { changeShape } from '../../core/review/check-changes.ts';
 import { toProjectData } from '../../core/review/project.ts';
 import { addSamples } from '../services/samples.ts';
 import { stampNow } from '../services/settings.ts';
+import { solveInBackground } from '../services/solving.ts';
 import { APP_BUILD } from '../version.ts';
 import type { ApiContext } from './context.ts';
 import { plainJson } from './plain-json.ts';
@@ -33,7 +34,7 @@ export function projectRoutes({ store }: ApiContext) {
     projects.writeIn(generation, () => projects.reverse(id, action, stampNow(store)));
   return new Hono()
     .get('/projects', validate('query', listShape), (c) =>
-      plainJson(c, store.listProjects(c.req.valid('query'), APP_BUILD)),
+      plainJson(c, store.listProjects(c.req.valid('query'), APP_BUILD, solveInBackground)),
     )
     .post('/projects', validate('json', editShape), (c) => {
       const { id, changes } = c.req.valid('json');

@@ -67,8 +67,8 @@ export function signingRoutes({ store, host }: ApiContext) {
     })
     .post('/verify', validate('query', named), async (c) => {
       const { name } = c.req.valid('query');
-      const { verifyCertificate } = await import('../signing/verify.ts');
-      const verification = verifyCertificate(store, await readUpload(c.req.raw, name), name);
+      const { solveAndVerify } = await import('../signing/verify.ts');
+      const verification = await solveAndVerify(store, await readUpload(c.req.raw, name), name);
       return c.json(reportOn(verification, translatorFor(readSettings(store))));
     });
 }

@@ -22,6 +22,7 @@ import { checkedReason, restsOn } from './register.ts';
 import { evaluateReview } from './reviews.ts';
 import { serviceTexts as texts } from './service-texts.ts';
 import { readSettings } from './settings.ts';
+import { solveProject } from './solving.ts';
 
 export { listCertificates } from './register.ts';
 
@@ -72,6 +73,7 @@ export async function issueCertificate(
 ): Promise<Issued> {
   const { projectId, schemeId, passphrase, supersede } = request;
   const { project, revision } = store.projects.open(projectId);
+  await solveProject(project);
   const evaluation = evaluateReview(project, schemeId);
   if (!evaluation.certifiable) {
     throw new Refusal(texts.say('issue.blocked'), { details: evaluation.blockers.map(describeBlocker) });

@@ -3,7 +3,8 @@ import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../core/base/refusal.ts';
 import type { Store } from '../../db/store.ts';
 import type { Job, Reply } from './document-worker.ts';
-import type { Draw } from './draw-document.ts';
+import type { Draw, Drawing } from './draw-document.ts';
+import { solveProject } from './solving.ts';
 
 /** Beside this module, both in the source and in the build. */
 const ENTRY = join(import.meta.dirname, `document-worker.${import.meta.filename.endsWith('.ts') ? 'ts' : 'cjs'}`);
@@ -59,10 +60,14 @@ export function startDocumentThread(): void {
   runningThread();
 }
 
+/** They print no result of a solver, so they need not wait for one. */
+const UNSOLVED: readonly Drawing['kind'][] = ['blank-checklists', 'blank-test-sheet', 'test-report', 'visit-report'];
+
 /** Draws without holding up edits. Photos come from the store, whatever `readFile` the context has. */
 export function drawInThread({ evidence }: Store): Draw {
-  return (project, drawing, context) => {
+  return async (project, drawing, context) => {
+    const solutions = UNSOLVED.includes(drawing.kind) ? [] : await solveProject(project);
     const withoutReader = { ...context, readFile: undefined };
-    return runningThread().draw({ project, drawing, context: withoutReader, evidencePath: evidence.folder });
+    return runningThread().draw({ project, solutions, drawing, context: withoutReader, evidencePath: evidence.folder });
   };
 }

@@ -3,12 +3,14 @@ import { Refusal } from '../../core/base/refusal.ts';
 import {
   readRecord,
   recomputeRecord,
+  recordedProject,
   type Recomputation,
   type RecordHead,
 } from '../../core/formats/certificate-record.ts';
 import { model } from '../../core/product.ts';
 import type { Store } from '../../db/store.ts';
 import { lookUpCertificate, type RegisterEntry } from '../services/register-lookup.ts';
+import { solveProject } from '../services/solving.ts';
 import { findEmbeddedJson } from './pdf-layout.ts';
 import { checkSignature, type SignatureCheck } from './pdf-signature.ts';
 import { signingTexts as texts } from './texts.ts';
@@ -82,6 +84,15 @@ export function verifyCertificate(store: Store, bytes: Uint8Array, fileName: str
     register: record && lookUpCertificate(store, record.head.number, bytes),
   };
   return { ...findings, verdict: verdictOn(findings) };
+}
+
+/** As `verifyCertificate`, which looks solutions up, after solving what an intact certificate rests on. */
+export async function solveAndVerify(store: Store, bytes: Uint8Array, fileName: string): Promise<Verification> {
+  const pdf = bufferOf(bytes);
+  const record = checkSignature(pdf).state === 'intact' ? readRecord(findEmbeddedJson(pdf)) : undefined;
+  const project = record && recordedProject(model, record);
+  if (project) await solveProject(project);
+  return verifyCertificate(store, bytes, fileName);
 }
 
 /** The key in a certificate file, or the one that signed an intact PDF. */

@@ -38,6 +38,7 @@ test.each([
   /^dist\/renderer\/assets\/reader\.worker-.*\.js$/,
   /^dist\/renderer\/assets\/worker-.*\.js$/,
   /^dist\/main\/document-worker\.cjs$/,
+  /^dist\/main\/solver-worker\.cjs$/,
 ])('it holds %s', (pattern) => {
   expect(matching(pattern)).not.toEqual([]);
 });

@@ -24,20 +24,25 @@ export function keep({ key }: Job, solution: Solution): void {
   entries.set(key, { solution, bytes: bytesOf(solution) });
 }
 
-/** Those of the wanted jobs that are still to be solved, each once. Makes room for them. */
-export function unsolvedOf(wanted: readonly Job[], budgetBytes = BUDGET_BYTES): Job[] {
-  const byKey = new Map(wanted.map((job) => [job.key, job]));
-  for (const key of byKey.keys()) {
+/** Never drops a solution that is wanted. */
+export function makeRoom(wanted: readonly Job[], budgetBytes = BUDGET_BYTES): void {
+  const keys = new Set(wanted.map(({ key }) => key));
+  for (const key of keys) {
     const entry = entries.get(key);
     if (entry && entries.delete(key)) entries.set(key, entry);
   }
   let bytes = [...entries.values()].reduce((sum, entry) => sum + entry.bytes, 0);
   for (const [key, entry] of entries) {
-    if (bytes <= budgetBytes || byKey.has(key)) break;
+    if (bytes <= budgetBytes || keys.has(key)) break;
     entries.delete(key);
     bytes -= entry.bytes;
   }
-  return [...byKey.values()].filter(({ key }) => !entries.has(key));
+}
+
+/** Those of the wanted jobs that are still to be solved. Makes room for them. */
+export function unsolvedOf(wanted: readonly Job[]): Job[] {
+  makeRoom(wanted);
+  return wanted.filter(({ key }) => !entries.has(key));
 }
 
 export function forgetSolutions(): void {

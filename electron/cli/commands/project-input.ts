@@ -5,6 +5,7 @@ import type { Project } from '../../../core/review/project.ts';
 import { withProjectFile, type ProjectSource } from '../../services/project-source.ts';
 import { evaluateReview } from '../../services/reviews.ts';
 import type { Settings } from '../../services/settings.ts';
+import { solveProject } from '../../services/solving.ts';
 import { inputName, withInputOnDisk } from './files.ts';
 import { commandTexts as texts } from './texts.ts';
 
@@ -33,9 +34,11 @@ export function withReview<Outcome>(
 ): Promise<Outcome> {
   const name = inputName(file);
   return withInputOnDisk(file, (path) =>
-    withProjectFile(path, name, (source) => {
+    withProjectFile(path, name, async (source) => {
       const { project } = source.contents;
-      return work(evaluateReview(project, scheme ?? onlySchemeOf(project, name)), source);
+      const schemeId = scheme ?? onlySchemeOf(project, name);
+      await solveProject(project);
+      return work(evaluateReview(project, schemeId), source);
     }),
   );
 }

@@ -5,7 +5,7 @@ import { dataFolder } from '../../data-folder.ts';
 import { translatorFor } from '../../services/texts.ts';
 import { LARGEST_PDF_BYTES } from '../../signing/pdf-layout.ts';
 import { reportOn, type Report } from '../../signing/report.ts';
-import { verifyCertificate, type Verdict, type Verification } from '../../signing/verify.ts';
+import { solveAndVerify, type Verdict, type Verification } from '../../signing/verify.ts';
 import { inputName, readInput } from './files.ts';
 import { joinLines, printJson } from './output.ts';
 
@@ -63,7 +63,7 @@ export async function verify(file: string, { data, json, requireTrusted }: Verif
   const pdf = await readInput(file, LARGEST_PDF_BYTES);
   const store = openStore(dataFolder(data));
   try {
-    const verification = verifyCertificate(store, pdf, inputName(file));
+    const verification = await solveAndVerify(store, pdf, inputName(file));
     const report = reportOn(verification, translatorFor());
     if (json) printJson(asJson(verification, report));
     else printReport(report);

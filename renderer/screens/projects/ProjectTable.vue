@@ -52,7 +52,8 @@ const detailsOf = (row: ProjectRow) =>
           </div>
         </td>
         <td>
-          <div v-for="review in row.reviews" :key="review.schemeId">
+          <p v-if="row.isSolving" class="muted">{{ t('solving') }}</p>
+          <div v-for="review in row.isSolving ? [] : row.reviews" :key="review.schemeId">
             <StandingMark :review="review" />
             <p v-if="review.blockerCount > 0" class="muted small">
               {{ t('blockers', { count: review.blockerCount }) }}

@@ -1,9 +1,11 @@
 import { reactive, shallowRef, watch } from 'vue';
 import type { ProjectSummary } from '../../../core/review/summary.ts';
 import { api, ask } from '../../api/client.ts';
+import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
 
 export const PAGE_SIZE = 25;
+const ASK_AGAIN_MS = 1000;
 
 interface Query {
   search: string;
@@ -27,6 +29,7 @@ type Page = Pick<Reply, 'total'> & { rows: ProjectRow[] };
 
 export function useProjectList() {
   const project = useProject();
+  const notices = useNotices();
   const query = reactive<Query>({ search: '', sort: 'updated', shelf: 'active', offset: 0 });
   const page = shallowRef<Page & { areDeleted: boolean }>();
   let latest = 0;
@@ -40,6 +43,11 @@ export function useProjectList() {
     else page.value = { ...answer, areDeleted: query.shelf === 'deleted' };
   }
 
+  watch(page, (shown, _before, onCleanup) => {
+    if (!shown?.rows.some(({ isSolving }) => isSolving)) return;
+    const timer = setTimeout(() => void refresh().catch(notices.report), ASK_AGAIN_MS);
+    onCleanup(() => clearTimeout(timer));
+  });
   watch([() => query.search, () => query.sort, () => query.shelf], () => (query.offset = 0));
   watch(query, refresh, { immediate: true });
   return { query, page, refresh };
