@@ -52,7 +52,7 @@ export const assemblyPhysicsTexts = defineTexts('assembly-physics', {
   'remark.beyondDay':
     'The time shift exceeds a day. A program that counts it within 24 hours prints {wrapped}; the whole delay is what counts.',
   'remark.surfaceMethod':
-    'The surface is judged with an inner resistance of 0.25 m²·K/W and a limit of 80 % humidity, not checked against the text of ISO 13788.',
+    'The surface is judged with an inner resistance of 0.25 m²·K/W and, for mould, a limit of 80 % humidity, not checked against the text of ISO 13788.',
   'remark.coldestSection': 'The temperature factor is that of the coldest section, with no sideways heat flow.',
   'remark.glaserLimits': 'The Glaser method ignores capillary flow, stored moisture, air leaks and rain.',
   'remark.eachSection': 'Each section is calculated on its own, and the worst figures are given.',

@@ -113,6 +113,7 @@ export const layerKindOf = (facts: Facts): LayerKind => facts.get(layer.kind) ??
 const isSolid: When = (facts) => layerKindOf(facts) === 'solid';
 const isAir: When = (facts) => layerKindOf(facts) === 'air';
 const isNotAir: When = (facts) => !isAir(facts);
+const isInsulation: When = (facts) => isNotAir(facts) && facts.get(layer.insulation) === true;
 const isBridged: When = (facts) => facts.get(layer.bridged) === true;
 const FACTOR = { min: 1, max: 10 };
 
@@ -134,6 +135,8 @@ export const layer = defineFields(texts, LAYER, {
   mu: field.number('none', { ...RANGES.mu, when: isNotAir }),
   sd: field.number('m-air', { ...RANGES.sdM, when: isNotAir }),
   insulation: field.yesNo({ when: isNotAir }),
+  placement: field.choice(['inboard', 'cavity', 'outboard'], { when: isInsulation }),
+  airImpermeable: field.yesNo({ when: (facts): boolean => isInsulation(facts) && isRoof(facts) }),
 
   openings: field.number('mm2/m', { ...RANGES.openingsMm2, when: isAir }),
   emissivityInner: field.number('none', { ...RANGES.emissivity, when: isAir }),

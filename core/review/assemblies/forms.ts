@@ -85,6 +85,8 @@ export const LAYER_FORMS = {
       l.mu,
       l.sd,
       l.insulation,
+      l.placement,
+      l.airImpermeable,
       l.openings,
       l.emissivityInner,
       l.emissivityOuter,

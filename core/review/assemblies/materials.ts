@@ -50,7 +50,11 @@ export function copyMaterial(draft: Draft, original: Thing, to: ThingRef, part: 
   // A sheet with an sd and no λ. Its resistance is left to be typed, so that a forgotten λ does not count as none.
   const isSheet = hasSd && readField(original, material.conductivity) === undefined;
   const isMembrane = isSheet && readField(original, material.category) === 'membrane';
-  draft.set(to, layer, { kind: isSheet ? 'resistance' : 'solid', resistance: isMembrane ? 0 : null });
+  draft.set(to, layer, {
+    kind: isSheet ? 'resistance' : 'solid',
+    resistance: isMembrane ? 0 : null,
+    airImpermeable: null,
+  });
   if (typedThickness === undefined || hasSd)
     draft.changes.push(copyCell(original, material.thickness, to, layer.thickness));
 }

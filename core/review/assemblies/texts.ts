@@ -135,6 +135,13 @@ export const assemblyTexts = defineTexts('assemblies', {
   'assembly-layer.insulation': 'Insulation',
   'assembly-layer.insulation.help':
     'The corrections for air voids, fasteners and rain apply to the layers marked here.',
+  'assembly-layer.placement': 'Place of the insulation',
+  'assembly-layer.placement.help': 'Only for a scheme that compares exterior and cavity insulation, as Phius does.',
+  'assembly-layer.placement.inboard': 'Inside the structure',
+  'assembly-layer.placement.cavity': 'Between the framing',
+  'assembly-layer.placement.outboard': 'Outside the structure',
+  'assembly-layer.airImpermeable': 'Impermeable to air',
+  'assembly-layer.airImpermeable.help': 'Only for Phius’s rule on unvented hybrid roofs.',
   'assembly-layer.openings': 'Openings to the outside',
   'assembly-layer.openings.help':
     'For each metre of wall or square metre of roof. Up to 500 mm² the layer is unventilated, from 1500 mm² well ventilated.',
@@ -229,6 +236,8 @@ export const assemblyTexts = defineTexts('assemblies', {
   'problem.notOutdoors':
     'The monthly climate does not describe the ground or a heated room, so no moisture is calculated.',
   'problem.notBasementWall': 'Choose a wall that has the ground outside it.',
+  'problem.noInsulation': 'No layer is marked as insulation.',
+  'problem.noCavity': 'No insulation is placed between the framing.',
   'problem.wallWithoutU': 'This wall’s layers do not yet give a U-value.',
   'problem.noBasement': 'Name this wall in the floor of its basement, which holds the depth and the soil.',
 
