@@ -89,7 +89,7 @@ function figures({ evaluation, words }: CertificateSubject): Block {
   const perRow = Math.ceil(facts.length / Math.ceil(facts.length / MOST_FACTS_PER_ROW)) || 1;
   const { emblem } = evaluation.scheme;
   // The emblem shows the headline figures in its own way, and takes their room.
-  const headlines = emblem ? [] : headlinesOf(evaluation);
+  const headlines = emblem ? [] : headlinesOf(evaluation).filter(({ binding, bindsFrom }) => binding || bindsFrom);
   const count = headlines.length - MOST_HEADLINES;
   const hasVerdict = evaluation.issues !== 'statement';
   return spaced(SPACE.xl, [

@@ -15,6 +15,8 @@ import { retrofitSample } from './samples/retrofit.ts';
 import { schemeTexts as texts } from './texts.ts';
 import { WORKSHEETS } from './worksheets.ts';
 
+const QUESTIONS = [setup.standard, setup.method, setup.zone];
+
 function awardOf(facts: Facts): Message | undefined {
   const [chosen, method] = [facts.get(setup.standard), facts.get(setup.method)];
   const standard = chosen && setup.standard.optionLabels[chosen];
@@ -30,9 +32,15 @@ export const phiBuilding: Scheme = {
   paper: 'a4',
   stage: setup.stage,
   issues: { design: 'letter', final: 'certificate' },
-  setup: [setup.standard, setup.method, setup.zone],
+  setup: QUESTIONS,
   ...joinTopics([
-    { texts: [texts, limitTexts, ruleTexts], rules: RULES, checklists: CHECKLISTS, worksheets: WORKSHEETS },
+    {
+      texts: [texts, limitTexts, ruleTexts],
+      forms: [{ id: 'phi-setup', title: setup.standard.label, fields: QUESTIONS }],
+      rules: RULES,
+      checklists: CHECKLISTS,
+      worksheets: WORKSHEETS,
+    },
   ]),
   officeTables: [limitsTable],
   airtightnessRuleIds: [n50Rule.id],

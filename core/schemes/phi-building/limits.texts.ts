@@ -42,7 +42,7 @@ export const limitTexts = defineTexts('phi-building-limits', {
   'column.hot': 'Hot',
   'column.very-hot': 'Very hot',
 
-  'from.summaries': 'From Passipedia’s page on the classes and a consultancy’s summary of PHI’s criteria.',
+  'from.summaries': 'From Passipedia’s page on the classes, or a consultancy’s summary of PHI’s criteria.',
   'from.olderEdition': 'From an unofficial copy of an older edition of PHI’s criteria.',
   'from.memory': 'Not checked against any document.',
   'from.memoryAndSummaries': 'Only the cool-temperate value was seen in third parties’ summaries.',

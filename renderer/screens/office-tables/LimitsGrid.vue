@@ -89,6 +89,11 @@ tbody tr {
   padding-inline-start: var(--s2);
 }
 
+/* A remark under one cell leaves its neighbours in line. */
+td.value:has(.control) {
+  vertical-align: top;
+}
+
 td,
 .provenance {
   font-weight: 400;

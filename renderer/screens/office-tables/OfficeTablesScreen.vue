@@ -23,8 +23,9 @@ const { error, isReady } = useAsyncState(() => project.open(LIBRARY_ID), undefin
 const tables = model.schemes.flatMap(({ officeTables = [] }) => officeTables);
 
 async function leave(): Promise<void> {
-  const { back } = router.options.history.state;
-  await router.push(typeof back === 'string' ? back : '/');
+  // Settings returns to wherever it was reached from, so this screen may not become that place.
+  if (typeof router.options.history.state.back === 'string') router.back();
+  else await router.replace('/');
 }
 </script>
 

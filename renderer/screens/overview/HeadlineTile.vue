@@ -58,7 +58,11 @@ const fillPercent = computed(() => {
       </span>
     </span>
     <span v-else class="small muted">{{
-      result.outcome === 'pass' ? '' : t('lacks', { count: result.missing.length })
+      result.outcome === 'pass'
+        ? ''
+        : result.missing.length > 0
+          ? t('lacks', { count: result.missing.length })
+          : say(result.summary)
     }}</span>
   </RouterLink>
 </template>
