@@ -41,6 +41,13 @@ export function addDwellingTest(draft: Draft, building: Thing, dwelling: ThingRe
   return { test: added, series, point: draft.add(testPoints, {}, series) };
 }
 
+/** Adds an empty test after ISO 9972, to be filled in the editor. */
+export function addFullDwellingTest(draft: Draft, dwelling: ThingRef, name: string): ThingRef {
+  const added = addTest(draft, { name });
+  draft.set(added, testScope, { covers: 'dwelling', dwelling: dwelling.id });
+  return added;
+}
+
 export function addZoneTest(draft: Draft, zone: ThingRef, name: string): ThingRef {
   const added = addTest(draft, { name, method: 'resnet-380' });
   draft.set(added, testScope, { covers: 'zone', zone: zone.id });

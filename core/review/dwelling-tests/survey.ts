@@ -51,6 +51,8 @@ export interface Survey {
   rows: DwellingRow[];
   plan: (SamplingState & { id: keyof typeof SAMPLING_RULES }) | undefined;
   strays: Thing[];
+  /** From a scheme with a sample of its own. */
+  progress?: Message[];
 }
 
 /** The latest final test. An interim one settles nothing, but neither may a miss hide behind that word. */
@@ -85,13 +87,16 @@ export function surveyDwellings(facts: Facts, testing: DwellingTesting): Survey 
     return { dwelling, tests, governing: governingOf(tests) };
   });
   const begun = new Set(tested.filter(({ governing }) => governing).map(({ dwelling }) => dwelling.id));
-  const { plan, proposed } = followSampling(facts, judged, begun) ?? {};
+  const own = testing.ownSample?.follow(facts);
+  const { plan, proposed } = own
+    ? { plan: undefined, proposed: new Set(own.proposed) }
+    : (followSampling(facts, judged, begun) ?? {});
   const rows = tested.map(({ dwelling, tests, governing }): DwellingRow => {
     const untested = !proposed ? 'to-test' : proposed.has(dwelling.id) ? 'proposed' : 'spared';
     const status = governing ? (TESTED[governing.verdict.outcome] ?? 'unfinished') : untested;
     return { dwelling, tests, governing, status, role: plan?.roles.get(dwelling.id) };
   });
-  return { rows, plan, strays };
+  return { rows, plan, strays, progress: own?.progress };
 }
 
 export function rowsWith({ rows }: Survey, ...statuses: Status[]): DwellingRow[] {
@@ -125,6 +130,7 @@ export function describeWanted(facts: Facts, survey: Survey): Message[] {
 
 /** How far the testing has come, in a few sentences. */
 export function describeProgress(facts: Facts, survey: Survey): Message[] {
+  if (survey.progress) return survey.progress;
   const tally = texts.say('tally', { passed: rowsWith(survey, 'passed').length, total: survey.rows.length });
   const count = rowsWith(survey, 'failed').length;
   const wanted = [...(count > 0 ? [texts.say('wants.retests', { count })] : []), ...describeWanted(facts, survey)];

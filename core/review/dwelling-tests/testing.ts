@@ -1,3 +1,4 @@
+import type { Message } from '../../base/messages.ts';
 import type { Quantity } from '../../base/quantity.ts';
 import type { Facts } from '../facts.ts';
 import type { Field } from '../fields.ts';
@@ -13,12 +14,21 @@ export interface DwellingVerdict extends Verdict {
   missing: readonly MissingInput[];
 }
 
+/** A scheme's own choice of dwellings. Each gets a full test in the editor, and no sampling plan applies. */
+export interface OwnSample {
+  /** Of a dwelling, in place of its shell area. */
+  fields: readonly Field[];
+  /** The ids of untested dwellings that would complete the sample, and how the testing stands. */
+  follow(facts: Facts): { proposed: readonly string[]; progress: Message[] };
+}
+
 /** How a scheme judges single dwellings. */
 export interface DwellingTesting {
   /** The rule that sums them up. */
   ruleId: string;
   /** The scheme's own fields that bear on them. */
   settings: readonly Field[];
+  ownSample?: OwnSample;
   limit(facts: Facts): Quantity;
   judge(facts: Facts, dwelling: Thing, test: Thing): DwellingVerdict;
 }

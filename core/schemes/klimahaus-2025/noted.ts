@@ -34,3 +34,6 @@ export function countNoted(results: readonly Result[]): { missed: number; open: 
     open: outcomes.filter((outcome) => outcome === 'incomplete' || outcome === 'needs-decision').length,
   };
 }
+
+/** The ids of a rule and of its twin. */
+export const withTwin = (...ids: string[]) => ids.flatMap((id) => [id, id + NOTED]);

@@ -10,6 +10,8 @@ export const schemeTexts = defineTexts('klimahaus-scheme', {
   annex: 'annex {number}',
   'group.class': 'Energy class',
   'group.envelope': 'Envelope',
+  untouched: 'The works do not touch it.',
+  report: 'Class and envelope',
   'noted.miss': 'Not met. Without the R seal this does not prevent the certificate, and it is noted here.',
   'noted.open': 'Not verified. Without the R seal this does not prevent the certificate, and it is noted here.',
   'reading.differs': 'Another reading of the directive gives another outcome. {others}',

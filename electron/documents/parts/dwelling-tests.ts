@@ -2,7 +2,7 @@ import type { Param } from '../../../core/base/messages.ts';
 import { quantity, type Quantity } from '../../../core/base/quantity.ts';
 import type { Unit } from '../../../core/base/units.ts';
 import { airtightnessTests, test } from '../../../core/review/airtightness/fields.ts';
-import { dwellings } from '../../../core/review/building.ts';
+import { dwelling as dwellingFields, dwellings } from '../../../core/review/building.ts';
 import { describeValue } from '../../../core/review/describe-value.ts';
 import { SAMPLING_FORM, shell, zone, zones } from '../../../core/review/dwelling-tests/fields.ts';
 import { groupByPart, testsOfParts } from '../../../core/review/dwelling-tests/parts.ts';
@@ -51,7 +51,7 @@ function bare(value: Param | undefined, words: Wording): Cell {
   return typeof cell === 'object' ? cell.number : cell;
 }
 
-function dwellingColumns(limit: Quantity, words: Wording): Column[] {
+function dwellingColumns(limit: Quantity, hasShell: boolean, words: Wording): Column[] {
   const plain = (title: Param, share: number) => ({ title: words.text(title), share });
   const figures = (label: Param, unit: Unit, share: number): Column => ({
     ...plain(texts.say('column.inUnit', { label, unit: words.unit(unit) }), share),
@@ -59,7 +59,7 @@ function dwellingColumns(limit: Quantity, words: Wording): Column[] {
   });
   return [
     plain(dwellings.one, 60),
-    figures(shell.shellArea.label, shell.shellArea.unit, 44),
+    hasShell ? figures(shell.shellArea.label, shell.shellArea.unit, 44) : plain(dwellingFields.storey.label, 44),
     plain(texts.say('column.test'), 62),
     plain(texts.say('column.date'), 62),
     figures(texts.say('column.flow'), 'm3/h', 50),
@@ -68,12 +68,13 @@ function dwellingColumns(limit: Quantity, words: Wording): Column[] {
   ];
 }
 
-function rowsOf(project: Project, row: DwellingRow, words: Wording): Row[] {
+function rowsOf(project: Project, row: DwellingRow, hasShell: boolean, words: Wording): Row[] {
   const { dwelling, tests, governing, status, role } = row;
   const area = readField(dwelling, shell.shellArea);
+  const shellArea = area === undefined ? undefined : quantity(area, shell.shellArea.unit);
   const head = [
     labelThing(project, dwellings, dwelling),
-    area === undefined ? undefined : quantity(area, shell.shellArea.unit),
+    hasShell ? shellArea : readField(dwelling, dwellingFields.storey),
   ];
   if (tests.length === 0) {
     const standing = mark(STATUS_OUTCOMES[status], words.text(texts.say(`status.${status}`)));
@@ -99,14 +100,15 @@ function dwellingsPart({ scheme: { dwellingTesting }, facts }: Evaluation, words
   if (!dwellingTesting) return [];
   const survey = surveyDwellings(facts, dwellingTesting);
   if (!survey.rows.some(({ tests }) => tests.length > 0)) return [];
-  const rows = survey.rows.flatMap((row) => rowsOf(facts.project, row, words));
+  const hasShell = !dwellingTesting.ownSample;
+  const rows = survey.rows.flatMap((row) => rowsOf(facts.project, row, hasShell, words));
   const progress = describeProgress(facts, survey).map((line) => words.text(line));
   const limit = dwellingTesting.limit(facts);
   return [
     ...subheading(words.text(dwellings.title), words.text(texts.say('limit', { limit }))),
     paragraph(progress.join(' ')),
     gap(SPACE.s),
-    table(dwellingColumns(limit, words), rows),
+    table(dwellingColumns(limit, hasShell, words), rows),
     ...(survey.plan ? subheading(words.text(SAMPLING_FORM.title)) : []),
     survey.plan && fieldsTable(SAMPLING_FORM.fields, facts, words),
   ];

@@ -12,6 +12,7 @@ import { editingTexts } from '../../editing/texts.ts';
 import { useLinkedTarget } from '../../links.ts';
 import { useAside } from '../../stores/aside.ts';
 import { useProject } from '../../stores/project.ts';
+import { useReview } from '../../stores/review.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import { columnsFor } from './columns.ts';
@@ -29,6 +30,7 @@ const { rows, allRows, mayAdd } = defineProps<{
   mayAdd: boolean;
 }>();
 const project = useProject();
+const review = useReview();
 const aside = useAside();
 const settings = useSettings();
 const say = useSay();
@@ -37,7 +39,9 @@ const common = useTexts(dwellingTestTexts);
 const paste = useRowPaste();
 const viewport = useTemplateRef<HTMLElement>('viewport');
 
-const columns = computed(() => columnsFor(new Facts(project.stored)));
+const columns = computed(() =>
+  columnsFor(new Facts(project.stored, review.scheme?.id), review.scheme?.dwellingTesting?.ownSample),
+);
 const firstReading = computed(() => columns.value.findIndex(({ of }) => of !== 'dwelling'));
 const count = computed(() => rows.length + Number(mayAdd));
 const virtualizer = useVirtualizer(

@@ -1,13 +1,18 @@
 <script setup lang="ts">
-import { ArrowUpRight, RotateCcw } from '@lucide/vue';
+import { ArrowUpRight, Plus, RotateCcw } from '@lucide/vue';
 import { computed } from 'vue';
-import { RouterLink } from 'vue-router';
+import { RouterLink, useRouter } from 'vue-router';
 import { test } from '../../../core/review/airtightness/fields.ts';
 import { dwellings } from '../../../core/review/building.ts';
 import type { Change } from '../../../core/review/changes.ts';
 import { Draft } from '../../../core/review/draft.ts';
 import { day } from '../../../core/review/dwelling-tests/fields.ts';
-import { addDwellingTest, asOnePoint, isDayEntered } from '../../../core/review/dwelling-tests/new-test.ts';
+import {
+  addDwellingTest,
+  addFullDwellingTest,
+  asOnePoint,
+  isDayEntered,
+} from '../../../core/review/dwelling-tests/new-test.ts';
 import { labelAttempt, STATUS_OUTCOMES, type DwellingRow } from '../../../core/review/dwelling-tests/survey.ts';
 import { dwellingTestTexts } from '../../../core/review/dwelling-tests/texts.ts';
 import { Facts } from '../../../core/review/facts.ts';
@@ -20,6 +25,7 @@ import CellInput from '../../editing/CellInput.vue';
 import { linkTo } from '../../links.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
+import { useReview } from '../../stores/review.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import { nameTest, type DwellingColumn } from './columns.ts';
@@ -34,6 +40,8 @@ interface Holders {
 const { row, columns } = defineProps<{ row: DwellingRow; columns: readonly DwellingColumn[] }>();
 const emit = defineEmits<{ retested: [] }>();
 const project = useProject();
+const review = useReview();
+const router = useRouter();
 const settings = useSettings();
 const notices = useNotices();
 const say = useSay();
@@ -46,19 +54,27 @@ const verdict = computed(() => row.governing?.verdict);
 const others = computed(() => row.tests.filter((one) => one.test !== row.governing?.test));
 const editorOf = (thing: Thing) => linkTo(project.stored, { thingId: thing.id });
 
-function addNext(draft: Draft) {
-  const testName = nameTest(settings.translator, name.value, row.tests.length + 1);
-  return addDwellingTest(draft, building.value, row.dwelling, testName);
+const takesFullTests = computed(() => review.scheme?.dwellingTesting?.ownSample !== undefined);
+const nextName = () => nameTest(settings.translator, name.value, row.tests.length + 1);
+const addNext = (draft: Draft) => addDwellingTest(draft, building.value, row.dwelling, nextName());
+
+async function addInEditor(): Promise<void> {
+  let thingId = '';
+  project.build((draft) => (thingId = addFullDwellingTest(draft, row.dwelling, nextName()).id));
+  await router.push(linkTo(project.stored, { thingId }));
 }
 
 /** An untested dwelling shows the cells of a test that comes into being with its first reading. */
 const holders = computed((): Holders | undefined => {
+  if (takesFullTests.value) return undefined;
   if (row.governing) return asOnePoint(project.stored, row.governing.test);
   if (!isDayEntered(building.value)) return undefined;
   const draft = new Draft(project.stored, () => crypto.randomUUID(), project.stamp());
   const { series, point } = addNext(draft);
   return { series: { ...series, values: {} }, point: { ...point, values: {} }, birth: draft.changes };
 });
+
+const isInEditor = computed(() => row.governing && !holders.value && !takesFullTests.value);
 
 const cells = computed(() =>
   columns.map(({ field, head, of }) => {
@@ -123,7 +139,7 @@ function retest(): void {
         :tabindex="row.status === 'failed' ? 0 : -1"
         :aria-label="t('retest', { name })"
         :title="t('retest', { name })"
-        @click="retest"
+        @click="takesFullTests ? addInEditor() : retest()"
       >
         <RotateCcw :size="16" class="muted" aria-hidden="true" />
       </button>
@@ -138,6 +154,16 @@ function retest(): void {
         <ArrowUpRight :size="16" class="muted" aria-hidden="true" />
       </RouterLink>
     </template>
+    <button
+      v-else-if="takesFullTests"
+      type="button"
+      class="button quiet icon"
+      :aria-label="t('addTest', { name })"
+      :title="t('addTest', { name })"
+      @click="addInEditor"
+    >
+      <Plus :size="16" class="muted" aria-hidden="true" />
+    </button>
     <AnchorButton
       tabindex="-1"
       :data-stop="columns.length + (row.governing ? 2 : 0)"
@@ -146,11 +172,11 @@ function retest(): void {
     />
   </span>
   <div
-    v-if="others.length > 0 || gaps.length > 0 || verdict?.summary || (row.governing && !holders)"
+    v-if="others.length > 0 || gaps.length > 0 || verdict?.summary || isInEditor"
     class="below row wrap small"
     role="gridcell"
   >
-    <RouterLink v-if="row.governing && !holders" :to="editorOf(row.governing.test)">{{ t('inEditor') }}</RouterLink>
+    <RouterLink v-if="row.governing && isInEditor" :to="editorOf(row.governing.test)">{{ t('inEditor') }}</RouterLink>
     <span v-if="verdict?.summary" class="problem">{{ say(verdict.summary) }}</span>
     <RouterLink v-for="(gap, at) in gaps.slice(0, 3)" :key="at" :to="linkTo(project.stored, gap.target)">
       {{ say(gap.label) }}

@@ -34,7 +34,8 @@ const planForm = computed(() => ({
 }));
 
 const parts = computed((): Part[] => [
-  ...(dwellingTesting.value ? (['dwellings', 'plan'] as const) : []),
+  ...(dwellingTesting.value ? (['dwellings'] as const) : []),
+  ...(dwellingTesting.value && !dwellingTesting.value.ownSample ? (['plan'] as const) : []),
   ...(zoneTesting.value ? (['zones'] as const) : []),
 ]);
 const chosen = ref<Part>();

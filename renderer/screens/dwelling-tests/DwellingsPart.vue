@@ -54,7 +54,7 @@ watch(useLinkedTarget(), () => (filter.value = 'all'));
 
 <template>
   <div class="part">
-    <DayConditions />
+    <DayConditions v-if="!testing.ownSample" />
     <div class="row bar">
       <SegmentedChoice :label="t('show')" :options="options" :chosen="filter" @choose="filter = $event" />
       <p class="grow small" role="status" :aria-label="t('progress')">
@@ -67,7 +67,7 @@ watch(useLinkedTarget(), () => (filter.value = 'all'));
       :limit="testing.limit(facts)"
       :may-add="filter === 'all'"
     />
-    <p class="hint muted small">{{ t('hint') }}</p>
+    <p v-if="!testing.ownSample" class="hint muted small">{{ t('hint') }}</p>
   </div>
 </template>
 

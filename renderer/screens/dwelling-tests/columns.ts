@@ -4,6 +4,7 @@ import { point, series } from '../../../core/review/airtightness/fields.ts';
 import { dwelling } from '../../../core/review/building.ts';
 import { LONGEST_LINE } from '../../../core/review/check-value.ts';
 import { day, shell } from '../../../core/review/dwelling-tests/fields.ts';
+import type { OwnSample } from '../../../core/review/dwelling-tests/testing.ts';
 import { dwellingTestTexts } from '../../../core/review/dwelling-tests/texts.ts';
 import type { Facts } from '../../../core/review/facts.ts';
 import type { Field } from '../../../core/review/fields.ts';
@@ -16,11 +17,14 @@ export interface DwellingColumn {
   of: 'dwelling' | 'series' | 'point';
 }
 
-export function columnsFor(facts: Facts): DwellingColumn[] {
-  const own = [dwelling.name, dwelling.storey, shell.shellArea, shell.byGarage].filter((field) => facts.shows(field));
+export function columnsFor(facts: Facts, sample?: OwnSample): DwellingColumn[] {
+  const own = [dwelling.name, dwelling.storey, ...(sample?.fields ?? [shell.shellArea, shell.byGarage])]
+    .filter((field) => facts.shows(field))
+    .map((field): DwellingColumn => ({ field, head: field.label, of: 'dwelling' }));
+  if (sample) return own;
   const spread: DwellingColumn = { field: series.baselineSpreadPa, head: texts.say('spread'), of: 'series' };
   return [
-    ...own.map((field): DwellingColumn => ({ field, head: field.label, of: 'dwelling' })),
+    ...own,
     { field: series.baselineBeforePa, head: texts.say('baseline'), of: 'series' },
     ...(facts.get(day.dayMethod) === 'resnet-chapter-8' ? [spread] : []),
     { field: point.buildingPa, head: texts.say('pressure'), of: 'point' },

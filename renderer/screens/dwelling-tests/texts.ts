@@ -24,6 +24,7 @@ export const dwellingScreenTexts = defineTexts('dwelling-screen', {
   cell: '{field}, {name}',
   newDwelling: 'new dwelling',
   inEditor: 'Readings in the editor',
+  addTest: 'Add a test of {name}',
   retest: 'Retest {name}',
   retestTooEarly: 'The test date is before the last test of {name}. Change it first.',
   open: 'Open the test of {name}',

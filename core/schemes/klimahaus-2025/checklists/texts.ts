@@ -1,0 +1,73 @@
+import { defineTexts } from '../../../base/messages.ts';
+
+export const checklistTexts = defineTexts('klimahaus-checklists', {
+  application: 'Application',
+  'application.citation': 'KlimaHaus directive 2025, 1.6.1 and 2.1',
+  'application.form': 'The application is digitally signed, and made by a qualified technician',
+  'application.consent': 'The owner agrees to the audits',
+  'application.permit': 'The building permit, or a notice that stands for it, is on file',
+  'application.constraints': 'The form on building constraints is on file',
+  'application.complete': 'The file is complete',
+
+  papers: 'Design: papers',
+  'papers.citation': 'KlimaHaus directive 2025, 2.1 and annex D',
+  'papers.section.project': 'Calculation and plans',
+  'papers.calculation': 'The export from ProCasaClima is on file, and the figures entered here are its own',
+  'papers.plans':
+    'The plans mark the heated gross area and volume, the envelope, and the windows under their names in the calculation',
+  'papers.stock': 'The plans tell apart what stays, what goes and what is new',
+  'papers.section.proofs': 'Proofs',
+  'papers.junctions': 'Every junction is named by its catalogue number or drawn in detail, and is listed here',
+  'papers.surface':
+    'Submitted surface temperatures come from a program validated to ISO 10211, under the directive’s conditions',
+  'papers.moisture': 'A moisture proof is on file for each assembly that needs one',
+  'papers.glaser': 'The monthly method suits these assemblies, and its climate follows UNI 10349 and the use',
+  'papers.glaser.help':
+    'It ignores moisture storage, capillary flow, air leaks and properties that change with moisture. Where one of these matters, ask for EN 15026.',
+  'papers.section.simulation': 'Simulations after EN 15026',
+  'papers.program': 'The program is validated to EN 15026',
+  'papers.indoors': 'The indoor climate is of the class that annex D.3 asks for',
+  'papers.indoors.help':
+    'Dwellings: class 2, or class 3 with ventilation. That looks reversed, and is given as written. Other uses: the class that suits them.',
+  'papers.outdoors': 'The outdoor climate is a year of hourly data that represents the site',
+  'papers.monitors': 'Critical places are cut into 1 cm layers and monitored, and all are listed here',
+  'papers.report': 'A qualified technician’s report gives the inputs, charts of water and humidity, and an assessment',
+  'papers.file': 'The calculation file is handed in',
+
+  envelope: 'Design: envelope',
+  'envelope.citation': 'KlimaHaus directive 2025, 4.3 to 4.5 and 5.2 to 5.5',
+  'envelope.assemblies': 'Every assembly of the envelope is listed here, with the right need for a moisture proof',
+  'envelope.etics': 'Workmanship of the external insulation system is specified to the UNI rule that clause 4.3 names',
+  'envelope.etics.help': 'The directive prints “UNI 15715”. From general knowledge, UNI/TR 11715 is probably meant.',
+  'envelope.eta': 'The external insulation system has a European Technical Assessment',
+  'envelope.glazing': 'All glazing is listed here, and its shading lies where the list says',
+  'envelope.g-total': 'Each g total is backed by the maker’s figures, or for an overhang by ProCasaClima',
+  'envelope.slats': 'A notified body has certified the reflectance of sealed-in slats to EN 14500 or EN 410',
+  'envelope.glazier': 'Glazing with sealed-in blinds comes from a works under outside supervision',
+  'envelope.constraints': 'Each constraint that is claimed is documented, and does prevent what it excuses',
+  'envelope.shutter-boxes': 'Kept shutter boxes with little or no insulation are improved',
+
+  construction: 'Construction',
+  'construction.citation': 'KlimaHaus directive 2025, 1.6.2, 2.1, 5.4 and annex C.2',
+  'construction.audit': 'The auditor’s record of each audit is on file',
+  'construction.photos': 'Photos show the main phases, the junctions and the services',
+  'construction.tape': 'A tape measure in the photos shows thicknesses, wherever it can',
+  'construction.names': 'The photos lie in one folder, named by junction and number, as in A.N1a#1',
+  'construction.existing': 'The auditor has confirmed the insulation that was there before the works',
+  'construction.kept': 'Kept shutter boxes and entrance doors were inspected for airtightness',
+  'construction.changes': 'Changes on site are carried into the energy calculation',
+
+  final: 'Final check',
+  'final.citation': 'KlimaHaus directive 2025, 1.6, 1.6.2 and 2.1',
+  'final.calculation': 'The energy calculation as built is on file, and the figures entered here are its own',
+  'final.data': 'The form with the certificate’s data is on file',
+  'final.test': 'The blower-door report follows ISO 9972 and the agency’s criteria for the test',
+  'final.n50': 'The energy calculation uses the measured n50, or the dwellings’ mean',
+  'final.deviations': 'Every deviation from the procedure or the directive is entered, to be noted on the certificate',
+
+  renewal: 'Renewal',
+  'renewal.citation': 'KlimaHaus directive 2025, 1.6.3',
+  'renewal.certificate': 'The certificate to be extended is on file, and is this building’s',
+  'renewal.envelope': 'The envelope has been compared with the one that was certified',
+  'renewal.services': 'The services have been compared with those that were certified',
+});
