@@ -6,6 +6,7 @@ import { Draft } from '../../../core/review/draft.ts';
 import { evaluate } from '../../../core/review/evaluate.ts';
 import { signatures, visits } from '../../../core/review/visits/fields.ts';
 import { sampleContents, SCHEME_ID } from '../../fixtures/store.ts';
+import { solved } from '../../support/solve.ts';
 
 const evaluation = evaluate(sampleContents().project, model.scheme(SCHEME_ID));
 const signer = { reviewerName: 'Ada', reviewerCredential: '', officeName: 'Office', officeAddress: '' };
@@ -49,7 +50,7 @@ test.each([undefined, null, [], { format: 'plumbline-certificate' }])('%j is no 
 test.each(model.schemes.flatMap((scheme) => scheme.samples.map(({ id }) => [id, scheme])))(
   'the record of %s gives its outcomes again',
   (id, scheme) => {
-    const original = evaluate(sampleContents(id).project, scheme);
+    const original = evaluate(solved(sampleContents(id).project), scheme);
     const data = JSON.parse(writeRecord(original, { number: '1', issuedAt: '2026-03-05T12:00:00Z' }, signer, '1'));
     const { results, blockers } = recomputeRecord(model, readRecord(data)).evaluation;
     expect(results).toEqual(original.results);

@@ -2,6 +2,7 @@ import { createTranslator } from '../../../core/base/translator.ts';
 import { CORE_TEXTS } from '../../../core/product.ts';
 import { Draft } from '../../../core/review/draft.ts';
 import { emptyProject } from '../../../core/review/project.ts';
+import { solved } from '../../support/solve.ts';
 
 export const us = createTranslator(CORE_TEXTS, { units: 'us' });
 export const si = createTranslator(CORE_TEXTS, { units: 'si' });
@@ -13,6 +14,7 @@ export function draftOf(sample?) {
     at: '2026-01-05T09:00:00.000Z',
   });
   sample?.build(draft);
+  if (sample) solved(draft.project);
   return draft;
 }
 

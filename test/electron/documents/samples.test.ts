@@ -6,6 +6,7 @@ import { evaluate } from '../../../core/review/evaluate.ts';
 import { listOf } from '../../../core/review/project.ts';
 import { renderCertificate, renderReviewReport, renderTestReport } from '../../../electron/documents/index.ts';
 import { pdfText } from '../../support/pdf-text.ts';
+import { solved } from '../../support/solve.ts';
 import { context, issuance, newDraft } from './fixtures.ts';
 
 const samples = model.schemes.flatMap((scheme) => scheme.samples.map((sample) => ({ id: sample.id, scheme, sample })));
@@ -13,6 +14,7 @@ const samples = model.schemes.flatMap((scheme) => scheme.samples.map((sample) =>
 function build(sample) {
   const draft = newDraft(true);
   sample.build(draft);
+  solved(draft.project);
   return draft;
 }
 
