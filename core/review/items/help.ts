@@ -1,3 +1,5 @@
+import type { ChecklistItem } from '../checklist.ts';
+
 const LEAD = /^[^:.]{1,60}:(?= )/;
 
 export interface HelpParagraph {
@@ -14,3 +16,7 @@ export function helpParagraphs(help: string): HelpParagraph[] {
     return { lead, rest: line.slice(lead.length) };
   });
 }
+
+/** A line without a box is set in bold, unless its wording is a requirement in whole sentences. */
+export const isTitle = ({ kind }: Pick<ChecklistItem, 'kind'>, wording: string) =>
+  kind === 'heading' && !wording.endsWith('.');

@@ -3,7 +3,7 @@ import { blanksOf, type Checklist, type ChecklistItem, type ItemGroup } from '..
 import type { Field } from '../../../core/review/fields.ts';
 import { boxesOf, hasBox, itemsOf, nameBox, signBoxes, type Box } from '../../../core/review/items/boxes.ts';
 import { repeatsItem } from '../../../core/review/items/explain.ts';
-import { helpParagraphs } from '../../../core/review/items/help.ts';
+import { helpParagraphs, isTitle } from '../../../core/review/items/help.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
 import { blankBox, type Block } from '../kit/box.ts';
 import { gap, stack } from '../kit/layout.ts';
@@ -43,7 +43,7 @@ export function paperBlanks(item: ChecklistItem, groups: readonly ItemGroup[]): 
 export function itemText(item: ChecklistItem, words: FormWording): Block {
   const remarks = [item.advice && words.text(reviewTexts.say('item.advice')), item.document && words.own('document')];
   return stack([
-    paragraph(words.text(item.text), item.kind === 'heading' ? strong(TYPE.body) : TYPE.body),
+    paragraph(words.text(item.text), isTitle(item, words.text(item.text)) ? strong(TYPE.body) : TYPE.body),
     ...(item.help ? helpParagraphs(words.text(item.help)) : []).map(({ lead, rest }) =>
       paragraph(lead ? [{ text: lead, style: strong(TYPE.small) }, rest] : rest, TYPE.small),
     ),

@@ -20,6 +20,7 @@ import {
   summariseEntries,
   traceItem,
 } from '../../../core/review/items/explain.ts';
+import { isTitle } from '../../../core/review/items/help.ts';
 import { nameThings } from '../../../core/review/items/names.ts';
 import { within } from '../../../core/review/lists.ts';
 import type { Verdict } from '../../../core/review/result.ts';
@@ -117,7 +118,8 @@ export function itemRows(
   const cases = casesOf(item, groups);
   if (cases.length === 0) return [];
   const text = words.text(item.text);
-  if (item.kind === 'heading') return [{ cells: [item.number, paragraph(text, strong(TYPE.body))] }];
+  if (item.kind === 'heading')
+    return [{ cells: [item.number, paragraph(text, isTitle(item, text) ? strong(TYPE.body) : TYPE.body)] }];
   const caveats = cases.flatMap(({ group }) => traceItem(group.facts, item).notes);
   const lead = [
     paragraph(text),

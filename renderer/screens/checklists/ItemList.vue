@@ -246,7 +246,7 @@ defineExpose({
 }
 
 .heading {
-  grid-template-columns: 44px minmax(0, 1fr);
+  grid-template-columns: 56px minmax(0, 1fr);
   padding-top: 0;
 }
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { ChecklistItem } from '../../../core/review/checklist.ts';
+import { isTitle } from '../../../core/review/items/help.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
 import { useSay } from '../../use-texts.ts';
 import FoldedHelp from './FoldedHelp.vue';
@@ -12,7 +13,7 @@ const say = useSay();
   <span class="item-number muted">{{ item.number }}</span>
   <div class="words">
     <p>
-      <strong v-if="item.kind === 'heading'">{{ say(item.text) }}</strong>
+      <strong v-if="isTitle(item, say(item.text))">{{ say(item.text) }}</strong>
       <template v-else>{{ say(item.text) }}</template>
       {{ ' ' }}
       <span v-if="item.advice && item.kind !== 'heading'" class="tag">{{ say(reviewTexts.say('item.advice')) }}</span>

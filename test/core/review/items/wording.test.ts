@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { verbatim } from '../../../../core/base/texts.ts';
 import { itemsOf } from '../../../../core/review/items/boxes.ts';
 import { describeUnder } from '../../../../core/review/items/explain.ts';
-import { helpParagraphs } from '../../../../core/review/items/help.ts';
+import { helpParagraphs, isTitle } from '../../../../core/review/items/help.ts';
 import { phius2021 } from '../../../../core/schemes/phius-2021/index.ts';
 import { us } from '../../schemes/support.ts';
 
@@ -12,6 +12,12 @@ test('only a help of several paragraphs has leads, and a sentence is none', () =
     { lead: '', rest: 'See below. Sizes: large.' },
     { lead: 'Boilers:', rest: ' 86 %.' },
   ]);
+});
+
+test('a line without a box is a title unless it is a sentence', () => {
+  expect(isTitle({ kind: 'heading' }, 'In dwellings')).toBe(true);
+  expect(isTitle({ kind: 'heading' }, 'Thermostats are programmable.')).toBe(false);
+  expect(isTitle({}, 'In dwellings')).toBe(false);
 });
 
 test('no blank is printed under its item with the item’s own words', () => {

@@ -81,7 +81,7 @@ const eachSpace = { per: commonSpaces, when: mayHaveCommonSpaces };
 export const VENTILATION_SECTIONS: SectionSpec[] = [
   { id: 'ventilators', items: [box('7.1', { fields: [ventilation.ventilatorModels] })] },
   { id: 'dwelling-flow', ...eachDwelling(), items: [box('7.2', { ruleIds: ['energy-star-dwelling-flows'] })] },
-  { id: 'space-flow', ...eachSpace, items: [box('7.3', outdoorAir)] },
+  { id: 'space-flow', ...eachSpace, items: [box('7.3', { ...outdoorAir, ruleIds: ['energy-star-common-flows'] })] },
   { id: 'override', items: [box('7.4')] },
   {
     id: 'dwelling-fans',
