@@ -140,8 +140,8 @@ const template = computed(() => {
   const inputs = props.columns.map((column) => {
     if (column.words) return 'minmax(76px, 1fr)';
     return column.field.type === 'number'
-      ? `minmax(${leastWidthPx(88, unitOf(column))}px, 1fr)`
-      : 'minmax(112px, 1.6fr)';
+      ? `minmax(${leastWidthPx(84, unitOf(column))}px, 1fr)`
+      : 'minmax(100px, 1.6fr)';
   });
   const derived = (props.derivedHeads ?? []).map((head) => `minmax(${leastWidthPx(72, head.split('\n')[1])}px, 0.9fr)`);
   return ['36px', ...inputs, ...derived, ...(props.hasOutcome ? ['40px'] : []), 'var(--actions)'].join(' ');
