@@ -21,8 +21,6 @@ export const furtherTexts = defineTexts('phius-attest', {
     'For buildings behind one utility connection. Each year’s RECs date from the year of use, the six months before or the three after. The plan records them, and says who keeps the records and where.',
 
   'basis.section.building': 'Building',
-  'basis.ventilation': 'The whole building is ventilated mechanically, by at least one fan with its ducts and controls',
-  'basis.ventilation.help': 'Local exhaust fans may be part of the system.',
   'basis.make-up-air': 'A supply-only or exhaust-only system has its make-up air openings on the drawings',
   'basis.make-up-air.help': 'So tight a building generally needs such openings, with dampers, to stay in balance.',
   'basis.charging': 'The construction documents show the future charging spaces, and that the supply can feed them all',
@@ -35,9 +33,6 @@ export const furtherTexts = defineTexts('phius-attest', {
 
   'attest.section.project': 'Whole project',
   'attest.briefing': 'The Rater or Verifier has briefed the key members of the team on each programme’s requirements',
-  'attest.programmes': 'The project meets ENERGY STAR, Indoor airPLUS and Zero Energy Ready Home',
-  'attest.programmes.help':
-    'In the versions of its permit date. One that cannot earn a label (non-residential, in Alaska or outside the USA, or above five storeys for Zero Energy Ready Home) meets the checklists as if it could.',
   'attest.taping': 'Nothing was taped for the test beyond the standard set-up and what Phius approved',
   'attest.taping.help': 'A test with anything more taped has to be marked as taped. Rules A1 and A2 then judge it.',
   'attest.shared-ducts': 'A ventilator that shares ducts with heating or cooling stays in balance at every fan speed',
@@ -45,9 +40,6 @@ export const furtherTexts = defineTexts('phius-attest', {
   'attest.on-site.help': 'Under CORE, so is the share that is used on site.',
 
   'attest.section.multifamily': 'Multifamily',
-  'attest.sampling': 'Whatever was sampled followed a plan that was approved beforehand',
-  'attest.sampling.help':
-    'By a RESNET sampling provider or by Phius, and no weaker than chapter 6 of the RESNET standards. Sampling in common spaces needs a written plan with Phius. Whole-building airtightness is never sampled.',
   'attest.common-ducts':
     'Ducts of common spaces are designed to code, and built and sealed to SMACNA or a stricter code',
   'attest.common-ducts.help': 'The verifier has their load calculations and duct designs.',

@@ -43,12 +43,6 @@ export const furtherDesignRequirements = defineChecklist(texts, SCHEME_ID, {
     {
       id: 'building',
       items: [
-        {
-          id: 'ventilation',
-          number: '3.5.2.1a',
-          storedAs: 'attest/design-flow',
-          ruleIds: ['ventilation-rate', 'dwelling-ventilation-rate'],
-        },
         { id: 'make-up-air', number: '3.5.2.1b', mayNotApply },
         { id: 'charging', number: 'K-2', when: mayParkResidents },
       ],
@@ -64,7 +58,6 @@ export const furtherSiteRequirements = defineChecklist(texts, SCHEME_ID, {
       id: 'project',
       items: [
         { id: 'briefing', number: 'E-3.2' },
-        { id: 'programmes', number: '3.6' },
         { id: 'taping', number: 'F-2', ruleIds: ['untaped-leakage', 'enclosure-untaped-leakage'] },
         { id: 'shared-ducts', number: '3.5.2.1', mayNotApply },
         { id: 'on-site', number: 'A-1', when: mayCreditOnSite },
@@ -74,7 +67,6 @@ export const furtherSiteRequirements = defineChecklist(texts, SCHEME_ID, {
       id: 'multifamily',
       when: mayBeMultifamily,
       items: [
-        { id: 'sampling', number: 'G-2.1', mayNotApply, ruleIds: ['site-test-sampling'] },
         { id: 'common-ducts', number: 'G-2.4a', mayNotApply },
         { id: 'common-duct-test', number: 'G-2.4b', mayNotApply },
         { id: 'common-balancing', number: 'G-2.5a', mayNotApply },

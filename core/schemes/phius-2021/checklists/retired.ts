@@ -4,7 +4,7 @@ import { defineChecklist } from '../../../review/checklist.ts';
 import { retired } from '../conditions.ts';
 import { SCHEME_ID } from '../edition.ts';
 
-// Items that rules have taken over. They never show, but projects that answered them still have to open.
+// Items that rules or other lists have taken over. They never show, but projects that answered them still have to open.
 
 type Lines = Record<string, [number: string, subject: string]>;
 
@@ -20,6 +20,9 @@ const OF_REVIEW: Lines = {
   'co-generation': ['§J', 'Co-generation'],
   'off-grid': ['E6', 'Off-grid water'],
   zones: ['A4', 'Testing zone by zone'],
+  programmes: ['§3.6', 'Co-requisite programmes'],
+  sampling: ['N2', 'Approved sampling plan'],
+  'design-flow': ['V1', 'Mechanical ventilation'],
   balancer: ['N1', 'Measuring again after a balancer'],
   'wall-moisture': ['B1–2', 'Moisture in walls'],
   'roof-moisture': ['B3–4', 'Moisture in roofs'],

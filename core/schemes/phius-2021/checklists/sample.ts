@@ -47,7 +47,7 @@ const BLOCK: SampleAnswers = {
     ...FLAT_ROOF,
     ...neverIn('heating', 'firebox-air'),
     ...of('verification', 'renewables'),
-    ...of('attest', 'hydronic', 'sampling'),
+    ...of('attest', 'hydronic'),
   ],
   notes: {
     'electrification.water-circuit': 'Ends beside the central water heater, in the plant room.',
