@@ -1,4 +1,5 @@
 import { cpus, loadavg } from 'node:os';
+import { conduction } from './conduction.ts';
 import { documents } from './documents.ts';
 import { evaluation } from './evaluation.ts';
 import { keyPress } from './key-press.ts';
@@ -6,7 +7,15 @@ import { photos } from './photos.ts';
 import { projectList } from './project-list.ts';
 import { start } from './start.ts';
 
-const BENCHMARKS = { evaluation, 'key-press': keyPress, 'project-list': projectList, documents, start, photos };
+const BENCHMARKS = {
+  evaluation,
+  'key-press': keyPress,
+  'project-list': projectList,
+  documents,
+  start,
+  photos,
+  conduction,
+};
 const wanted = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, load ${loadavg()[0].toFixed(1)}`);

@@ -18,10 +18,13 @@ const LEAST_SHARE = 1 / 60;
 const FILM_SHARE = 0.5;
 const LEAST_CONTACT_MM = 1e-8;
 
-/** Cells are cheap in 2-D, so there the first ones are smaller and they grow more slowly. */
+/**
+ * Cells are cheap in 2-D, so there the first ones are smaller and they grow more slowly. `longGrowth` holds in a span
+ * as long as the model, whose last cells would otherwise be too large for the temperatures inside them.
+ */
 export const GRADING = {
-  2: { scale: 0.2, leastMm: 0.1, growth: 2.5 },
-  3: { scale: 1, leastMm: 0.25, growth: 3 },
+  2: { scale: 0.2, leastMm: 0.1, growth: 2.5, longGrowth: 1.6 },
+  3: { scale: 1, leastMm: 0.25, growth: 3, longGrowth: 3 },
 };
 
 /** For each block, how far its filling runs unbroken along an axis. */

@@ -39,11 +39,16 @@ function edgesInUse(
  * The inner lines of a span, as distances from its start. Each end has a reach: the distance to the point from which
  * cells grow geometrically. Lines are evenly spaced in the logarithm of the distance from the nearer such point.
  */
-function divide(lengthMm: number, startMm: number, endMm: number, cellsFor: (logGrowth: number) => number): number[] {
+function divide(
+  lengthMm: number,
+  startMm: number,
+  endMm: number,
+  cellsFor: (logGrowth: number, lengthMm: number) => number,
+): number[] {
   const turnMm = Math.min(Math.max((lengthMm + endMm - startMm) / 2, 0), lengthMm);
   const rising = Math.log1p(turnMm / startMm);
   const total = rising + Math.log1p((lengthMm - turnMm) / endMm);
-  const cells = cellsFor(total);
+  const cells = cellsFor(total, lengthMm);
   return Array.from({ length: cells - 1 }, (_, index) => {
     const along = ((index + 1) * total) / cells;
     return along <= rising ? startMm * Math.expm1(along) : lengthMm - endMm * Math.expm1(total - along);
@@ -51,7 +56,7 @@ function divide(lengthMm: number, startMm: number, endMm: number, cellsFor: (log
 }
 
 function gradeAxis(blocks: Blocks, axis: AxisIndex, sizesMm: number[], level: number): GridAxis {
-  const { growth } = GRADING[blocks.dimensions];
+  const { growth, longGrowth } = GRADING[blocks.dimensions];
   const used = edgesInUse(blocks, axis, sizesMm);
   const placeMm = (edge = 0) => blocks.edgesMm[axis][edge] ?? 0;
   const extentMm = placeMm(used.at(-1)) - placeMm(used[0]);
@@ -60,9 +65,10 @@ function gradeAxis(blocks: Blocks, axis: AxisIndex, sizesMm: number[], level: nu
       const ownMm = (sizesMm[other] ?? Infinity) / (growth - 1);
       return Math.min(least, ownMm + Math.abs(placeMm(other) - placeMm(edge)));
     }, extentMm);
-  const cellsFor = (logGrowth: number) => {
+  const cellsFor = (logGrowth: number, lengthMm: number) => {
     if (axis >= blocks.dimensions) return 1;
-    let cells = Math.max(1, Math.ceil(logGrowth / Math.log(growth) - 1e-6));
+    const ratio = growth + (longGrowth - growth) * (lengthMm / extentMm) ** 2;
+    let cells = Math.max(1, Math.ceil(logGrowth / Math.log(ratio) - 1e-6));
     for (let step = 0; step < level; step++) cells = Math.ceil(cells * 2 ** (1 / blocks.dimensions));
     return cells;
   };
