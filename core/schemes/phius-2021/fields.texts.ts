@@ -110,7 +110,8 @@ export const fieldTexts = defineTexts('phius', {
   'review.testEdition.380-2019': 'ANSI/RESNET/ICC 380-2019',
   'review.testEdition.380-2016': 'ANSI/RESNET/ICC 380-2016',
   'review.modelLeakage': 'Leakage at 50 Pa in the model',
-  'review.modelLeakage.help': 'Per area of gross envelope. A value tighter than the limit has to be met on site too.',
+  'review.modelLeakage.help':
+    'Per area of gross envelope. A value tighter than the limit has to be met on site too. Of a mixed-use building’s models, enter the lowest.',
   'review.allowsForTaping': 'The model allows for harmless leaks',
   'review.allowsForTaping.help':
     'Optional. Yes if its leakage is above the limit because such leaks, of a lift door for one, are to be taped in the test.',

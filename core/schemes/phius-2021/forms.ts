@@ -5,7 +5,15 @@ import type { Form, ListUse } from '../../review/scheme.ts';
 import { mayBeMultifamily, mayBurnFuel } from './conditions.ts';
 import * as fields from './fields.ts';
 import { appliance, appliances, compartments, dwellingSize, renewable, renewables } from './lists.ts';
-import { envelope, mayHouseDormitory, printed, retrofitClaim, supply, usage } from './scopes/building-fields.ts';
+import {
+  dormitoryBasis,
+  envelope,
+  mayHouseDormitory,
+  printed,
+  retrofitClaim,
+  supply,
+  usage,
+} from './scopes/building-fields.ts';
 import { renewableTerms } from './scopes/renewable-fields.ts';
 import { schemeTexts as texts } from './texts.ts';
 
@@ -26,7 +34,7 @@ export const FORMS: readonly Form[] = [
   form('scope', { tier: fields.setup.tier, use: fields.setup.use, ...fields.scope, ...usage, ...retrofitClaim }),
   form('size', { icfa, icfaOnBasis, envelopeArea, envelopeOnBasis, ...envelope, ...otherSizes }),
   form('occupancy', otherOccupancy),
-  { ...form('dormitory', { dormitoryBeds }), when: mayHouseDormitory },
+  { ...form('dormitory', { dormitoryBeds, ...dormitoryBasis }), when: mayHouseDormitory },
   { ...form('results', fields.results), when: fields.hasOneModel },
   { ...form('siteEnergy', carriers), when: fields.hasOneModel },
   { ...form('supply', { gridFactor, ...supply }), when: fields.mayBeModelled },

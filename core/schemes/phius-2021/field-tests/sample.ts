@@ -23,7 +23,6 @@ const FACTS = {
 const MODEL = 'As-built energy model';
 const INTAKE = { filter: 13, toContaminant: 16, toOutlet: 12 };
 const RECORD = {
-  verifier: 'Sample Verifier (fictional)',
   verifierAddress: '5 Example Road\nSampletown, USA',
   date: '2025-10-15',
   time: '09:30',

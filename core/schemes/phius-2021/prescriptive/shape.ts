@@ -7,7 +7,7 @@ import type { Worksheet } from '../../../review/scheme.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { compare, incomplete, needsDecision, notApplicable } from '../../../review/verdicts.ts';
 import { gridOf } from '../envelope/parts.ts';
-import { size } from '../fields.ts';
+import { mayBeResidential, size } from '../fields.ts';
 import { climate, needHousing } from '../site-facts.ts';
 import { choices, gain, glazingRatios, mayBeDetached, orientation, overhangs, shape } from './fields.ts';
 import * as limits from './limits.ts';
@@ -29,7 +29,7 @@ const compactnessRule = pathRule({ name: 'compactness', code: 'Q1', clause: 'N-7
   return judgeTyped(trace, size.envelopeArea, '<=', box?.areaFt2);
 });
 
-const bedroomRule = pathRule({ name: 'bedroom-area', code: 'Q', clause: '3.1.1' }, (trace) => {
+const bedroomRule = pathRule({ name: 'bedroom-area', code: 'Q', clause: '3.1.1', when: mayBeResidential }, (trace) => {
   const given = trace.needAll({ icfaFt2: size.icfa, limitFt2: shape.mostAreaPerBedroom });
   const bedrooms = trace.needEach(dwellings, dwelling.bedrooms)?.reduce((sum, count) => sum + count, 0);
   if (!given || bedrooms === undefined) return incomplete();

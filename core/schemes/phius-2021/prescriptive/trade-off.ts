@@ -4,6 +4,7 @@ import { readField } from '../../../review/fields.ts';
 import { REVIEW } from '../../../review/project.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { compare, incomplete } from '../../../review/verdicts.ts';
+import { mayBeResidential } from '../fields.ts';
 import { countOccupants } from '../rules/occupants.ts';
 import { equipmentEnergy, fanKwh, lightingKwh, sumEnergy, type Energy } from './equipment-energy.ts';
 import { equipment, fixtures, tradesOff, ventilators } from './fields.ts';
@@ -36,7 +37,13 @@ function needLightingEnergy(row: Trace): Energy | undefined {
 }
 
 export const tradeOffRule = pathRule(
-  { name: 'trade-off', code: 'Q9', clause: 'N-7.6.4', when: tradesOff, headline: true },
+  {
+    name: 'trade-off',
+    code: 'Q9',
+    clause: 'N-7.6.4',
+    when: (facts) => tradesOff(facts) && mayBeResidential(facts),
+    headline: true,
+  },
   (trace) => {
     const { kind, count, rating } = equipment.fields;
     const fans = needRows(trace, ventilators, needFanEnergy);

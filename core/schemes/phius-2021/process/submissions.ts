@@ -91,11 +91,15 @@ export const timelineRule: Rule = {
   judge: (trace) => judgeRows(trace, submissions, judgeSubmission),
 };
 
+function unlinkedRounds(facts: Facts): Thing[] {
+  const linked = new Set(facts.list(submissions).map((thing) => readField(thing, submission.round)));
+  return facts.list(rounds).filter(({ id }) => !linked.has(id));
+}
+
 /** A round that was opened after Design Certification belongs to the final review. */
 function addForRounds(draft: Draft, facts: Facts): void {
-  const linked = new Set(facts.list(submissions).map((thing) => readField(thing, submission.round)));
   const certified = facts.get(contract.designCertified);
-  for (const thing of facts.list(rounds).filter(({ id }) => !linked.has(id))) {
+  for (const thing of unlinkedRounds(facts)) {
     const isFinal = certified !== undefined && (readField(thing, round.date) ?? '') > certified;
     draft.add(submissions, { kind: isFinal ? 'final' : 'design', round: thing.id }, facts.holder(REVIEW));
   }
@@ -119,7 +123,7 @@ export const submissionsWorksheet: Worksheet = {
         },
       })),
       verdict: judgeSubmission,
-      propose: { label: texts.say('propose'), add: addForRounds },
+      propose: { label: texts.say('propose'), when: (facts) => unlinkedRounds(facts).length > 0, add: addForRounds },
     },
   ],
   ruleIds: [timelineRule.id],

@@ -7,9 +7,9 @@ import type { Rule } from '../../../review/rule.ts';
 import { Trace } from '../../../review/trace.ts';
 import { incomplete, pass } from '../../../review/verdicts.ts';
 import { SCHEME_ID } from '../edition.ts';
-import { hasOwnTargets, scope, setup, size } from '../fields.ts';
+import { hasOwnTargets, occupancy, scope, setup, size } from '../fields.ts';
 import { isSameArea } from '../method/areas.ts';
-import { envelope } from '../scopes/building-fields.ts';
+import { dormitoryBasis, envelope } from '../scopes/building-fields.ts';
 import { inputsOf, nameWithin, stepWithin, sumAll } from '../scopes/inputs.ts';
 import { part, partAt } from '../scopes/part-fields.ts';
 import { cite } from './cite.ts';
@@ -61,7 +61,11 @@ function pairInputs(trace: Trace): [NumberField, number | undefined][] {
   ];
   if (!people) return areas;
   if ('occupancy' in people) return [...areas, [own.calculatorOccupancy, people.occupancy]];
-  return [...areas, [own.calculatorUnits, people.units], [own.calculatorBedrooms, people.bedrooms]];
+  const { calculatorBeds } = dormitoryBasis;
+  const beds: typeof areas = trace.facts.shows(calculatorBeds)
+    ? [[calculatorBeds, trace.need(occupancy.dormitoryBeds)]]
+    : [];
+  return [...areas, [own.calculatorUnits, people.units], [own.calculatorBedrooms, people.bedrooms], ...beds];
 }
 
 const lettersOf = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
@@ -89,7 +93,7 @@ function reportStale(trace: Trace, differences: readonly Difference[]): Verdict 
   const [first] = differences;
   if (!first) return undefined;
   for (const { problem } of differences) trace.note('warning', problem);
-  const target = { thingId: partAt(trace.facts)?.id ?? SCHEME_ID, key: first.input.key };
+  const target = { thingId: trace.facts.holder(first.input.on)?.id ?? SCHEME_ID, key: first.input.key };
   trace.lack(nameWithin(trace, texts.say('basis.redo')), target);
   return incomplete(texts.say('basis.stale'));
 }

@@ -65,4 +65,7 @@ export const buildingFieldTexts = defineTexts('phius-scopes', {
   'building.testArea.with-partitions': 'The gross envelope and the partitions',
   'review.printedAch50': 'ACH50 as the model prints it',
   'review.printedAch50.help': 'Optional. It shows which envelope area the model’s leakage rests on.',
+
+  'review.calculatorBeds': 'Beds behind the targets',
+  'review.calculatorBeds.help': 'The occupancy for which the criteria calculator was run.',
 });

@@ -30,6 +30,15 @@ export const usage = defineFields(texts, BUILDING, {
   indoorPool: field.yesNo({ when: fields.isPrescriptive }),
 });
 
+/** A dormitory's occupants follow its beds, which the calculator's other inputs do not show. */
+export const dormitoryBasis = defineFields(texts, REVIEW, {
+  calculatorBeds: field.number('count', {
+    integer: true,
+    min: 1,
+    when: (facts) => mayBeModelled(facts) && fields.mayBeResidential(facts) && housingOf(facts) === 'dormitory',
+  }),
+});
+
 function isSeasonal(facts: Facts): boolean {
   return facts.get(usage.seasonal) === true;
 }

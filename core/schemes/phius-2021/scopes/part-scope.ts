@@ -7,8 +7,8 @@ import { BUILDING } from '../../../review/project.ts';
 import type { Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
 import { Trace } from '../../../review/trace.ts';
-import { compare, fail, incomplete, pass } from '../../../review/verdicts.ts';
-import { hasParts, isCampus, isMixedUse, mayBeCore, setup, size } from '../fields.ts';
+import { compare, fail, incomplete, needsDecision, pass } from '../../../review/verdicts.ts';
+import { hasParts, isCampus, isMixedUse, mayBeCore, mayBeResidential, setup, size } from '../fields.ts';
 import { isSameArea } from '../method/areas.ts';
 import { cite } from '../rules/cite.ts';
 import { countBedrooms, countOccupants } from '../rules/occupants.ts';
@@ -30,7 +30,8 @@ const SHELL_MODEL = [
 /** Enough for a figure that was typed in the other unit system. */
 const CONVERSION_ROUNDING = 0.002;
 
-const namesOf = ({ facts }: Trace) => facts.list(parts).map((thing) => labelThing(facts.project, parts, thing));
+const namesOf = ({ facts }: Trace, things = facts.list(parts)) =>
+  things.map((thing) => labelThing(facts.project, parts, thing));
 const sumOf = (models: readonly Trace[], wanted: NumberField) => sumAll(models.map((here) => here.need(wanted)));
 
 function judgeShare(trace: Trace): Verdict {
@@ -82,6 +83,10 @@ const campusRule: Rule = {
     if (use === 'non-residential' && isLivedIn) return fail(texts.say('campus.wrongUse'));
     if (use !== 'non-residential' && !isLivedIn) trace.lack(texts.say('mixed.noResidential'), ANY_PART);
     if (kinds.length < 2) trace.lack(texts.say('campus.second'), ANY_PART);
+    const others = trace.facts.list(parts).filter((thing) => !fields.isResidential(thing));
+    if (use === 'residential' && others.length > 0) {
+      return needsDecision(texts.say('campus.otherUse', { names: namesOf(trace, others) }));
+    }
     return pass(texts.say('campus.covers', { names: namesOf(trace) }));
   },
 };
@@ -107,7 +112,7 @@ function compareEnvelopes(trace: Trace, models: readonly Trace[]): Message[] {
 
 function compareResidents(trace: Trace): Message[] {
   const homes = fields.residentialParts(trace.facts).map((thing) => trace.at(parts, thing));
-  if (homes.length === 0) return [];
+  if (homes.length === 0 || !mayBeResidential(trace.facts)) return [];
   const sharesOccupants = homes.length > 1 && isMixedUse(trace.facts) && mayBeCore(trace.facts);
   const counted = countOccupants(Trace.quiet(trace.facts));
   return [

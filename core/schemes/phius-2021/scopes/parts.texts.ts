@@ -31,6 +31,8 @@ export const partTexts = defineTexts('phius-part-rules', {
 
   campus: 'Campus',
   'campus.covers': 'It covers {names}.',
+  'campus.otherUse':
+    'The campus is entered as residential, but nobody lives in {names}. That is in order for a common space that serves the residents. Otherwise choose mixed use, which brings in the non-residential requirements.',
   'campus.second': 'A second enclosure',
   'campus.wrongUse': 'The campus is entered as non-residential, but has a residential enclosure.',
 

@@ -108,9 +108,10 @@ function monthColumn(risk: SurfaceRisk): Derived {
   };
 }
 
+const monthsLeft = (facts: Facts) => MONTHS.filter((one) => !monthsEntered(facts).has(one));
+
 function addMonths(draft: Draft, facts: Facts): void {
-  const entered = monthsEntered(facts);
-  for (const one of MONTHS) if (!entered.has(one)) draft.add(months, { month: one }, facts.holder(REVIEW));
+  for (const one of monthsLeft(facts)) draft.add(months, { month: one }, facts.holder(REVIEW));
 }
 
 export const FRSI_PARTS: readonly (Form | ListUse)[] = [
@@ -118,6 +119,6 @@ export const FRSI_PARTS: readonly (Form | ListUse)[] = [
   gridOf(months, {
     derived: RISKS.map(monthColumn),
     carried: [month.indoorHumidity],
-    propose: { label: texts.say('frsi.propose'), add: addMonths },
+    propose: { label: texts.say('frsi.propose'), when: (facts) => monthsLeft(facts).length > 0, add: addMonths },
   }),
 ];

@@ -7,7 +7,7 @@ import type { Rule } from '../../../../review/rule.ts';
 import type { Form } from '../../../../review/scheme.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { compare, incomplete, needsDecision } from '../../../../review/verdicts.ts';
-import { mayBeModelled, results, size } from '../../fields.ts';
+import { hasOneModel, results, size } from '../../fields.ts';
 import { cite } from '../../rules/cite.ts';
 import { allOf, explainMiss } from '../parts.ts';
 import { printsAlike } from '../printed.ts';
@@ -25,7 +25,7 @@ export const badgeForm: Form = {
   id: 'phius-supply-air',
   title: texts.say('form.badge'),
   help: texts.say('form.badge.help'),
-  when: mayBeModelled,
+  when: hasOneModel,
   fields: Object.values(supplyAir),
 };
 
@@ -52,7 +52,7 @@ export const badgeRule: Rule = {
   section: texts.say('section'),
   citation: cite('8.1'),
   advice: true,
-  when: (facts) => mayBeModelled(facts) && Object.values(supplyAir).some((one) => facts.get(one) !== undefined),
+  when: (facts) => hasOneModel(facts) && Object.values(supplyAir).some((one) => facts.get(one) !== undefined),
   judge: (trace) =>
     allOf(
       judgeLoad(trace, 'heatingLoad', supplyAir.heatingCarried),

@@ -28,11 +28,14 @@ const limitColumn: Derived = {
   },
 };
 
-function addGlazings(draft: Draft, facts: Facts): void {
+function unlistedNames(facts: Facts): string[] {
   const listed = new Set(facts.list(glazings).map((thing) => readField(thing, glazing.name)));
-  for (const name of new Set(facts.list(windowTypes).flatMap((thing) => readField(thing, windowType.name) ?? []))) {
-    if (!listed.has(name)) draft.add(glazings, { name }, facts.holder(REVIEW));
-  }
+  const names = new Set(facts.list(windowTypes).flatMap((thing) => readField(thing, windowType.name) ?? []));
+  return [...names].filter((name) => !listed.has(name));
+}
+
+function addGlazings(draft: Draft, facts: Facts): void {
+  for (const name of unlistedNames(facts)) draft.add(glazings, { name }, facts.holder(REVIEW));
 }
 
 const placing = { screen: 'calculations', group: schemeTexts.say('group.design') } as const;
@@ -59,7 +62,7 @@ const windowsSheet: Worksheet = {
     },
     gridOf(glazings, {
       verdict: judgeGlazing,
-      propose: { label: texts.say('propose'), add: addGlazings },
+      propose: { label: texts.say('propose'), when: (facts) => unlistedNames(facts).length > 0, add: addGlazings },
     }),
   ],
   ruleIds: idsOf(windowRules),

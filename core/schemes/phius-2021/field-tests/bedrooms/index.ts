@@ -14,6 +14,9 @@ import { bedroom, bedrooms } from './fields.ts';
 import { BEDROOM_RULES, bedroomsLeft, judgeBedroom, pressureTest } from './rules.ts';
 import { bedroomTexts as texts } from './texts.ts';
 
+const hasBedroomsToAdd = (facts: Facts) =>
+  homesToEnter(facts, pressureTest).some((home) => bedroomsLeft(facts, home) > 0);
+
 /** They take the names that they have under Room flows. */
 function proposeBedrooms(draft: Draft, facts: Facts): void {
   for (const home of homesToEnter(facts, pressureTest)) {
@@ -41,7 +44,7 @@ export const bedroomsTopic: Topic = {
           fields: Object.values(bedroom),
           verdict: judgeBedroom,
           carried: [bedroom.dwelling],
-          propose: { label: texts.say('propose'), add: proposeBedrooms },
+          propose: { label: texts.say('propose'), when: hasBedroomsToAdd, add: proposeBedrooms },
         },
       ],
       rules: BEDROOM_RULES,

@@ -23,7 +23,7 @@ export const ductsTopic: Topic = {
           fields: Object.values(duct),
           verdict: judgeDuct,
           carried: [duct.test, duct.returns],
-          propose: { label: texts.say('propose.ducts'), add: proposeOneEach(ductTest) },
+          propose: proposeOneEach(ductTest, texts.say('propose.ducts')),
         },
       ],
       rules: DUCT_RULES,

@@ -34,7 +34,7 @@ export const hotWaterTopic: Topic = {
           derived: [rise],
           verdict: judgeDraw,
           carried: [draw.name, draw.volume],
-          propose: { label: texts.say('propose'), add: proposeOneEach(hotWaterTest) },
+          propose: proposeOneEach(hotWaterTest, texts.say('propose')),
         },
       ],
       rules: DELIVERY_RULES,

@@ -1,6 +1,5 @@
 import type { Message } from '../../../../base/messages.ts';
 import { dwelling, dwellings } from '../../../../review/building.ts';
-import type { Draft } from '../../../../review/draft.ts';
 import { sampling, shell } from '../../../../review/dwelling-tests/fields.ts';
 import { proposeUnits } from '../../../../review/dwelling-tests/propose.ts';
 import { followPlan, SAMPLING_RULES, type SamplingRule } from '../../../../review/dwelling-tests/sampling.ts';
@@ -9,6 +8,7 @@ import { readField, type NumberField } from '../../../../review/fields.ts';
 import { BUILDING, type Thing } from '../../../../review/project.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import { judgeQuietly } from '../../../../review/rule.ts';
+import type { ListUse } from '../../../../review/scheme.ts';
 import { Trace } from '../../../../review/trace.ts';
 import { mayBeMultifamily } from '../../conditions.ts';
 import { mayBeResidential, setup } from '../../fields.ts';
@@ -145,10 +145,14 @@ export function homesToEnter(facts: Facts, ...tests: SiteTest[]): Thing[] {
 }
 
 /** Adds one row for each dwelling that is wanted and has none. */
-export function proposeOneEach(test: SiteTest): (draft: Draft, facts: Facts) => void {
-  return (draft, facts) => {
-    for (const home of test.survey(facts).wanted) {
-      if (rowsOf(facts, test.list, home).length === 0) draft.add(test.list, { dwelling: home.id });
-    }
+export function proposeOneEach(test: SiteTest, label: Message): NonNullable<ListUse['propose']> {
+  const rowless = (facts: Facts) =>
+    [...test.survey(facts).wanted].filter((home) => rowsOf(facts, test.list, home).length === 0);
+  return {
+    label,
+    when: (facts) => rowless(facts).length > 0,
+    add(draft, facts) {
+      for (const home of rowless(facts)) draft.add(test.list, { dwelling: home.id });
+    },
   };
 }

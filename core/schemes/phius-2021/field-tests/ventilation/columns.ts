@@ -61,10 +61,10 @@ export const RECHECK_COLUMNS = [
 ];
 
 export const MEASURED_TOTALS = [
-  figure(ruleTexts.say('measuredAirflow'), 'cfm', (facts) => measuredTotals(facts).totals?.flowCfm),
+  figure(ruleTexts.say('measuredAirflow'), 'cfm', (facts) => measuredTotals(facts)?.flowCfm),
   figure(ruleTexts.say('measuredFanPower'), 'W/cfm', (facts) => {
-    const { watts, flowCfm } = measuredTotals(facts).totals ?? {};
+    const { watts, flowCfm } = measuredTotals(facts) ?? {};
     return ratio(watts, flowCfm);
   }),
-  figure(ruleTexts.say('measuredLeak'), 'cfm', (facts) => measuredTotals(facts).totals?.leakCfm),
+  figure(ruleTexts.say('measuredLeak'), 'cfm', (facts) => measuredTotals(facts)?.leakCfm),
 ];

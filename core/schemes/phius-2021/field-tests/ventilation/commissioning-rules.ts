@@ -1,36 +1,18 @@
-import { meets, quantity, type Measure, type Quantity } from '../../../../base/quantity.ts';
-import { convert } from '../../../../base/units.ts';
 import { building } from '../../../../review/building.ts';
 import type { NumberField } from '../../../../review/fields.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import type { Trace } from '../../../../review/trace.ts';
-import {
-  compare,
-  computed,
-  fail,
-  incomplete,
-  needsDecision,
-  notApplicable,
-  pass,
-} from '../../../../review/verdicts.ts';
-import { mayBeModelled } from '../../fields.ts';
+import { compare, computed, fail, incomplete, pass } from '../../../../review/verdicts.ts';
+import { inspector } from '../../process/inspector.fields.ts';
 import { cite } from '../../rules/cite.ts';
 import { judgeByDwelling } from '../by-dwelling.ts';
 import { defineRule } from '../declare.ts';
 import { cfm, pascals, percent, worstOf } from '../verdicts.ts';
 import { needTypes } from './equipment-rules.ts';
-import {
-  asBuilt,
-  balancing,
-  commissioning,
-  ventilator,
-  ventilators,
-  ventilatorType,
-  ventilatorTypes,
-} from './fields.ts';
+import { balancing, commissioning, ventilator, ventilators, ventilatorType, ventilatorTypes } from './fields.ts';
 import { imbalancePercent, LIMITS } from './method.ts';
 import { ventilationRuleTexts as texts } from './rules.texts.ts';
-import { needMeasuredTotals, needVentilatorsToMeasure } from './ventilators.ts';
+import { needFanPower, needVentilatorsToMeasure } from './ventilators.ts';
 
 function judgeBalance(row: Trace): Verdict {
   const [supply, exhaust] = [row.need(ventilator.supply), row.need(ventilator.exhaust)];
@@ -95,69 +77,10 @@ export const COMMISSIONING_RULES = [
     citation: cite('4.4.4'),
     stage: 'final',
     judge(trace) {
-      trace.needAll({ address: building.address, ...commissioning });
+      trace.needAll({ address: building.address, verifier: inspector.name, ...commissioning });
       if (trace.need(balancing.measuredBy) === 'balancer') trace.need(balancing.balancer);
       for (const type of needTypes(trace)) trace.at(ventilatorTypes, type).need(ventilatorType.name);
       return pass(texts.say('recorded'));
-    },
-  }),
-];
-
-function needFanPower(trace: Trace): Quantity | undefined {
-  const totals = needMeasuredTotals(trace, 'power');
-  if (totals?.watts === undefined) return undefined;
-  trace.step(texts.say('measuredPower'), quantity(totals.watts, 'W-electric'));
-  trace.step(texts.say('measuredAirflow'), cfm(totals.flowCfm));
-  trace.note('own-reading', texts.say('reading.larger'));
-  return quantity(totals.watts / totals.flowCfm, 'W/cfm');
-}
-
-/** Half of the last digit typed. Typing fewer than `leastDecimals` earns no more. */
-function roundingOf(trace: Trace, modelled: NumberField, leastDecimals: number): number {
-  const typed = trace.facts.holder(modelled.on)?.values[modelled.key] as Measure;
-  const decimals = Math.max(leastDecimals, typed.decimal.split('.')[1]?.length ?? 0);
-  return convert(10 ** -decimals / 2, typed.unit, modelled.unit);
-}
-
-function judgeModel(trace: Trace, modelled: NumberField, measured: Quantity | undefined, leastDecimals = 0): Verdict {
-  const typed = trace.need(modelled);
-  if (typed === undefined || !measured) return incomplete();
-  trace.note('own-reading', texts.say('reading.model'));
-  const verdict = compare(quantity(typed, modelled.unit), '>=', measured);
-  if (verdict.outcome === 'pass' || !verdict.comparison) return verdict;
-  const { value, limit } = verdict.comparison;
-  return meets(typed + roundingOf(trace, modelled, leastDecimals), '>=', measured.value)
-    ? { ...computed(value), summary: texts.say('roundsTo', { value, limit }) }
-    : { ...verdict, ...needsDecision(texts.say('modelTooLow', { value, limit })) };
-}
-
-const ofModel = { code: 'V9', citation: cite('4.0.7'), stage: 'final', when: mayBeModelled };
-
-export const MODEL_RULES = [
-  defineRule(texts, {
-    ...ofModel,
-    id: 'model-airflow',
-    judge(trace) {
-      const totals = needMeasuredTotals(trace);
-      trace.note('own-reading', texts.say('reading.larger'));
-      return judgeModel(trace, asBuilt.modelAirflow, totals && cfm(totals.flowCfm));
-    },
-  }),
-  defineRule(texts, {
-    ...ofModel,
-    id: 'model-fan-power',
-    judge: (trace) => judgeModel(trace, asBuilt.modelFanPower, needFanPower(trace), 2),
-  }),
-  defineRule(texts, {
-    ...ofModel,
-    id: 'model-leak',
-    code: 'V4',
-    citation: cite('3.5.2.1', '6.7.4', '6.10.7'),
-    judge(trace) {
-      const totals = needMeasuredTotals(trace);
-      if (!totals) return incomplete();
-      if (totals.leakCfm === 0) return notApplicable(texts.say('balanced'));
-      return judgeModel(trace, asBuilt.modelLeak, cfm(totals.leakCfm));
     },
   }),
 ];

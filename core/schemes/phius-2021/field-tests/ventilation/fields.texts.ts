@@ -54,6 +54,9 @@ export const ventilationFieldTexts = defineTexts('phius-ventilation', {
   'phius-ventilator.serves': 'Shared by',
   'phius-ventilator.serves.dwellings': 'Dwellings',
   'phius-ventilator.serves.common': 'Other spaces',
+  'phius-ventilator.part': 'Part',
+  'phius-ventilator.part.help':
+    'The part or enclosure whose model holds it. One that serves several takes a row for each, with that share of its flows and power.',
   'phius-ventilator.type': 'Type',
   'phius-ventilator.designSupply': 'Design supply',
   'phius-ventilator.designExhaust': 'Design exhaust',
@@ -114,8 +117,7 @@ export const ventilationFieldTexts = defineTexts('phius-ventilation', {
 
   'form.commissioning-record': 'Record of commissioning',
   'building.description': 'Description of the project',
-  'building.verifier': 'Rater or verifier',
-  'building.verifierAddress': 'Their address',
+  'building.verifierAddress': 'Address of the Rater or Verifier',
   'building.date': 'Date of commissioning',
   'building.time': 'Time of day',
   'building.instruments': 'Instruments',
@@ -147,4 +149,10 @@ export const ventilationFieldTexts = defineTexts('phius-ventilation', {
   'review.modelFanPower.help': 'With several devices, the mean weighted by their flows.',
   'review.modelLeak': 'Continuous leak in the model',
   'review.modelLeak.help': 'Only needed where a ventilator is more than 10 % out of balance.',
+  'grid.models': 'Ventilation in each as-built model',
+  'phius-part.modelAirflow': 'Average airflow',
+  'phius-part.modelFanPower': 'Fan power',
+  'phius-part.modelFanPower.help': 'With several devices, the mean weighted by their flows.',
+  'phius-part.modelLeak': 'Continuous leak',
+  'phius-part.modelLeak.help': 'Only needed where one of its ventilators is more than 10 % out of balance.',
 });

@@ -3,12 +3,13 @@ import { dwellings } from '../../../../review/building.ts';
 import type { Facts } from '../../../../review/facts.ts';
 import { defineFields, field } from '../../../../review/fields.ts';
 import { defineList } from '../../../../review/lists.ts';
-import { BUILDING, REVIEW } from '../../../../review/project.ts';
+import { BUILDING, REVIEW, type Thing } from '../../../../review/project.ts';
 import { mayBeMultifamily } from '../../conditions.ts';
-import { mayBeModelled, mayBeResidential } from '../../fields.ts';
+import { hasOneModel, hasParts, mayBeResidential } from '../../fields.ts';
 import { mayFollowMultifamily } from '../../programmes/programme.ts';
+import { parts, residentialParts } from '../../scopes/part-fields.ts';
 import { systems } from '../../site-facts.ts';
-import { dwellingColumn } from '../by-dwelling.ts';
+import { dwellingColumn, homeOfRow } from '../by-dwelling.ts';
 import { ventilationFieldTexts as texts } from './fields.texts.ts';
 import { isUnbalanced, LIMITS, ROOM_KINDS, traitsOf } from './method.ts';
 
@@ -50,10 +51,20 @@ const isOutOfBalance: When = (facts) => {
   return supply !== undefined && exhaust !== undefined && isUnbalanced(supply, exhaust);
 };
 
+/** A ventilator of dwellings need not name the only residential part. */
+export function impliedPart(facts: Facts): Thing | undefined {
+  const [only, another] = residentialParts(facts);
+  const servesHomes = homeOfRow(facts, ventilators) !== undefined || facts.get(ventilator.serves) === 'dwellings';
+  return servesHomes && !another ? only : undefined;
+}
+
+const mustNamePart: When = (facts) => hasParts(facts) && !impliedPart(facts);
+
 export const ventilator = defineFields(texts, 'phius-ventilator', {
   dwelling: dwellingColumn,
   name: field.text(),
   serves: field.choice(['dwellings', 'common'], { when: mayBeShared }),
+  part: field.reference(() => parts, { when: mustNamePart }),
   type: field.reference(() => ventilatorTypes),
   designSupply: flow,
   designExhaust: flow,
@@ -97,7 +108,6 @@ export const energyStarRate = {
 
 export const commissioning = defineFields(texts, BUILDING, {
   description: field.text({ multiline: true }),
-  verifier: field.text(),
   verifierAddress: field.text({ multiline: true }),
   date: field.date(),
   time: field.text(),
@@ -124,10 +134,16 @@ export const rechecks = defineList(texts, {
   name: recheck.name,
 });
 
-const modelled = { min: 0, sourced: true, when: mayBeModelled };
+const modelled = { min: 0, sourced: true, when: hasOneModel };
 
 export const asBuilt = defineFields(texts, REVIEW, {
   modelAirflow: field.number('cfm', modelled),
   modelFanPower: field.number('W/cfm', modelled),
   modelLeak: field.number('cfm', modelled),
+});
+
+export const asBuiltPart = defineFields(texts, parts.kind, {
+  modelAirflow: flow,
+  modelFanPower: field.number('W/cfm', { min: 0 }),
+  modelLeak: flow,
 });

@@ -3,21 +3,25 @@ import type { Facts } from '../../../../review/facts.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import type { Topic } from '../../../../review/topic.ts';
 import type { Trace } from '../../../../review/trace.ts';
-import { mayBeModelled, mayBeResidential } from '../../fields.ts';
+import { hasParts, mayBeModelled, mayBeResidential } from '../../fields.ts';
+import { inspector } from '../../process/inspector.fields.ts';
+import { part, parts } from '../../scopes/part-fields.ts';
 import { climate } from '../../site-facts.ts';
 import { defineForm, defineSheet } from '../declare.ts';
 import { fieldTestTexts } from '../texts.ts';
 import { worstOf } from '../verdicts.ts';
+import { judgePartModel, MODEL_RULES, prescriptiveFanRule } from './as-built-rules.ts';
 import { DWELLING_COLUMNS, MEASURED_TOTALS, RECHECK_COLUMNS, ROOM_COLUMNS, VENTILATOR_COLUMNS } from './columns.ts';
-import { COMMISSIONING_RULES, judgeVentilator, MODEL_RULES } from './commissioning-rules.ts';
+import { COMMISSIONING_RULES, judgeVentilator } from './commissioning-rules.ts';
 import { capacityRule, frostRule, INTAKE_RULES, judgeFrost, judgeIntake } from './equipment-rules.ts';
 import { ventilationFieldTexts as texts } from './fields.texts.ts';
 import * as fields from './fields.ts';
-import { proposeRooms, proposeVentilators } from './propose.ts';
+import { hasRoomsToAdd, proposeRooms, proposeVentilators } from './propose.ts';
 import { dwellingRateRule, judgeDwellingRate, rateRule } from './rate-rules.ts';
-import { judgeRecheck, proposeRechecks, recheckRule } from './recheck.ts';
+import { hasRechecksToAdd, judgeRecheck, proposeRechecks, recheckRule } from './recheck.ts';
 import * as roomRules from './room-rules.ts';
 import { ventilationRuleTexts } from './rules.texts.ts';
+import { hasUnservedHomes } from './ventilators.ts';
 
 const { room, ventilator, ventilatorType: type, recheck, balancing, energyStarRate } = fields;
 const group = fieldTestTexts.say('group.ventilation');
@@ -45,12 +49,13 @@ const designSheet = defineSheet(texts, 'ventilators', group, {
         ventilator.name,
         ventilator.dwelling,
         ventilator.serves,
+        ventilator.part,
         ventilator.type,
         ventilator.designSupply,
         ventilator.designExhaust,
       ],
-      carried: [ventilator.type],
-      propose: { label: texts.say('propose.ventilators'), add: proposeVentilators },
+      carried: [ventilator.part, ventilator.type],
+      propose: { label: texts.say('propose.ventilators'), when: hasUnservedHomes, add: proposeVentilators },
     },
     defineForm(texts, 'ventilation-layout', Object.values(fields.layout)),
   ],
@@ -85,7 +90,7 @@ const roomSheet = defineSheet(texts, 'room-flows', group, {
       derived: ROOM_COLUMNS,
       verdict: roomRules.judgeRoom,
       carried: [room.dwelling],
-      propose: { label: texts.say('propose.rooms'), add: proposeRooms },
+      propose: { label: texts.say('propose.rooms'), when: hasRoomsToAdd, add: proposeRooms },
     },
   ],
   rules: ROOM_RULES,
@@ -116,7 +121,9 @@ const dwellingSheet = defineSheet(texts, 'dwelling-flows', group, {
 
 const commissioningSheet = defineSheet(texts, 'commissioning', group, {
   parts: [
-    defineForm(texts, 'commissioning-record', Object.values({ ...fields.commissioning, ...balancing })),
+    defineForm(texts, 'commissioning-record', Object.values({ ...fields.commissioning, ...balancing }), [
+      { label: inspector.name.label, value: (facts) => facts.get(inspector.name) },
+    ]),
     {
       list: fields.ventilators,
       fields: [
@@ -132,7 +139,7 @@ const commissioningSheet = defineSheet(texts, 'commissioning', group, {
       verdict: judgeVentilator,
     },
   ],
-  rules: COMMISSIONING_RULES,
+  rules: [...COMMISSIONING_RULES, prescriptiveFanRule],
 });
 
 const hasBalancer = (facts: Facts) => mayBeResidential(facts) && facts.get(balancing.measuredBy) === 'balancer';
@@ -147,7 +154,7 @@ const recheckSheet = defineSheet(texts, 'rechecks', group, {
       derived: RECHECK_COLUMNS,
       verdict: judgeRecheck,
       carried: [recheck.dwelling],
-      propose: { label: texts.say('propose.rechecks'), add: proposeRechecks },
+      propose: { label: texts.say('propose.rechecks'), when: hasRechecksToAdd, add: proposeRechecks },
     },
   ],
   rules: [recheckRule],
@@ -155,7 +162,17 @@ const recheckSheet = defineSheet(texts, 'rechecks', group, {
 
 const modelSheet = defineSheet(texts, 'as-built-ventilation', group, {
   when: mayBeModelled,
-  parts: [defineForm(texts, 'model-ventilation', Object.values(fields.asBuilt), MEASURED_TOTALS)],
+  parts: [
+    defineForm(texts, 'model-ventilation', Object.values(fields.asBuilt), MEASURED_TOTALS),
+    {
+      list: parts,
+      when: hasParts,
+      title: texts.say('grid.models'),
+      fields: [part.name, ...Object.values(fields.asBuiltPart)],
+      derived: MEASURED_TOTALS,
+      verdict: judgePartModel,
+    },
+  ],
   rules: MODEL_RULES,
 });
 
@@ -163,7 +180,7 @@ const RULES = [...DESIGN_RULES, frostRule, ...DWELLING_RULES, ...ROOM_RULES, ...
 
 export const ventilationTopic: Topic = {
   texts: [texts, ventilationRuleTexts],
-  rules: [...RULES.toSorted((a, b) => a.code.localeCompare(b.code)), recheckRule],
+  rules: [...RULES.toSorted((a, b) => a.code.localeCompare(b.code)), recheckRule, prescriptiveFanRule],
   worksheets: [designSheet, frostSheet, roomSheet, dwellingSheet, commissioningSheet, recheckSheet, modelSheet],
   reports: [
     {

@@ -44,6 +44,10 @@ function missingRooms(facts: Facts, home: Thing): { name: string; kind: RoomKind
   ];
 }
 
+export function hasRoomsToAdd(facts: Facts): boolean {
+  return homesToEnter(facts, designTest, flowTest).some((home) => missingRooms(facts, home).length > 0);
+}
+
 /** Design figures are copied from a like dwelling. Measurements never are. */
 export function proposeRooms(draft: Draft, facts: Facts): void {
   const patternOf = patterns(facts, (home) => roomsOf(facts, home).length > 0 && !missingRooms(facts, home).length);

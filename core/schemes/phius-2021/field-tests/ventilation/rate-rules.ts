@@ -6,18 +6,20 @@ import type { Verdict } from '../../../../review/result.ts';
 import { judgeRows } from '../../../../review/rows.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { compare, incomplete, needsDecision } from '../../../../review/verdicts.ts';
-import { mayBeResidential, occupancy } from '../../fields.ts';
+import { hasParts, mayBeResidential, occupancy } from '../../fields.ts';
 import { cite } from '../../rules/cite.ts';
 import { countOccupants } from '../../rules/occupants.ts';
 import { mayHouseDormitory } from '../../scopes/building-fields.ts';
+import { isResidential } from '../../scopes/part-fields.ts';
 import { homesOf } from '../by-dwelling.ts';
 import { defineRule } from '../declare.ts';
 import { cfm } from '../verdicts.ts';
+import { needVentilatedParts, ventilatorsIn } from './by-part.ts';
 import { KINDS, LIMITS } from './method.ts';
 import { designTest, needRooms } from './room-rules.ts';
 import { exhaustMinimaCfm, needTotals, roomsOf, totalsOf } from './rooms.ts';
 import { ventilationRuleTexts as texts } from './rules.texts.ts';
-import { needDesignFlow, needVentilators } from './ventilators.ts';
+import { largerFlow, needDesignFlow, needVentilators, sumOf } from './ventilators.ts';
 
 const citation = cite('3.5.2.1', '6.3.2', '6.7.1');
 
@@ -46,6 +48,18 @@ function buildingMinimaCfm(facts: Facts): number {
   return sum;
 }
 
+/** The air of a shop or an office does nothing for the residents. */
+function needResidentialFlow(trace: Trace): number | undefined {
+  const wholeCfm = needDesignFlow(trace);
+  if (!hasParts(trace.facts)) return wholeCfm;
+  const others = needVentilatedParts(trace).filter((thing) => !isResidential(thing));
+  const rows = others.flatMap((thing) => ventilatorsIn(trace.facts, thing));
+  const otherCfm = sumOf(rows, (row) => largerFlow(row, 'design'));
+  if (wholeCfm === undefined || otherCfm === undefined) return undefined;
+  if (otherCfm > 0) trace.step(texts.say('otherParts'), cfm(otherCfm));
+  return wholeCfm - otherCfm;
+}
+
 export const rateRule = defineRule(texts, {
   id: 'ventilation-rate',
   code: 'V1',
@@ -53,7 +67,7 @@ export const rateRule = defineRule(texts, {
   when: mayBeResidential,
   judge(trace) {
     needVentilators(trace);
-    const [design, occupants] = [needDesignFlow(trace), countOccupants(trace)];
+    const [design, occupants] = [needResidentialFlow(trace), countOccupants(trace)];
     const { entered, concerned, wanted } = needRooms(trace, designTest);
     if (design === undefined || occupants === undefined || wanted.size > 0) return incomplete();
     noteReadings(trace);

@@ -65,11 +65,18 @@ function roomsLeft(facts: Facts, home: Thing): Room[] {
   return continuousRooms(facts, home).filter(({ name }) => !names.has(name));
 }
 
-export function proposeRechecks(draft: Draft, facts: Facts): void {
+function homesToRecheck(facts: Facts): Thing[] {
   const { begun, size } = survey(facts);
   const listed = homesOf(facts).filter((home) => begun.includes(home) || roomsOf(facts, home).length > 0);
   const more = pickHomes(listed, { tested: new Set(begun), waiting: [], count: size - begun.length, hasGarage: false });
-  for (const home of [...begun, ...more]) {
+  return [...begun, ...more];
+}
+
+export const hasRechecksToAdd = (facts: Facts) =>
+  homesToRecheck(facts).some((home) => roomsLeft(facts, home).length > 0);
+
+export function proposeRechecks(draft: Draft, facts: Facts): void {
+  for (const home of homesToRecheck(facts)) {
     for (const { row } of roomsLeft(facts, home)) {
       draft.add(rechecks, { dwelling: home.id, name: readField(row, room.name) });
     }

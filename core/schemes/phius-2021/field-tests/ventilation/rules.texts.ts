@@ -9,6 +9,7 @@ export const ventilationRuleTexts = defineTexts('phius-ventilation-rules', {
   noBedroom: 'A supply to every bedroom of {names}',
   noCommon: 'The rooms of the common or non-residential spaces',
   noVentilator: 'A ventilator for {names}',
+  partRemoved: '{name}, whose part was removed',
   typeRemoved: '{name}, whose type was removed',
 
   'rule.ventilation-rate': 'Design ventilation rate',
@@ -16,6 +17,7 @@ export const ventilationRuleTexts = defineTexts('phius-ventilation-rules', {
   forPeople: 'At {each} a person',
   forExhaust: 'Sum of the exhaust minima',
   roomsTotal: 'Design flow of the dwellings’ rooms',
+  otherParts: 'Left out, as serving non-residential parts',
   belowAdvised: 'Phius advises {each} a person, which is {advised}.',
   shortAlone: '{value} against {limit}. The guidebook states the rate for the building, not for each dwelling.',
   'reading.occupants':
@@ -74,6 +76,11 @@ export const ventilationRuleTexts = defineTexts('phius-ventilation-rules', {
   'rule.model-airflow': 'The model carries the measured airflow',
   'rule.model-fan-power': 'The model carries the measured fan power',
   'rule.model-leak': 'The model carries the imbalance as a leak',
+  'rule.prescriptive-measured-fan-power': 'Fan power as built',
+  tradedFanPower: 'Fan power in the trade-off, weighted by flow',
+  fanPowerTooHigh: 'The ventilators draw {value}, more than the {limit} that the design was accepted with.',
+  'reading.asBuilt':
+    'The guidebook does not say whether its limit is for the rated or the measured power, so a higher measurement needs a decision.',
   measuredAirflow: 'Measured airflow',
   measuredPower: 'Measured power',
   measuredFanPower: 'Measured fan power',

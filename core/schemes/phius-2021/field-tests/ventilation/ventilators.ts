@@ -1,9 +1,11 @@
+import { quantity, type Quantity } from '../../../../base/quantity.ts';
 import { dwellings } from '../../../../review/building.ts';
 import type { Facts } from '../../../../review/facts.ts';
 import { readField } from '../../../../review/fields.ts';
 import { BUILDING, type Thing } from '../../../../review/project.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { mayBeResidential, setup } from '../../fields.ts';
+import { partAt } from '../../scopes/part-fields.ts';
 import {
   homesOf,
   nameHomes,
@@ -15,6 +17,7 @@ import {
   repeatedRows,
 } from '../by-dwelling.ts';
 import { traceCoverage } from '../sampling/survey.ts';
+import { ventilatorsIn } from './by-part.ts';
 import { ventilator, ventilators } from './fields.ts';
 import { continuousLeakCfm } from './method.ts';
 import { flowTest } from './room-rules.ts';
@@ -60,6 +63,8 @@ const gaps = perProject((facts) => {
   };
 });
 
+export const hasUnservedHomes = (facts: Facts) => gaps(facts).unserved.length > 0;
+
 /** Every dwelling needs a ventilator of its own or a central one, sampled or not: the totals depend on it. */
 export function needVentilators(trace: Trace): readonly Thing[] {
   const { facts } = trace;
@@ -104,24 +109,33 @@ function leakOf(row: Thing): number {
   return continuousLeakCfm(readField(row, ventilator.supply) ?? 0, readField(row, ventilator.exhaust) ?? 0);
 }
 
-/** The whole building's figures, for the model. */
-export const measuredTotals = perProject((facts): { totals?: Measured } => {
-  const { spared, own, due } = sampled(facts);
+/** Seen from a part, only its own. */
+function within(facts: Facts, rows: readonly Thing[]): readonly Thing[] {
+  const thing = partAt(facts);
+  const own = thing && new Set(ventilatorsIn(facts, thing));
+  return own ? rows.filter((row) => own.has(row)) : rows;
+}
+
+/** The figures for a model: the whole building's, or those of the part that the facts are seen from. */
+export function measuredTotals(facts: Facts): Measured | undefined {
+  const all = sampled(facts);
+  const [spared, due, nearby] = [within(facts, all.spared), within(facts, all.due), within(facts, all.own)];
+  const own = nearby.length > 0 ? nearby : all.own;
   const designOf = (rows: readonly Thing[]) => sumOf(rows, (row) => largerFlow(row, 'design'));
   const share = spared.length === 0 ? 0 : (designOf(spared) ?? NaN) / (designOf(own) ?? NaN);
   const total = (figureOf: (row: Thing) => number | undefined) => {
-    const sum = sumOf(due, figureOf);
-    return sum === undefined ? undefined : sum + share * (sumOf(own, figureOf) ?? 0);
+    const [measured, pattern] = [sumOf(due, figureOf), share === 0 ? 0 : sumOf(own, figureOf)];
+    return measured === undefined || pattern === undefined ? undefined : measured + share * pattern;
   };
   const flowCfm = total((row) => largerFlow(row, 'measured'));
-  if (!flowCfm || !Number.isFinite(flowCfm)) return {};
+  if (!flowCfm || !Number.isFinite(flowCfm)) return undefined;
   const watts = total((row) => readField(row, ventilator.power));
-  return { totals: { flowCfm, leakCfm: total(leakOf) ?? 0, watts, isScaled: spared.length > 0 } };
-});
+  return { flowCfm, leakCfm: total(leakOf) ?? 0, watts, isScaled: spared.length > 0 };
+}
 
 export function needMeasuredTotals(trace: Trace, wanted: 'flows' | 'power' = 'flows'): Measured | undefined {
   const due = needVentilatorsToMeasure(trace);
-  const { totals } = measuredTotals(trace.facts);
+  const totals = measuredTotals(trace.facts);
   if (totals?.isScaled) trace.note('own-reading', texts.say('reading.scaled'));
   if (totals && (wanted === 'flows' || totals.watts !== undefined)) return totals;
   for (const reading of [ventilator.supply, ventilator.exhaust, ...(wanted === 'power' ? [ventilator.power] : [])]) {
@@ -130,6 +144,15 @@ export function needMeasuredTotals(trace: Trace, wanted: 'flows' | 'power' = 'fl
   }
   if (due.length < trace.facts.list(ventilators).length) needDesignFlow(trace);
   return undefined;
+}
+
+export function needFanPower(trace: Trace): Quantity | undefined {
+  const totals = needMeasuredTotals(trace, 'power');
+  if (totals?.watts === undefined) return undefined;
+  trace.step(texts.say('measuredPower'), quantity(totals.watts, 'W-electric'));
+  trace.step(texts.say('measuredAirflow'), quantity(totals.flowCfm, 'cfm'));
+  trace.note('own-reading', texts.say('reading.larger'));
+  return quantity(totals.watts / totals.flowCfm, 'W/cfm');
 }
 
 export function needDesignFlow(trace: Trace): number | undefined {

@@ -13,8 +13,9 @@ import {
 import { comfortForm, trial } from '../../../../../core/schemes/phius-2021/envelope/calculators/window-comfort.ts';
 import { coolingSetPointF, upperOperativeF } from '../../../../../core/schemes/phius-2021/envelope/cooling/adaptive.ts';
 import { adaptive } from '../../../../../core/schemes/phius-2021/envelope/cooling/advice.ts';
-import { supplyAir } from '../../../../../core/schemes/phius-2021/envelope/cooling/badge.ts';
+import { badgeForm, supplyAir } from '../../../../../core/schemes/phius-2021/envelope/cooling/badge.ts';
 import { surfaces } from '../../../../../core/schemes/phius-2021/envelope/windows/fields.ts';
+import { setup } from '../../../../../core/schemes/phius-2021/fields.ts';
 import { phius2021 } from '../../../../../core/schemes/phius-2021/index.ts';
 import { climate, systems } from '../../../../../core/schemes/phius-2021/site-facts.ts';
 import { us, wordsOf } from '../../support.ts';
@@ -156,4 +157,9 @@ test.each([
 ])('W6: the real project’s badge with %j is %s', (entries, outcome) => {
   const result = reviewOf('phius-apartments').set(supplyAir, entries).result('supply-air-badge');
   expect([result?.outcome, result?.binding ?? false]).toEqual([outcome, false]);
+});
+
+test('W6 is not offered where the loads are entered for each part', () => {
+  const review = reviewOf('phius-apartments').set(setup, { use: 'mixed-use' });
+  expect([review.outcome('supply-air-badge'), review.facts().shows(badgeForm)]).toEqual([undefined, false]);
 });

@@ -13,12 +13,12 @@ test('the commissioning report holds all that section 4.4.4 asks for', async () 
   const particulars = [
     'A detached house',
     '1 Example Lane',
-    'Sample Verifier',
+    'Example Inspector',
     '5 Example Road',
     'Oct 15, 2025',
     '09:30',
   ];
   for (const wanted of [...particulars, 'Example Air E150']) expect(text).toContain(wanted);
-  expect(text).toMatch(/Bedroom 1 House Bedroom 30 31\.8/);
+  expect(text).toMatch(/House Bedroom 1 Bedroom 30 31\.8/);
   expect(text).toMatch(/ERV-1 House 101 99 52 2\.0/);
 });

@@ -5,6 +5,7 @@ import { listOf } from '../../../../../core/review/project.ts';
 import { judgeRule } from '../../../../../core/review/rule.ts';
 import { fieldTestsTopic } from '../../../../../core/schemes/phius-2021/field-tests/index.ts';
 import { fieldTestsSamples } from '../../../../../core/schemes/phius-2021/field-tests/sample.ts';
+import { processSamples } from '../../../../../core/schemes/phius-2021/process/sample.ts';
 import * as facts from '../../../../../core/schemes/phius-2021/samples/facts.ts';
 import { houseSample } from '../../../../../core/schemes/phius-2021/samples/house.ts';
 import { draftOf, us } from '../../support.ts';
@@ -13,7 +14,8 @@ const REVIEW = { id: 'phius-2021', kind: 'review' };
 
 function sample(kind, describe) {
   const draft = draftOf();
-  fieldTestsSamples[kind](draft, describe(draft));
+  const review = describe(draft);
+  for (const fillers of [fieldTestsSamples, processSamples]) fillers[kind](draft, review);
   return draft;
 }
 

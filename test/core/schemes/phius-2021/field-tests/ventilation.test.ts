@@ -5,6 +5,7 @@ import { bedrooms } from '../../../../../core/schemes/phius-2021/field-tests/bed
 import { ducts } from '../../../../../core/schemes/phius-2021/field-tests/ducts/fields.ts';
 import * as air from '../../../../../core/schemes/phius-2021/field-tests/ventilation/fields.ts';
 import { setup } from '../../../../../core/schemes/phius-2021/fields.ts';
+import { inspector } from '../../../../../core/schemes/phius-2021/process/inspector.fields.ts';
 import { climate } from '../../../../../core/schemes/phius-2021/site-facts.ts';
 import { block, edit, homes, house, lacks, notes, office, outcome, result, set, unmet } from './support.ts';
 
@@ -137,7 +138,11 @@ describe('V4 and V9: the as-built model', () => {
 
   test('the prescriptive path has no model, but still records the power', () => {
     const draft = set(edit(house(), ventilators, { power: null }), setup, { tier: 'prescriptive' });
-    expect(unmet(draft)).toEqual(['fan-power']);
+    expect(unmet(draft)).toEqual(['fan-power', 'prescriptive-measured-fan-power']);
+  });
+
+  test('the commissioning record takes its verifier from the process', () => {
+    expect(lacks(set(house(), inspector, { name: null }), 'commissioning-record')).toEqual(['Rater or Verifier']);
   });
 
   test.each([

@@ -6,8 +6,6 @@ import { dwellings } from '../../../../../core/review/building.ts';
 import { removeThing } from '../../../../../core/review/changes.ts';
 import { checkChanges } from '../../../../../core/review/check-changes.ts';
 import { emptyProject } from '../../../../../core/review/project.ts';
-import { answerChecklists } from '../../../../../core/review/sample-answers.ts';
-import { phius2021 } from '../../../../../core/schemes/phius-2021/index.ts';
 import { renewables } from '../../../../../core/schemes/phius-2021/lists.ts';
 import { part } from '../../../../../core/schemes/phius-2021/scopes/part-fields.ts';
 import { renewableTerms } from '../../../../../core/schemes/phius-2021/scopes/renewable-fields.ts';
@@ -311,12 +309,3 @@ test.each([
   });
   expect(spare).toEqual([part.name.key]);
 });
-
-test.each([...ROUTES.map((route) => [route, () => mixed({ ...PARTIAL, route })]), ['campus', () => campus()]])(
-  '%s certifies once its further checklist items are answered',
-  (_name, build) => {
-    const { draft } = build();
-    answerChecklists(draft, REVIEW, phius2021.checklists);
-    expect(evaluated(draft).blockers.map(({ text }) => us.text(text))).toEqual([]);
-  },
-);

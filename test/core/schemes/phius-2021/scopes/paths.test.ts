@@ -142,6 +142,16 @@ describe('P2', () => {
     expect(mayBeMultifamily(evaluated(sample(entries)).facts)).toBe(expected);
   });
 
+  test.each([
+    [4, 'pass'],
+    [3, 'incomplete'],
+    [null, 'incomplete'],
+  ])('a dormitory of 4 beds whose targets were worked out for %s: %s', (calculatorBeds, outcome) => {
+    const draft = sample({ housing: 'dormitory', dormitoryBeds: 4, calculatorBeds });
+    expect(outcomeOf(draft, 'target-basis')).toBe(outcome);
+    expect(outcomeOf(draft, 'source-energy-per-person')).toBe(calculatorBeds === 3 ? 'incomplete' : 'pass');
+  });
+
   test('a dormitory has to give its beds, and no other building counts them', () => {
     expect(missingKeys(resultOf(sample({ housing: 'dormitory' }), 'occupants'))).toEqual(['phius.dormitoryBeds']);
     expect(resultOf(sample({ dormitoryBeds: 40 }), 'occupants').figure.value).toBe(4);

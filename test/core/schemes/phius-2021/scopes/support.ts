@@ -4,6 +4,11 @@ import { building } from '../../../../../core/review/building.ts';
 import { removeThing } from '../../../../../core/review/changes.ts';
 import { standsAlone } from '../../../../../core/review/dwelling-tests/fields.ts';
 import { listOf } from '../../../../../core/review/project.ts';
+import {
+  asBuiltPart,
+  ventilator,
+  ventilators,
+} from '../../../../../core/schemes/phius-2021/field-tests/ventilation/fields.ts';
 import * as common from '../../../../../core/schemes/phius-2021/fields.ts';
 import { blockSample } from '../../../../../core/schemes/phius-2021/samples/block.ts';
 import { houseSample } from '../../../../../core/schemes/phius-2021/samples/house.ts';
@@ -101,4 +106,17 @@ export function campus(entries = {}, flows = [500, 400], east = {}) {
   const tests = flows.map((cfm) => addMultipoint(draft, cfm));
   for (const [index, { id }] of tests.entries()) draft.set(things[index], parts.fields, { test: id });
   return { ...built, tests };
+}
+
+/** The block's ventilator serves the first part, and one of 310 cfm and 0.8 W/cfm the second. */
+export function ventilated({ draft, things: [first, second] }) {
+  const [central] = listOf(draft.project, ventilators.kind);
+  draft.set(central, ventilator, { part: first.id });
+  draft.add(ventilators, {
+    ...{ name: 'ERV-2', serves: 'common', part: second.id, type: central.values[ventilator.type.key] },
+    ...{ designSupply: 300, designExhaust: 300, supply: 310, exhaust: 305, power: 248 },
+  });
+  draft.set(first, asBuiltPart, { modelAirflow: 724, modelFanPower: 0.65 });
+  draft.set(second, asBuiltPart, { modelAirflow: 310, modelFanPower: 0.8 });
+  return { draft, things: [first, second] };
 }
