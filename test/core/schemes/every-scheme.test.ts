@@ -5,9 +5,13 @@ import { CORE_TEXTS, model } from '../../../core/product.ts';
 import { describeBlocker } from '../../../core/review/blockers.ts';
 import { applyChanges } from '../../../core/review/changes.ts';
 import { checkChanges } from '../../../core/review/check-changes.ts';
+import { Draft } from '../../../core/review/draft.ts';
 import { evaluate } from '../../../core/review/evaluate.ts';
+import { Facts } from '../../../core/review/facts.ts';
 import { emptyProject, PLACE } from '../../../core/review/project.ts';
+import { judgeRule } from '../../../core/review/rule.ts';
 import { SCHEMES } from '../../../core/schemes/index.ts';
+import { isReachable } from './reachable.ts';
 import { draftOf, si, us, wordsOf } from './support.ts';
 
 const repeated = (names) => names.filter((name, index) => names.indexOf(name) !== index);
@@ -79,6 +83,48 @@ describe.each(SCHEMES)('$id', (scheme) => {
         expect(words.join('\n')).not.toMatch(/NaN|Infinity|undefined|[{}]|^–/m);
       });
       fc.assert(property, { seed: 2021, numRuns: 80 });
+    });
+
+    /** The sample with some of its fields emptied, and some questions answered otherwise. */
+    function variations() {
+      const isField = ({ thingId: id, kind, key }) => model.cell({ id, kind }, key)?.role === 'field';
+      const emptied = fc.subarray(changes.filter(isField).map((change) => ({ ...change, to: null })));
+      const answers = [...scheme.forms, ...scheme.lists]
+        .flatMap(({ fields }) => fields)
+        .flatMap((field) => {
+          const thing = [...project.things.values()].find(({ kind }) => kind === field.on);
+          const options = field.type === 'yes-no' ? [true, false] : (field.options ?? []);
+          return thing ? options.map((to) => ({ thingId: thing.id, kind: field.on, key: field.key, to })) : [];
+        });
+      const answered = fc.array(fc.constantFrom(...answers), { maxLength: 60, size: 'max' });
+      return fc.tuple(emptied, answered).map((edits) => new Facts(applyChanges(project, edits.flat()), scheme.id));
+    }
+
+    test('whatever a rule lacks can be entered on a screen that shows', () => {
+      const unreachable = fc
+        .sample(variations(), { seed: 2021, numRuns: 60 })
+        .flatMap((facts) =>
+          scheme.rules
+            .flatMap((rule) => judgeRule(rule, facts))
+            .flatMap(({ id, missing }) =>
+              missing.flatMap(({ label, target }) =>
+                isReachable(scheme, facts, target) ? [] : `${id}: ${us.text(label)}`,
+              ),
+            ),
+        );
+      expect([...new Set(unreachable)]).toEqual([]);
+    });
+
+    test('rows are proposed only where there are some to add', () => {
+      for (const facts of [new Facts(project, scheme.id), ...fc.sample(variations(), { seed: 2021, numRuns: 10 })]) {
+        const offered = scheme.lists.filter((use) => use.propose && facts.shows(use) && facts.shows(use.propose));
+        const idle = offered.filter(({ propose }) => {
+          const draft = new Draft(facts.project, () => crypto.randomUUID(), { by: '', at: '' });
+          propose.add(draft, facts);
+          return draft.changes.length === 0;
+        });
+        expect(idle.map(({ propose }) => us.text(propose.label))).toEqual([]);
+      }
     });
   });
 });
