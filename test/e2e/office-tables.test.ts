@@ -35,9 +35,10 @@ test('a limit is edited and confirmed, survives a restart, and reaches the certi
   await follow('Edit the office’s table');
   await app.fill({ [LIMIT]: 44 });
   await app.press('Confirm…');
+  await app.fill({ Document: 'Criteria for buildings' });
   await app.press('Confirm');
   await expect.poll(() => app.text('[role=dialog]')).toContain('Name what the table was checked against.');
-  await app.fill({ Document: 'Criteria for buildings', 'Version or date of the document': '10c' });
+  await app.page.getByLabel('Version or date of the document').fill('10c');
   await app.press('Confirm');
   await app.fill({ [LIMIT]: 43 });
   await expect.poll(standing).toContain('edited since');

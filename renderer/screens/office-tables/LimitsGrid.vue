@@ -6,6 +6,8 @@ import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import { officeTablesScreenTexts } from './texts.ts';
 
+const MOST_ROOMY_COLUMNS = 4;
+
 /** The slot fills each cell. */
 const { group } = defineProps<{ group: OfficeTable['groups'][number]; showsProvenance: boolean }>();
 defineSlots<{ default(props: { entry: Entry }): unknown }>();
@@ -20,7 +22,7 @@ const cellsOf = ({ entries }: Row) => [...columns.value.keys()].map((id) => ({ i
 
 <template>
   <section class="card">
-    <table>
+    <table :class="{ roomy: columns.size <= MOST_ROOMY_COLUMNS }">
       <thead>
         <tr>
           <th scope="col">
@@ -82,6 +84,10 @@ tbody tr {
 .value {
   width: 88px;
   text-align: end;
+}
+
+.roomy .value {
+  width: 128px;
 }
 
 .unit {

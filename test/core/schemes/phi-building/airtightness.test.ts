@@ -70,6 +70,14 @@ test('the latest final test governs, and neither a twin nor an interim test is h
   expect(retested(0.9, { date: '2025-10-22', purpose: 'interim' })).toBe('needs-decision');
 });
 
+test('a pass that rests on an excluded point needs a decision', () => {
+  const draft = tested(0.59);
+  const stray = draft.add(fields.testPoints, { buildingPa: -48, flow: 300 }, seriesOf(draft)[0]);
+  draft.set(stray, fields.point, { exclusionReason: 'A gust' });
+  expect(outcomeOf(draft, 'n50')).toBe('needs-decision');
+  expect(textOf(draft, 'n50')).toContain('excluded points put back');
+});
+
 test('a further doubt lapses the decision on rounding', () => {
   const draft = tested(0.62);
   decide(draft, 'n50');
