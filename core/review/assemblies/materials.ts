@@ -45,7 +45,10 @@ const copyCell = (from: Thing, source: Field, to: ThingRef, target: Field): Chan
 export function copyMaterial(draft: Draft, original: Thing, to: ThingRef, part: LayerPart = 'own'): void {
   const typedThickness = readField(draft.project.things.get(to.id), layer.thickness);
   draft.changes.push(...PAIRS[part].map(([source, target]) => copyCell(original, source, to, target)));
-  if (part === 'bridge') return draft.set(to, layer, { bridged: true });
+  if (part === 'bridge') {
+    draft.set(to, layer, { bridged: true });
+    return;
+  }
   const hasSd = readField(original, material.sd) !== undefined;
   // A sheet with an sd and no λ. Its resistance is left to be typed, so that a forgotten λ does not count as none.
   const isSheet = hasSd && readField(original, material.conductivity) === undefined;

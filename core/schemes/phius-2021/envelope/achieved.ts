@@ -1,5 +1,6 @@
 import type { NumberField } from '../../../review/fields.ts';
 import type { Trace } from '../../../review/trace.ts';
+import { readRowResistance } from './layer-resistance.ts';
 
 // What a construction achieves is read here and nowhere else, so that rules need not know where a row has it from.
 
@@ -7,7 +8,7 @@ type Demand = 'need' | 'optional';
 
 /** In h·ft²·°F/Btu. */
 export function readResistance(row: Trace, layer: NumberField, demand: Demand = 'need'): number | undefined {
-  return row[demand](layer);
+  return readRowResistance(row, layer, demand);
 }
 
 export function readFrsi(row: Trace, frsi: NumberField, demand: Demand = 'need'): number | undefined {

@@ -4,8 +4,9 @@ import type { Verdict } from '../../../review/result.ts';
 import { judgeRows } from '../../../review/rows.ts';
 import type { Worksheet } from '../../../review/scheme.ts';
 import type { Trace } from '../../../review/trace.ts';
-import { compare, incomplete, notApplicable } from '../../../review/verdicts.ts';
+import { compare, incomplete, needsDecision, notApplicable } from '../../../review/verdicts.ts';
 import { readResistance } from '../envelope/achieved.ts';
+import { judgeBesideTyped } from '../envelope/layer-resistance.ts';
 import { gridOf } from '../envelope/parts.ts';
 import { traceGreatestU, withoutWinter } from '../envelope/windows/comfort-rules.ts';
 import { windowType, windowTypes } from '../envelope/windows/fields.ts';
@@ -16,7 +17,7 @@ import { COMFORT_HEIGHT_FT } from './limits.ts';
 import { judgeTyped, needRows, pathRule } from './rule.ts';
 import { prescriptiveTexts as texts } from './texts.ts';
 
-/** Our own line, for a warning: take-offs differ by less. */
+/** Our own line: take-offs differ by less. */
 const AREA_SLACK = 0.02;
 
 const component = components.fields;
@@ -31,12 +32,14 @@ const windowRule = pathRule({ ...common, name: 'window-u', when: goesByComponent
   return judgeRows(trace, windowTypes, (row) => judgeTyped(row, windowType.uValue, '<=', limit));
 });
 
-function judgeComponent(row: Trace): Verdict {
+function checkComponent(row: Trace): Verdict {
   if (sumsEnclosure(row.facts)) return notApplicable(texts.say('inTotal'));
   const [resistance, least] = [readResistance(row, component.resistance), row.need(component.leastResistance)];
   if (resistance === undefined || least === undefined) return incomplete();
   return compare(quantity(resistance, 'h·ft2·F/Btu'), '>=', quantity(least, 'h·ft2·F/Btu'));
 }
+
+const judgeComponent = (row: Trace) => judgeBesideTyped(row, checkComponent);
 
 const opaqueRule = pathRule({ ...common, name: 'opaque-r', when: goesByComponent }, (trace) =>
   judgeRows(trace, components, judgeComponent),
@@ -65,14 +68,19 @@ function sumUp(surfaces: readonly Surface[]) {
   return { sums, areaFt2: sum(() => 1) };
 }
 
-function warnOfArea(trace: Trace, listedFt2: number): void {
-  const envelopeFt2 = trace.optional(size.envelopeArea);
-  if (envelopeFt2 === undefined || meets(Math.abs(listedFt2 - envelopeFt2), '<=', AREA_SLACK * envelopeFt2)) return;
+/** A component that is left out, or listed twice, would tip the sum. */
+function checkArea(trace: Trace, listedFt2: number, verdict: Verdict): Verdict {
+  const envelopeFt2 = trace.need(size.envelopeArea);
+  if (envelopeFt2 === undefined || meets(Math.abs(listedFt2 - envelopeFt2), '<=', AREA_SLACK * envelopeFt2))
+    return verdict;
   const areas = { listed: quantity(listedFt2, 'ft2'), envelope: quantity(envelopeFt2, 'ft2') };
-  trace.note('warning', texts.say('ua.areaDiffers', areas));
+  const reason = texts.say('ua.areaDiffers', areas);
+  if (verdict.outcome === 'pass') return { ...verdict, ...needsDecision(reason) };
+  trace.note('warning', reason);
+  return verdict;
 }
 
-const totalRule = pathRule({ ...common, name: 'total-ua', when: sumsEnclosure, headline: true }, (trace) => {
+function checkTotal(trace: Trace): Verdict {
   const designF = trace.need(climate.designTemperature99);
   const limit = designF === undefined ? undefined : traceGreatestU(trace, COMFORT_HEIGHT_FT, designF);
   const opaque = needRows(trace, components, needOpaque);
@@ -86,9 +94,12 @@ const totalRule = pathRule({ ...common, name: 'total-ua', when: sumsEnclosure, h
   trace.step(texts.say('ua.opaque'), texts.say('against', sumUp(opaque).sums));
   trace.step(texts.say('ua.windows'), texts.say('against', sumUp(windows).sums));
   const { sums, areaFt2 } = sumUp([...opaque, ...windows]);
-  warnOfArea(trace, areaFt2);
-  return compare(sums.proposed, '<=', sums.reference);
-});
+  return checkArea(trace, areaFt2, compare(sums.proposed, '<=', sums.reference));
+}
+
+const totalRule = pathRule({ ...common, name: 'total-ua', when: sumsEnclosure, headline: true }, (trace) =>
+  judgeBesideTyped(trace, checkTotal),
+);
 
 export const ENCLOSURE_RULES = [windowRule, opaqueRule, totalRule];
 

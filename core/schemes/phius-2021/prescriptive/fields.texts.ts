@@ -54,6 +54,9 @@ export const prescriptiveFieldTexts = defineTexts('phius-prescriptive', {
   'list.phius-component.help': 'Every wall, roof and floor. Windows and doors come from the Windows worksheet.',
   'phius-component.name': 'Component',
   'phius-component.area': 'Area',
+  'phius-component.assembly': 'Assembly',
+  'phius-component.assembly.help':
+    'One of the project’s assemblies. Its layers give the effective R, and a typed one stands beside it.',
   'phius-component.resistance': 'Effective R',
   'phius-component.leastResistance': 'Least R',
   'phius-component.leastResistance.help': FROM_CHECKLIST,

@@ -1,3 +1,4 @@
+import { assemblies } from '../../../review/assemblies/fields.ts';
 import type { Facts } from '../../../review/facts.ts';
 import { defineFields, field, type Fields, type TextField } from '../../../review/fields.ts';
 import { defineList } from '../../../review/lists.ts';
@@ -77,6 +78,7 @@ export const components = listOf(
   defineFields(texts, 'phius-component', {
     name,
     area: field.number('ft2', { above: 0, when: sumsEnclosure }),
+    assembly: field.reference(() => assemblies),
     resistance: field.number('h·ft2·F/Btu', { min: 0.1, max: 1000 }),
     leastResistance: field.number('h·ft2·F/Btu', { min: 0.1, max: 1000, sourced }),
   }),

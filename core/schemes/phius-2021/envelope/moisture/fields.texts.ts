@@ -22,6 +22,8 @@ const ANY_ASSEMBLY = {
   'retarder.class-1': 'Class I',
   'retarder.class-2': 'Class II',
   'retarder.class-3': 'Class III',
+  assembly: 'Assembly',
+  'assembly.help': 'One of the project’s assemblies. Its layers give the R-values, and typed ones stand beside them.',
   totalR: 'Total R',
   'totalR.help': 'Of the whole assembly, the exterior insulation included.',
 };

@@ -1,3 +1,4 @@
+import { assemblies } from '../../../../review/assemblies/fields.ts';
 import type { Facts } from '../../../../review/facts.ts';
 import { defineFields, field, type ChoiceField } from '../../../../review/fields.ts';
 import { defineList } from '../../../../review/lists.ts';
@@ -28,6 +29,7 @@ function is<Option extends string>(choice: ChoiceField<Option>, ...options: NoIn
 
 const layerR = (when: When) => field.number('h·ft2·F/Btu', { min: 0, max: 1000, when });
 const divisorR = (when: When) => field.number('h·ft2·F/Btu', { min: 0.1, max: 1000, when });
+const layersFrom = (when: When) => field.reference(() => assemblies, { when });
 const inches = (when: When) => field.number('in', { min: 0, when });
 
 /** The columns that every assembly has, and a way to show others only for some kinds under Appendix B. */
@@ -58,6 +60,7 @@ function mayAllowClass3(facts: Facts): boolean {
 function defineFramed(on: string, shows: Record<'retarder' | 'cavity' | 'hybrid' | 'exteriorR', When>) {
   const layers = defineFields(texts, on, {
     retarder: field.choice(RETARDERS, { when: shows.retarder }),
+    assembly: layersFrom(shows.exteriorR),
     exteriorR: layerR(shows.exteriorR),
     cavityR: divisorR(shows.hybrid),
   });
@@ -98,6 +101,7 @@ function defineRoof(on: string) {
   const { head, proof, forKinds } = defineAssembly(on, ROOF_KINDS);
   const own = defineFields(texts, on, {
     retarder: field.choice(RETARDERS, { when: forKinds('hybrid', 'compact', 'attic', 'outboard') }),
+    assembly: layersFrom(forKinds('hybrid', 'outboard')),
     exteriorR: layerR(forKinds('hybrid', 'outboard')),
     totalR: divisorR(forKinds('hybrid', 'outboard')),
     ventGap: inches(forKinds('compact', 'attic')),

@@ -2,6 +2,7 @@ import type { Field } from '../../../../review/fields.ts';
 import type { ListUse } from '../../../../review/scheme.ts';
 import type { Topic } from '../../../../review/topic.ts';
 import { schemeTexts } from '../../texts.ts';
+import { layerResistanceTexts } from '../layer-resistance.texts.ts';
 import { idsOf } from '../parts.ts';
 import { MOISTURE_ADVICE } from './advice.ts';
 import { floor, floors, roofs, wall, walls, type Assemblies } from './fields.ts';
@@ -28,7 +29,7 @@ function gridsOf(list: Assemblies, ...confirmation: Field[]): ListUse[] {
 }
 
 export const moistureTopic: Topic = {
-  texts: [moistureFieldTexts, texts],
+  texts: [moistureFieldTexts, layerResistanceTexts, texts],
   rules,
   worksheets: [
     {

@@ -8,6 +8,7 @@ import { judgeQuietly, type Rule } from '../../../../review/rule.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { fail, incomplete, notApplicable, pass } from '../../../../review/verdicts.ts';
 import { cite } from '../../rules/cite.ts';
+import { judgeBesideTyped } from '../layer-resistance.ts';
 import { floors, roofs, walls, type Assemblies } from './fields.ts';
 import { checkFloor } from './floors.ts';
 import { checkRoof } from './roofs.ts';
@@ -15,8 +16,8 @@ import { moistureTexts as texts } from './texts.ts';
 import { checkWall } from './walls.ts';
 
 function checkAppendix(list: Assemblies, row: Trace): Verdict {
-  if (list === walls) return checkWall(row);
-  return list === roofs ? checkRoof(row) : checkFloor(row);
+  if (list === walls) return judgeBesideTyped(row, checkWall);
+  return judgeBesideTyped(row, list === roofs ? checkRoof : checkFloor);
 }
 
 function judgeReport({ fields }: Assemblies, row: Trace, route: 'simulation' | 'engineer'): Verdict {
