@@ -1,4 +1,5 @@
 import type { Message } from '../../base/messages.ts';
+import { assembly } from '../assemblies/fields.ts';
 import { readField } from '../fields.ts';
 import { labelThing } from '../lists.ts';
 import { listOf, type Project, type Thing } from '../project.ts';
@@ -6,6 +7,7 @@ import { dimensionsOf, viewOf, type BoxShape } from './boxes.ts';
 import { readAssembly } from './elements.ts';
 import { Faults, type Fault } from './faults.ts';
 import { flank, junctionFlanks, junctionLines, line } from './fields.ts';
+import { junctionTexts as texts } from './texts.ts';
 
 export interface Flank {
   thingId: string;
@@ -36,9 +38,20 @@ export interface Flanking {
   isStarted: boolean;
 }
 
-function readFlank(project: Project, thing: Thing, is3d: boolean, needsFactor: boolean, faults: Faults): Flank[] {
+interface Drawn {
+  is3d: boolean;
+  /** Taking 1 for an element that faces a milder space would subtract too much, and flatter ψ. */
+  needsFactor: boolean;
+  /** So would a U-value without the soil, in a model with it. */
+  hasSoil: boolean;
+}
+
+function readFlank(project: Project, thing: Thing, { is3d, needsFactor, hasSoil }: Drawn, faults: Faults): Flank[] {
   const hasAssembly = readField(thing, flank.assembly) !== undefined;
   const source = hasAssembly ? readAssembly(project, thing, flank.assembly, faults) : undefined;
+  if (hasSoil && readField(source?.thing, assembly.outside) === 'ground') {
+    faults.add(thing, flank.assembly, texts.say('fault.needsSoilU'));
+  }
   const u = hasAssembly ? source?.transmittance.uncorrectedU : faults.need(thing, flank.u);
   const scale = is3d ? 1 : 1e-3;
   const size = faults.need(thing, is3d ? flank.areaM2 : flank.lengthMm);
@@ -61,10 +74,10 @@ function readLine(project: Project, thing: Thing, faults: Faults): Line[] {
 export function readFlanking(project: Project, owner: Thing, boxes: readonly BoxShape[]): Flanking {
   const faults = new Faults(project);
   const is3d = dimensionsOf(viewOf(owner)) === 3;
-  // Taking 1 for an element that faces a milder space would subtract too much, and flatter ψ.
   const needsFactor = boxes.some(({ factor = 1 }) => factor < 1);
+  const drawn = { is3d, needsFactor, hasSoil: boxes.some(({ fill }) => fill === 'soil') };
   const things = listOf(project, junctionFlanks.kind, owner.id);
-  const flanks = things.flatMap((thing) => readFlank(project, thing, is3d, needsFactor, faults));
+  const flanks = things.flatMap((thing) => readFlank(project, thing, drawn, faults));
   const lineThings = is3d ? listOf(project, junctionLines.kind, owner.id) : [];
   const lines = lineThings.flatMap((thing) => readLine(project, thing, faults));
   return { flanks, lines, faults: faults.all, isStarted: things.length > 0 };

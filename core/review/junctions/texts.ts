@@ -141,7 +141,7 @@ export const junctionTexts = defineTexts('junctions', {
   model: 'Model',
   modelSize: '{boxes, plural, one {# box} other {# boxes}}, solved on {cells, number} cells',
   surfaceFromFrsi: 'θsi,min from the submitted fRsi',
-  modelOrSubmitted: 'a model, or {field}',
+  modelOrSubmitted: '{field}, or a model',
 
   'state.empty': 'No model',
   'state.faulty': 'The model is incomplete',
@@ -160,6 +160,7 @@ export const junctionTexts = defineTexts('junctions', {
   'fault.assemblyIncomplete': '“{name}” has no U-value yet.',
   'fault.outOfDate':
     'The template’s assemblies or parameters have changed since it was drawn. Rebuild it, or keep it as drawn.',
+  'fault.needsSoilU': 'The model has soil, so leave this empty and type the U-value that includes the soil.',
   'fault.needs2d': 'ψ needs a 2-D model.',
   'fault.needs3d': 'χ needs a 3-D model.',
 

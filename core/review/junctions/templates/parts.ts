@@ -49,15 +49,14 @@ export function flankOf({ assemblyId, u }: Element, sizes: SketchFlank): SketchF
   return { assembly: assemblyId, u: Math.min(Number(u.toPrecision(5)), 10), ...sizes };
 }
 
-/** Ranks the faces of each slice: 0 to 1 before the insulation, 1 to 2 within it, 2 to 3 beyond it. */
+/** Ranks the far face of each slice: 0 to 1 before the insulation, 1 to 2 within it, 2 to 3 beyond it. */
 function rankSlices(slices: readonly Slice[]) {
   const placed = placeSlices(slices);
   const bounds = [0, ...insulationOf(slices), placed.at(-1)?.toMm ?? 0];
   return placed.map((slice) => {
     const zone = bounds.slice(0, 3).findLastIndex((bound) => bound <= slice.fromMm);
     const [from = 0, to = 0] = bounds.slice(zone);
-    const rank = (depthMm: number) => zone + (depthMm - from) / (to - from);
-    return { ...slice, first: rank(slice.fromMm), last: rank(slice.toMm) };
+    return { ...slice, rank: zone + (slice.toMm - from) / (to - from) };
   });
 }
 
@@ -69,10 +68,10 @@ export function cornerBoxes(upright: readonly Slice[], level: readonly Slice[], 
   const legs = [rankSlices(upright), rankSlices(level)] as const;
   const strips = legs.flatMap((own, index) =>
     own.map((slice) => {
-      const reachMm = legs[index ? 0 : 1].findLast(({ first }) => first < slice.last)?.toMm ?? 0;
+      const reachMm = legs[index ? 0 : 1].findLast(({ rank }) => rank <= slice.rank)?.toMm ?? 0;
       const across: Span = [-slice.toMm, -slice.fromMm];
       const spans: Span[] = index ? [[-reachMm, legsMm[1]], across] : [across, [-reachMm, legsMm[0]]];
-      return { rank: slice.last, box: boxOf(materialOf(slice), ...spans) };
+      return { rank: slice.rank, box: boxOf(materialOf(slice), ...spans) };
     }),
   );
   return strips.sort((a, b) => b.rank - a.rank).map(({ box }) => box);

@@ -79,6 +79,9 @@ export const windowFieldTexts = defineTexts('phius-windows', {
   'phius-bridge.name': 'Detail',
   'phius-bridge.sealed': 'Sealed off',
   'phius-bridge.sealed.help': 'Yes for a hidden surface that a class I retarder closes off from the indoor air.',
+  'phius-bridge.junction': 'Junction',
+  'phius-bridge.junction.help':
+    'One of the project’s junctions, whose fRsi is then computed and stands beside the typed one.',
   'phius-bridge.frsi': 'fRsi',
   'phius-bridge.frsi.help': '(Coldest inside surface − outdoors) ÷ (indoors − outdoors), from the detail’s simulation.',
 });

@@ -1,6 +1,7 @@
 import { meets } from '../../../../base/quantity.ts';
 import type { Facts } from '../../../../review/facts.ts';
 import { defineFields, field } from '../../../../review/fields.ts';
+import { junctions } from '../../../../review/junctions/fields.ts';
 import { defineList } from '../../../../review/lists.ts';
 import { REVIEW } from '../../../../review/project.ts';
 import { mayBePrescriptive } from '../../fields.ts';
@@ -81,10 +82,13 @@ export const glazings = defineList(texts, { kind: GLAZING, parent: REVIEW, field
 
 const detail = defineFields(texts, BRIDGE, { name: field.text(), sealed: field.yesNo() });
 
+const isExposed = (facts: Facts) => facts.get(detail.sealed) !== true;
+
 export const bridge = {
   ...detail,
   ...defineFields(texts, BRIDGE, {
-    frsi: field.number('none', { ...fraction, when: (facts) => facts.get(detail.sealed) !== true }),
+    frsi: field.number('none', { ...fraction, when: isExposed }),
+    junction: field.reference(() => junctions, { when: isExposed }),
   }),
 };
 

@@ -1,4 +1,5 @@
 import { quantity } from '../../../../base/quantity.ts';
+import { judgeBeside } from '../../../../review/beside.ts';
 import type { NumberField } from '../../../../review/fields.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import { judgeRows } from '../../../../review/rows.ts';
@@ -8,6 +9,7 @@ import { compare, fail, incomplete, notApplicable, pass } from '../../../../revi
 import { cite } from '../../rules/cite.ts';
 import { readFrsi } from '../achieved.ts';
 import { allOf } from '../parts.ts';
+import { readBridgeFrsi } from './bridge-frsi.ts';
 import { bridge, bridges, glazing, glazings, mayHaveBridges, surfaces } from './fields.ts';
 import { windowTexts as texts } from './texts.ts';
 
@@ -47,7 +49,12 @@ export const condensationRule: Rule = {
 
 export function judgeBridge(row: Trace): Verdict {
   if (row.optional(bridge.sealed)) return notApplicable(texts.say('sealed'));
-  return judgeFrsi(row, readFrsi(row, bridge.frsi), surfaces.bridgeFrsi);
+  if (row.optional(bridge.junction) === undefined)
+    return judgeFrsi(row, readFrsi(row, bridge.frsi), surfaces.bridgeFrsi);
+  const achieved = readBridgeFrsi(row);
+  const required = row.need(surfaces.bridgeFrsi);
+  if (required === undefined) return incomplete();
+  return judgeBeside(row, achieved, (frsi) => compare(quantity(frsi, 'none'), '>', quantity(required, 'none')));
 }
 
 export const mouldRule: Rule = {

@@ -40,5 +40,7 @@ export const windowTexts = defineTexts('phius-window-rules', {
   calculatorFails: 'Phius’s calculator does not pass it.',
   mould: 'No mould at thermal bridges',
   noBridges: 'The reviewer found no bridged detail that needs the check.',
+  junctionResistances:
+    'A junction’s fRsi is computed with ISO 13788’s surface resistances: 0.25 m²·K/W inside, and 0.13 on windows.',
   sealed: 'A class I retarder closes it off.',
 });
