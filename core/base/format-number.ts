@@ -43,6 +43,8 @@ export function showQuantity(style: NumberStyle, figure: Quantity): Shown {
 
 /** In its own unit a typed value keeps its digits; in another it gets as many significant ones, and at least four. */
 export function showMeasure(style: NumberStyle, typed: Measure, unit: Unit = unitIn(style.units, typed.unit)): Shown {
+  // A year takes no thousands separator.
+  if (unit === 'calendar-year') return { number: typed.decimal, unit: '' };
   const typedValue = Number(typed.decimal);
   if (unit === typed.unit) {
     const digits = Math.min(MOST_DIGITS, typed.decimal.split('.')[1]?.length ?? 0);

@@ -34,6 +34,7 @@ const UNITS = {
   minutes: define('min', 'duration', 0, 1 / 60),
   days: define('d', 'duration', 0, 24),
   years: define('yr', 'term', 0),
+  'calendar-year': define('', 'calendar year', 0),
   degrees: define('°', 'angle', 0),
   USD: define('USD', 'dollars', 0),
   'USD/kWh': define('USD/kWh', 'electricity price', 3),

@@ -3,6 +3,7 @@ import { mayBeCertification, mayBeRenovation, mayBeVentilated } from '../../cond
 import { SCHEME_ID } from '../../edition.ts';
 import { unit, units } from '../air/fields.ts';
 import { all, mayHave } from '../declare.ts';
+import { DEFAULT_RULE_IDS } from '../defaults/index.ts';
 import { border, borders, model, stairwell, stairwells } from '../inputs/fields.ts';
 import { mayBe, mayList } from './conditions.ts';
 import { checklistTexts as texts } from './texts.ts';
@@ -27,7 +28,7 @@ export const modelChecklist = defineChecklist(texts, SCHEME_ID, {
         { id: 'party-wall', mayNotApply: true },
         { id: 'complex', mayNotApply: true },
         { id: 'outside-dimensions' },
-        { id: 'floor-area', ruleCodes: ['K29'] },
+        { id: 'floor-area', ruleIds: ['gross-area'] },
         { id: 'net-figures', mayNotApply: true },
         { id: 'foundation', mayNotApply: true },
         { id: 'ventilated-slab', mayNotApply: true },
@@ -37,7 +38,7 @@ export const modelChecklist = defineChecklist(texts, SCHEME_ID, {
     {
       id: 'unheated',
       items: [
-        { id: 'basement-doors', when: mayHaveStairwell('1'), ruleCodes: ['K30'] },
+        { id: 'basement-doors', when: mayHaveStairwell('1'), ruleIds: ['stairwell'] },
         { id: 'flat-doors', when: mayHaveStairwell('1'), mayNotApply: true },
         { id: 'storey-door', when: mayHaveStairwell('2') },
         { id: 'owner-statement', when: mayLeaveZoneOut, document: true },
@@ -59,8 +60,8 @@ export const modelChecklist = defineChecklist(texts, SCHEME_ID, {
       id: 'data',
       items: [
         { id: 'conductivities', mayNotApply: true },
-        { id: 'defaults', when: mayBeRenovation, ruleCodes: ['K36'] },
-        { id: 'air-figures', when: mayBeVentilated, ruleCodes: ['K34', 'K35'] },
+        { id: 'defaults', when: mayBeRenovation, ruleIds: DEFAULT_RULE_IDS },
+        { id: 'air-figures', when: mayBeVentilated, ruleIds: ['ventilation-data', 'design-flow', 'daily-hours'] },
         { id: 'air-volume', when: mayBeVentilated },
         {
           id: 'air-evidence',

@@ -5,7 +5,7 @@ import type { Trace } from '../../../../review/trace.ts';
 import { fail, incomplete, pass } from '../../../../review/verdicts.ts';
 import { cite } from '../../cite.ts';
 import { isRouteS, mayBeNonResidential, mayBeRenovation, mayBeSeal, mayBeVentilated } from '../../conditions.ts';
-import { notedOnS } from '../../noted.ts';
+import { notedOnS, withTwin } from '../../noted.ts';
 import { unit, units } from '../air/fields.ts';
 import { all, declareIn, mayHave, SERVICES } from '../declare.ts';
 import { plant } from '../plant/fields.ts';
@@ -34,8 +34,12 @@ const NOTED_ON_S: readonly SectionSpec[] = [
       { id: 'disconnected', mayNotApply: true },
       { id: 'efficiency-report', when: all(mayBeSeal, mayHaveBoiler('kept')), document: true, mayNotApply: true },
       { id: 'boiler-controls', when: all(mayBeSeal, mayHaveBoiler('new')), mayNotApply: true },
-      { id: 'boiler-data', when: all(mayBeSeal, mayHaveBoiler('new')), mayNotApply: true, ruleCodes: ['K23'] },
-      { id: 'test-points', when: all(mayBeSeal, mayHave(plant.hasHeatPumps)), ruleCodes: ['K24', 'K25'] },
+      { id: 'boiler-data', when: all(mayBeSeal, mayHaveBoiler('new')), mayNotApply: true, ruleIds: ['new-boiler'] },
+      {
+        id: 'test-points',
+        when: all(mayBeSeal, mayHave(plant.hasHeatPumps)),
+        ruleIds: ['electric-heat-pump', 'gas-heat-pump'],
+      },
       { id: 'refrigerant', advice: true, mayNotApply: true },
     ],
   },
@@ -81,7 +85,7 @@ const NOTED_ON_S: readonly SectionSpec[] = [
     id: 'kept-ventilation',
     when: all(mayBeNonResidential, mayBeVentilated, mayList(units, mayBe(unit.state, 'kept'))),
     items: [
-      { id: 'recovery-works', ruleCodes: ['K27'] },
+      { id: 'recovery-works', ruleIds: withTwin('kept-ventilation') },
       { id: 'ducts-insulated', mayNotApply: true },
       { id: 'ventilation-report', document: true },
       { id: 'cleaning', advice: true },

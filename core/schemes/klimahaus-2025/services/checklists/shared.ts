@@ -1,6 +1,7 @@
 import { defineChecklist, type Checklist, type ItemSpec } from '../../../../review/checklist.ts';
 import type { Facts } from '../../../../review/facts.ts';
 import { SCHEME_ID } from '../../edition.ts';
+import { withTwin } from '../../noted.ts';
 import { unit } from '../air/fields.ts';
 import { burner, burners, heatPump, plant } from '../plant/fields.ts';
 import { all, mayHave } from '../declare.ts';
@@ -32,8 +33,13 @@ const mayRunHot = (row: Facts) =>
 export const HEAT_PUMP_ITEMS: readonly ItemSpec[] = [
   { id: 'variable-speed', when: mayHaveElectricHeatPump },
   { id: 'modulating', when: mayHaveElectricHeatPump, advice: true },
-  { id: 'test-report', when: mayHaveHeatPump(mayBe(heatPump.evidence, 'report')), document: true, ruleCodes: ['K17'] },
-  { id: 'reduced-data', when: mayHaveHeatPump(mayBe(heatPump.evidence, 'maker')), ruleCodes: ['K17'] },
+  {
+    id: 'test-report',
+    when: mayHaveHeatPump(mayBe(heatPump.evidence, 'report')),
+    document: true,
+    ruleIds: ['heat-pump-data'],
+  },
+  { id: 'reduced-data', when: mayHaveHeatPump(mayBe(heatPump.evidence, 'maker')), ruleIds: ['heat-pump-data'] },
   { id: 'hot-declaration', when: mayHaveHeatPump(mayRunHot) },
   { id: 'gas-efficiency', when: mayHaveHeatPump(mayBe(heatPump.drive, 'absorption', 'engine')) },
 ];
@@ -45,7 +51,7 @@ const mayHaveBurner = (...kinds: ('automatic' | 'manual')[]) =>
 export const biomassItems = (isFuelAdvice: boolean): ItemSpec[] => [
   { id: 'biomass-controls' },
   { id: 'class-5', when: mayHaveBurner('automatic', 'manual'), document: true },
-  { id: 'biomass-declaration', document: true, ruleCodes: ['K19'] },
+  { id: 'biomass-declaration', document: true, ruleIds: ['biomass-efficiency'] },
   { id: 'fuel', advice: isFuelAdvice },
   { id: 'store-vents', advice: isFuelAdvice },
   { id: 'pellet-store', advice: true, mayNotApply: true },
@@ -53,7 +59,7 @@ export const biomassItems = (isFuelAdvice: boolean): ItemSpec[] => [
 ];
 
 export const AUXILIARY_ITEMS: readonly ItemSpec[] = [
-  { id: 'pump-marking', when: mayHave(plant.hasPumps), mayNotApply: true, ruleCodes: ['K21'] },
+  { id: 'pump-marking', when: mayHave(plant.hasPumps), mayNotApply: true, ruleIds: withTwin('pump-efficiency') },
   { id: 'air-heater-fans', mayNotApply: true },
   { id: 'humidity-sensors', mayNotApply: true },
 ];
@@ -61,7 +67,7 @@ export const AUXILIARY_ITEMS: readonly ItemSpec[] = [
 const mayBeDucted = mayHaveNewUnit(mayBe(unit.type, 'ducted'));
 
 export const NEW_VENTILATION_ITEMS: readonly ItemSpec[] = [
-  { id: 'speed-panel', when: mayHaveNewUnit((row) => row.shows(unit.speeds)), ruleCodes: ['K26'] },
+  { id: 'speed-panel', when: mayHaveNewUnit((row) => row.shows(unit.speeds)), ruleIds: withTwin('new-ventilation') },
   { id: 'opposed-louvres', when: mayHaveNewUnit(mayBe(unit.type, 'room-a')) },
   { id: 'multi-room-report', when: mayHaveNewUnit(mayBe(unit.type, 'room-a', 'room-b')), mayNotApply: true },
   { id: 'duct-layout', when: mayBeDucted, advice: true },

@@ -32,14 +32,14 @@ export const material = defineFields(texts, 'klimahaus-old-material', {
 export const insulation = defineFields(texts, 'klimahaus-old-insulation', {
   name,
   entry: field.choice(namesOf(INSULATION)),
-  year: field.number('count', year),
+  year: field.number('calendar-year', year),
   used: field.number('mm', { min: 0, max: 1000 }),
 });
 
 export const masonry = defineFields(texts, 'klimahaus-old-masonry', {
   name,
   entry: field.choice(namesOf(MASONRY)),
-  year: field.number('count', {
+  year: field.number('calendar-year', {
     ...year,
     when: (facts: Facts): boolean => dependsOnYear(facts.get(masonry.entry) ?? 'cavity'),
   }),
@@ -56,7 +56,7 @@ export const glazing = defineFields(texts, 'klimahaus-old-glazing', {
   name,
   entry: field.choice(GLAZINGS),
   gap: field.number('mm', { above: 0, max: 1000, when: (facts): boolean => facts.get(glazing.entry) !== 'single' }),
-  year: field.number('count', {
+  year: field.number('calendar-year', {
     ...year,
     when: (facts: Facts): boolean => glazingFromYear(facts.get(glazing.entry) ?? 'single') !== undefined,
   }),

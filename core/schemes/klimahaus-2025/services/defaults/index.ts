@@ -104,6 +104,8 @@ const TABLES: readonly { id: string; numbers: string[]; list: List; judge: Judge
   },
 ];
 
+export const DEFAULT_RULE_IDS = ['default-values', ...TABLES.map(({ id }) => id)];
+
 const inUse = (list: List) => (facts: Facts) => mayHave(undocumented)(facts) && facts.list(list).length > 0;
 
 export const defaultsSheet = sheet('defaults', {

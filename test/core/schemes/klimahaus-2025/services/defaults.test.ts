@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import * as old from '../../../../../core/schemes/klimahaus-2025/services/defaults/fields.ts';
-import { DECIDE, F, NA, OPEN, outcomeOf, P } from './support.ts';
+import { si, wordsOf } from '../../support.ts';
+import { DECIDE, F, NA, OPEN, outcomeOf, P, resultOf } from './support.ts';
 
 const LISTS = {
   materials: old.materials,
@@ -80,4 +81,9 @@ test('undocumented parts have to be listed in some table', () => {
   expect(outcomeOf('default-values', ON_S)).toBe(OPEN);
   expect(outcomeOf('default-values', { ...ON_S, undocumented: false })).toBe(NA);
   expect(outcomeOf('default-values', ON_S, old.doors, {})).toBeUndefined();
+});
+
+test('a year prints without a separator', () => {
+  const result = resultOf('default-masonry', ON_S, old.masonries, { entry: 'cavity', year: 1972, used: 0.72 });
+  expect(wordsOf(result, si)).toContain('\n1972\n');
 });
