@@ -4,14 +4,15 @@ import { canonicalJson } from '../base/fingerprint.ts';
 import type { Message } from '../base/messages.ts';
 import { Refusal } from '../base/refusal.ts';
 import { inputsOf, type Issuance, type Signer } from '../review/certificate.ts';
+import { BLOCKER_OUTCOMES } from '../review/blockers.ts';
 import { setCell } from '../review/changes.ts';
 import { checkChanges } from '../review/check-changes.ts';
 import { LONGEST_LINE } from '../review/check-value.ts';
 import { evaluate, type Evaluation } from '../review/evaluate.ts';
 import type { Model } from '../review/model.ts';
 import { emptyProject, type Project, type ProjectData } from '../review/project.ts';
-import { OUTCOMES, type Outcome } from '../review/result.ts';
-import { ISSUES } from '../review/scheme.ts';
+import { OUTCOMES, type Outcome, type Result } from '../review/result.ts';
+import { ISSUES, type Coverage } from '../review/scheme.ts';
 import { visitsFeature } from '../review/visits/feature.ts';
 import { projectShape } from './project-file/shapes.ts';
 
@@ -39,6 +40,7 @@ const headShape = z.object({
 
 const bodyShape = z.object({
   issues: z.enum(ISSUES),
+  coverage: z.int().positive().default(1),
   award: z.unknown().optional(),
   inputs: projectShape,
   results: z.array(z.object({ id: line, outcome: z.enum(OUTCOMES) })),
@@ -61,7 +63,7 @@ export interface OutcomeDifference {
 }
 
 export type Recomputation =
-  | { state: 'same'; evaluation: Evaluation }
+  | { state: 'same'; evaluation: Evaluation; isEarlierCoverage?: boolean }
   | { state: 'different'; evaluation: Evaluation; isSameAward: boolean; differences: OutcomeDifference[] }
   | { state: 'newer-format' | 'unknown-scheme' | 'malformed' }
   | { state: 'refused'; reason: Message };
@@ -91,6 +93,7 @@ export function writeRecord(evaluation: Evaluation, issuance: Issuance, signer: 
     schemeId: scheme.id,
     sample: facts.project.sample,
     issues,
+    coverage: (scheme.earlierCoverage?.length ?? 0) + 1,
     award,
     inputs: withoutVisits(inputsOf(facts.project, scheme.id)),
     results,
@@ -118,6 +121,21 @@ function compareOutcomes(stated: z.infer<typeof bodyShape>['results'], { results
   ];
 }
 
+const covers = ({ ruleIds }: Coverage, resultId: string) => ruleIds.some((id) => id === resultId.split('@')[0]);
+
+/** A requirement that came later counts against a certificate only if its inputs show it to fail. */
+function countsUnder(coverage: Coverage, { id, recomputed }: OutcomeDifference): boolean {
+  return recomputed === 'fail' || covers(coverage, id);
+}
+
+function isCertifiableUnder(coverage: Coverage, { results, blockers }: Evaluation): boolean {
+  const isSettled = ({ id, binding, outcome }: Result) =>
+    !binding || !covers(coverage, id) || outcome === 'pass' || outcome === 'not-applicable';
+  return (
+    results.every(isSettled) && !blockers.some(({ kind }) => kind === 'stage' || BLOCKER_OUTCOMES[kind] === 'fail')
+  );
+}
+
 function checkedInputs(model: Model, { id, sample, things }: z.infer<typeof bodyShape>['inputs']): Project {
   const changes = things.flatMap((thing) => Object.entries(thing.values).map(([key, to]) => setCell(thing, key, to)));
   return checkChanges(model, emptyProject(id, sample), changes);
@@ -142,11 +160,15 @@ function recomputeBody(model: Model, { head, body }: CertificateRecord): Recompu
   if (!scheme) return { state: 'malformed' };
 
   const evaluation = evaluate(project, scheme);
-  const differences = compareOutcomes(stated.results, evaluation);
+  const earlier = scheme.earlierCoverage?.[stated.coverage - 1];
+  const differences = compareOutcomes(stated.results, evaluation).filter(
+    (one) => !earlier || countsUnder(earlier, one),
+  );
+  const isCertifiable = earlier ? isCertifiableUnder(earlier, evaluation) : evaluation.certifiable;
   const isSameAward =
     evaluation.issues === stated.issues && canonicalJson([evaluation.award]) === canonicalJson([stated.award]);
-  return evaluation.certifiable && isSameAward && differences.length === 0
-    ? { state: 'same', evaluation }
+  return isCertifiable && isSameAward && differences.length === 0
+    ? { state: 'same', evaluation, isEarlierCoverage: earlier !== undefined }
     : { state: 'different', evaluation, isSameAward, differences };
 }
 

@@ -100,6 +100,12 @@ export interface Sample {
   build(draft: Draft): void;
 }
 
+/** What a release checked, before a later one came to ask for more. */
+export interface Coverage {
+  /** The rules that it had, and that still need no more input than they did. */
+  ruleIds: readonly string[];
+}
+
 /** One edition of one scheme. Screens, documents and the command line need nothing of it but this. */
 export interface Scheme {
   id: string;
@@ -133,6 +139,8 @@ export interface Scheme {
   dwellingTesting?: DwellingTesting;
   /** Left out by a scheme that accepts no sum of zones. */
   zoneTesting?: ZoneTesting;
+  /** Oldest first. A certificate names its coverage by number, and is verified against no more than that. */
+  earlierCoverage?: readonly Coverage[];
   /** What the certificate is for: a tier, a class, a number of stars. */
   award(facts: Facts, results: readonly Result[]): Message | undefined;
   /** Stands on the overview and on the certificate's face. */

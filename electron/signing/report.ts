@@ -88,7 +88,10 @@ function recomputedCheck({ recomputation, head }: Verification): Check<Message> 
   if (!recomputation || !head) return { id, tone: 'not-applicable', text: texts.say('recomputed.none'), details: [] };
   const { appVersion, schemeId, version } = head;
   const text = texts.say(`recomputed.${recomputation.state}`, { appVersion, schemeId, version });
-  if (recomputation.state === 'same') return { id, tone: 'pass', text, details: [] };
+  if (recomputation.state === 'same') {
+    const details = recomputation.isEarlierCoverage ? [texts.say('recomputed.earlier', { appVersion })] : [];
+    return { id, tone: 'pass', text, details };
+  }
   if (recomputation.state === 'different') return { id, tone: 'fail', text, details: differencesIn(recomputation) };
   return { id, tone: 'needs-decision', text, details: 'reason' in recomputation ? [recomputation.reason] : [] };
 }

@@ -80,6 +80,8 @@ export const signingTexts = defineTexts('signing', {
   'key.earlierPart': 'It signed only the file as it was before the addition.',
   'recomputed.none': 'Not recomputed, since nothing vouches for the inputs.',
   'recomputed.same': 'The embedded inputs give the same verdict and the same outcomes.',
+  'recomputed.earlier':
+    'Plumbline {appVersion} checked fewer requirements. Those added since, and the checklists, count here only where they fail.',
   'recomputed.different': 'The embedded inputs give another result than it states. It names Plumbline {appVersion}.',
   'recomputed.newer-format': 'Its data is in format {version}, which this version lacks. Update Plumbline.',
   'recomputed.unknown-scheme': 'This version lacks its scheme, “{schemeId}”. Update Plumbline.',

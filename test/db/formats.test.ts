@@ -2,15 +2,17 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { readRecord, recomputeRecord } from '../../core/formats/certificate-record.ts';
 import { FORMAT_VERSION } from '../../core/formats/project-file/contents.ts';
 import { filesInLog } from '../../core/formats/project-file/evidence.ts';
 import { model } from '../../core/product.ts';
 import { MIGRATIONS } from '../../db/migrations/index.ts';
 import { openProjectFile } from '../../electron/services/project-files.ts';
+import { findEmbeddedJson } from '../../electron/signing/pdf-layout.ts';
 import { verifyCertificate } from '../../electron/signing/verify.ts';
 import { summaryOf } from '../fixtures/formats/summary.ts';
 import { sendProject } from '../fixtures/project-file.ts';
-import { testStore } from '../fixtures/store.ts';
+import { STAMP, testStore } from '../fixtures/store.ts';
 import { temporaryFolder } from '../support/temporary-folder.ts';
 
 // A new version fails here until it has its fixture: node test/fixtures/formats/make.ts
@@ -56,11 +58,39 @@ test.each(upTo(FORMAT_VERSION))('a project file of format %d opens whole', async
   await expectWhole(store, name);
 });
 
-test('format 2 brings its photo, and its certificate’s signature still holds', async () => {
+test('format 2 brings its photo, and its certificate still verifies', async () => {
   const store = testStore();
   const { projectId } = await openProjectFile(store, fixture('format-2.plumbline'), 'a');
   const photos = filesInLog(model, store.log.all(projectId)).map((sha256) => store.evidence.read(sha256));
   expect(photos).toEqual([readFileSync(fixture('..', 'photos', 'quarters.jpg'))]);
   const [{ id }] = store.certificates.of(projectId);
-  expect(verifyCertificate(store, store.certificates.get(projectId, id).pdf, 'a').integrity).toBe('intact');
+  expect(verifyCertificate(store, store.certificates.get(projectId, id).pdf, 'a')).toMatchObject({
+    integrity: 'intact',
+    recomputation: { state: 'same', isEarlierCoverage: true },
+    verdict: 'unknown-key',
+  });
+});
+
+const setValue = (body, key, value) => (body.inputs.things.find(({ values }) => key in values).values[key] = value);
+const keyLike = (body, pattern) =>
+  body.inputs.things.flatMap(({ values }) => Object.keys(values)).find((key) => pattern.test(key));
+
+test.each([
+  ['a result left out', (body) => body.results.splice(3, 1)],
+  ['no results', (body) => (body.results = [])],
+  ['today’s coverage', (body) => (body.coverage = 2)],
+  ['the construction stage', (body) => setValue(body, keyLike(body, /\.stage$/), 'construction')],
+  ['a defect', (body) => setValue(body, keyLike(body, /^answer:.*foundation/), { ...STAMP, state: 'must-correct' })],
+  [
+    'no test, and its rule stated as incomplete',
+    (body) => {
+      body.inputs.things = body.inputs.things.filter(({ kind }) => /^(building|review|dwelling|phius)/.test(kind));
+      body.results.find(({ id }) => id === 'airtightness').outcome = 'incomplete';
+    },
+  ],
+])('an earlier certificate with %s is not reproduced', (_name, spoil) => {
+  const parts = Object.entries(unzipSync(readFileSync(fixture('format-2.plumbline'))));
+  const body = findEmbeddedJson(Buffer.from(parts.find(([name]) => name.endsWith('.pdf'))[1]));
+  spoil(body);
+  expect(recomputeRecord(model, readRecord(body)).state).toBe('different');
 });

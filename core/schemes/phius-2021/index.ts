@@ -17,6 +17,7 @@ import { mixedUse } from './scopes/part-fields.ts';
 import { scopesTopic } from './scopes/index.ts';
 import { programmeTopic } from './programmes/programme.ts';
 import { siteFactsTopic } from './site-facts.ts';
+import { EARLIER_COVERAGE } from './earlier-coverage.ts';
 import { SCHEME_ID } from './edition.ts';
 import { leakage, setup, size } from './fields.ts';
 import { fieldTexts } from './fields.texts.ts';
@@ -75,6 +76,7 @@ export const phius2021: Scheme = {
   ].map(({ id }) => id),
   dwellingTesting,
   zoneTesting: { ruleIds: [zonesRule.id, airtightnessRule.id], sum: sumAtTestPressure },
+  earlierCoverage: EARLIER_COVERAGE,
   award: awardOf,
   certificateFields: [
     setup.use,
