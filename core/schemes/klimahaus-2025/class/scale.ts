@@ -81,7 +81,7 @@ function row(name: Indicator, columns: readonly Column[], input: ClassInput | un
     if (!placing) return '';
     const limit = placing.limits[of === 'G' ? 'F' : of];
     const isWhole = Math.abs(limit - Math.round(limit)) < 0.05;
-    const mark = input.overrides?.some((own) => own.indicator === name && own.class === of) ? '*' : '';
+    const mark = input?.overrides?.some((own) => own.indicator === name && own.class === of) ? '*' : '';
     return `${of === 'G' ? '>' : '≤'}\u202f${words.show(quantity(limit, unit, isWhole ? 0 : 1)).number}${mark}`;
   };
   const nearest = placing?.limits[placing.class === 'G' ? 'F' : placing.class];

@@ -2,7 +2,7 @@ import { defineTexts } from '../../../base/messages.ts';
 
 export const junctionRuleTexts = defineTexts('klimahaus-junctions', {
   section: 'Thermal bridges',
-  'worksheet.help': 'Model a junction under Building physics, or type the submitted figures here.',
+  'worksheet.help': 'Model a junction under Physics, or type the submitted figures here.',
   'form.conditions': 'Conditions of the calculation',
   'grid.surface': 'Surface temperatures',
   'grid.protection': 'Heating tapes',

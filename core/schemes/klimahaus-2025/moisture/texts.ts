@@ -2,7 +2,7 @@ import { defineTexts } from '../../../base/messages.ts';
 
 export const moistureTexts = defineTexts('klimahaus-moisture', {
   section: 'Moisture',
-  'worksheet.help': 'Layers and the monthly climate are entered under Building physics.',
+  'worksheet.help': 'Layers and the monthly climate are entered under Physics.',
   'grid.simulations': 'Submitted simulations (EN 15026)',
   'grid.simulations.help':
     'From the applicant’s report. Plumbline’s own simulation is a cross-check and decides nothing.',

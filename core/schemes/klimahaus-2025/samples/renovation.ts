@@ -49,7 +49,7 @@ function addEnvelope(draft: Draft, review: ThingRef): void {
     part.render(10),
   ]);
   const roof = addAssembly(draft, { name: 'Roof', kind: 'roof' }, [
-    part.concrete(180),
+    part.concrete(240),
     membrane('Vapour barrier', 100),
     part.polystyrene(200),
     membrane('Roofing sheet', 20),
