@@ -49,10 +49,8 @@ test.each(['each', 'total'])('by %s, no rule passes once an input that it used i
   const used = prescriptiveTopic.rules.flatMap(({ id }) =>
     (whole.result(id)?.inputs ?? []).map(({ target }) => ({ id, target })),
   );
-  // The sum of UA only warns of the envelope area.
-  const needed = used.filter(({ id, target }) => !(id.endsWith('total-ua') && target.key === size.envelopeArea.key));
-  expect(needed.length).toBeGreaterThan(30);
-  for (const { id, target } of needed) {
+  expect(used.length).toBeGreaterThan(30);
+  for (const { id, target } of used) {
     const { kind, values } = whole.draft.project.things.get(target.thingId);
     whole.draft.changes.push({ ...target, kind, to: null });
     expect(`${id} ${target.key} ${whole.outcome(id)}`).toBe(`${id} ${target.key} incomplete`);
@@ -174,8 +172,8 @@ test('Phius has to rule on a home without bedrooms, or without a heat pump', () 
 
 describe('Q4 by ΣUA', () => {
   // The windows' limit at 18.81 °F is 0.2, to five places.
-  const enclosure = (enclosureRoute, roofR) =>
-    cottage({ enclosureRoute, designTemperature99: 18.81 })
+  const enclosure = (enclosureRoute, roofR, envelopeArea = 3600) =>
+    cottage({ enclosureRoute, envelopeArea, designTemperature99: 18.81 })
       .rows(windowTypes, { uValue: 0.25, area: 100 })
       .rows(
         components,
@@ -200,9 +198,14 @@ describe('Q4 by ΣUA', () => {
     expect(outcomeOf(enclosure('total', 119), 'total-ua')).toBe('fail');
   });
 
-  test('it warns where the components do not add up to the envelope', () => {
-    expect(hasNote(resultOf(enclosure('total', 121), 'total-ua'), 'warning')).toBe(true);
-    expect(hasNote(resultOf(cottage({ enclosureRoute: 'total' }), 'total-ua'), 'warning')).toBe(false);
+  test.each([
+    [121, 3673, 'pass'],
+    [121, 3674, 'needs-decision'],
+    [121, 3529, 'needs-decision'],
+    [119, 3674, 'fail'],
+  ])('with a roof of R-%d, 3,600 ft² of components in an envelope of %d ft²: %s', (roofR, envelopeArea, outcome) => {
+    const result = resultOf(enclosure('total', roofR, envelopeArea), 'total-ua');
+    expect([result.outcome, hasNote(result, 'warning')]).toEqual([outcome, outcome === 'fail']);
   });
 });
 
