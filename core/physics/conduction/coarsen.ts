@@ -3,10 +3,10 @@ import { accumulate, type Network } from './network.ts';
 /** A network of so few nodes is solved directly. */
 export const DIRECT_NODES = 60;
 /** The most that a pair's joint mass may be, against its link. */
-const WORST_PAIR = 6;
+const WORST_PAIR = 4;
 /** Pairing goes on for these passes, or until the network has shrunk by this factor. */
-const PASSES = 3;
-const SHRINKAGE = 3.5;
+const PASSES = 4;
+const SHRINKAGE = 7;
 const LEAST_SHRINKAGE = 1.5;
 
 export interface Coarsening {

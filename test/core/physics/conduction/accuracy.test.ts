@@ -145,6 +145,23 @@ describe('the refinement check', () => {
     });
   });
 
+  test('stops at the cell limit, without a verdict', () => {
+    // Pieces along a diagonal fill the grid with empty cells, which cost no time to solve.
+    const stairs = (count) =>
+      between(
+        ...Array.from({ length: count }, (_, step) => 200 * step).flatMap((atMm) => [
+          box('inside', atMm - 10, atMm + 50, atMm - 10, atMm + 110),
+          box('outside', atMm + 50, atMm + 110, atMm - 10, atMm + 110),
+          box(1, atMm, atMm + 100, atMm, atMm + 100),
+        ]),
+      );
+    const problem = [60, 70, 80, 90, 100, 110].map(stairs).find((one) => !checkProblem(one, 1).ok);
+    expect(solveUntilAccepted(problem)).toMatchObject({
+      check: { outcome: 'too-many-cells' },
+      stoppedBy: 'cell-limit',
+    });
+  });
+
   test('refines until a grid passes', () => {
     const problem = { ...CASE_1, air: { warm: air(20, 1e-5), cold: air(0, 1e-5) } };
     const { result: accepted, check } = solveUntilAccepted(problem);
