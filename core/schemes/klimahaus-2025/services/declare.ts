@@ -42,8 +42,14 @@ export function ifYes(question: Question, judge: Judge): Judge {
   };
 }
 
-export const eachRow = (question: Question, list: List, judge: Judge) =>
-  ifYes(question, (trace) => judgeRows(trace, list, judge));
+export function eachRow(question: Question, list: List, judge: Judge): Judge {
+  return (trace) => {
+    if (trace.facts.get(question) === false && trace.facts.list(list).length > 0) {
+      trace.note('warning', sharedTexts.say('rowsIgnored', { list: list.title }));
+    }
+    return ifYes(question, () => judgeRows(trace, list, judge))(trace);
+  };
+}
 
 export const namedList = <Own extends Fields & { name: TextField }>(texts: Catalogue, fields: Own): List<Own> =>
   defineList(texts, { kind: fields.name.on, parent: REVIEW, fields, name: fields.name });

@@ -5,6 +5,7 @@ export const sharedTexts = defineTexts('klimahaus-services', {
   'group.inputs': 'Inputs of the energy calculation',
   report: 'Services and calculation inputs',
   answeredNo: '{question}: no.',
+  rowsIgnored: '{list}: rows that were entered earlier are kept, and not judged.',
   limitOf: '{field}, to be {sign}',
   misses: '{field}: {value}, where it has to be {sign}\u00a0{limit}.',
   differs: '{field}: {value}, where the directive gives {limit}.',

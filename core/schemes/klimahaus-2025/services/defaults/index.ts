@@ -21,7 +21,7 @@ function tabled({ unit }: NumberField, digits: number, find: (row: Facts) => num
     unit: unit === 'none' ? undefined : unit,
     value(row) {
       const value = find(row);
-      return typeof value === 'number' ? quantity(value, unit, digits) : undefined;
+      return typeof value === 'number' ? quantity(value, unit, value < 0.1 ? 3 : digits) : undefined;
     },
   };
 }
@@ -50,7 +50,7 @@ const TABLES: readonly { id: string; numbers: string[]; list: List; judge: Judge
     list: old.materials,
     judge: judgeMaterial,
     derived: [
-      tabled(old.material.used, 3, (row) => {
+      tabled(old.material.used, 2, (row) => {
         const entry = row.get(old.material.entry);
         return entry && tables.MATERIALS[entry];
       }),

@@ -144,6 +144,12 @@ describe('K20', () => {
   });
 });
 
+test('a no that hides listed plant is flagged', () => {
+  const kindsOf = (...rows) =>
+    resultOf('pump-efficiency', { hasPumps: false }, pumps, ...rows).notes.map(({ kind }) => kind);
+  expect([kindsOf(), kindsOf({ index: 0.5 })]).toEqual([[], ['warning']]);
+});
+
 const RISER = { state: 'kept', duty: 'riser', index: 0.4, labelA: false };
 const BLOCK = { route: 'R', central: true, storeys: 2, dwellingCount: 4 };
 
