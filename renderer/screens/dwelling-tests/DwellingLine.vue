@@ -61,7 +61,7 @@ const addNext = (draft: Draft) => addDwellingTest(draft, building.value, row.dwe
 async function addInEditor(): Promise<void> {
   let thingId = '';
   project.build((draft) => (thingId = addFullDwellingTest(draft, row.dwelling, nextName()).id));
-  await router.push(linkTo(project.stored, { thingId }));
+  await router.push(linkTo(project.stored, { thingId, key: test.date.key }));
 }
 
 /** An untested dwelling shows the cells of a test that comes into being with its first reading. */

@@ -55,7 +55,14 @@ useFocusOnLink();
 <template>
   <div v-if="part" class="tests-screen">
     <header class="row">
-      <SegmentedChoice :label="t('part')" :options="options" :chosen="part" @choose="chosen = $event" />
+      <SegmentedChoice
+        v-if="options.length > 1"
+        :label="t('part')"
+        :options="options"
+        :chosen="part"
+        @choose="chosen = $event"
+      />
+      <h2 v-else>{{ say(TITLES[part]) }}</h2>
       <span class="grow" />
       <RuleLink
         v-if="dwellingTesting && part === 'dwellings'"

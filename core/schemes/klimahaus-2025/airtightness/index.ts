@@ -2,6 +2,7 @@ import { dwelling, dwellings } from '../../../review/building.ts';
 import type { Facts } from '../../../review/facts.ts';
 import type { Topic } from '../../../review/topic.ts';
 import { mayBeCertification, mayBeRenovation, mayBeResidential } from '../conditions.ts';
+import { schemeTexts } from '../texts.ts';
 import { dwellingTraits, kept, testing } from './fields.ts';
 import { AIRTIGHTNESS_RULES } from './rules.ts';
 import { airtightnessTexts as texts } from './texts.ts';
@@ -14,7 +15,8 @@ export const airtightnessTopic: Topic = {
   worksheets: [
     {
       id: 'klimahaus-airtightness',
-      screen: 'site-tests',
+      screen: 'calculations',
+      group: schemeTexts.say('group.envelope'),
       title: texts.say('section'),
       help: texts.say('worksheet.help'),
       when: mayBeCertification,

@@ -2,7 +2,8 @@ import { defineTexts } from '../../../base/messages.ts';
 
 export const airtightnessTexts = defineTexts('klimahaus-airtightness', {
   section: 'Airtightness',
-  'worksheet.help': 'Tests are entered under Airtightness: with their readings, or with the report’s n50 alone.',
+  'worksheet.help':
+    'Tests are added under Dwelling tests or Airtightness, with their readings or with the report’s n50 alone.',
   'form.sample': 'What to test',
   'form.kept': 'Parts that are kept',
   'review.hasAtticDwelling': 'There is a dwelling in the attic',
@@ -22,7 +23,7 @@ export const airtightnessTexts = defineTexts('klimahaus-airtightness', {
 
   sample: 'Dwellings to test',
   'sample.wanted': 'Dwellings to be tested, at least',
-  'sample.tested': '{count, plural, one {# dwelling is} other {# dwellings are}} tested, of at least {wanted, number}.',
+  'sample.tested': 'Dwellings tested: {count, number}. Required: {wanted, number}.',
   'sample.more': '{count, plural, one {A test of # more dwelling} other {Tests of # more dwellings}}',
   'sample.attic': 'A test of a dwelling in the attic',
   'sample.new': 'A test of a newly built dwelling',

@@ -37,7 +37,6 @@ export const classRule: Rule = {
   code: 'K1',
   title: texts.say('title'),
   citation: cite('3.1', table('3')),
-  headline: true,
   judge(trace) {
     trace.need(setup.procedure);
     trace.need(setup.route);

@@ -1,5 +1,5 @@
 import { cornersOf, type Shape, type Text } from '../../../base/drawing.ts';
-import { quantity } from '../../../base/quantity.ts';
+import { isSame, quantity } from '../../../base/quantity.ts';
 import type { Translator } from '../../../base/translator.ts';
 import type { Illustration } from '../../../review/scheme.ts';
 import { Trace } from '../../../review/trace.ts';
@@ -80,7 +80,7 @@ function row(name: Indicator, columns: readonly Column[], input: ClassInput | un
   const limitText = (of: EnergyClass) => {
     if (!placing) return '';
     const limit = placing.limits[of === 'G' ? 'F' : of];
-    const isWhole = Math.abs(limit - Math.round(limit)) < 0.05;
+    const isWhole = Object.values(placing.limits).every((one) => isSame(one, Math.round(one)));
     const mark = input?.overrides?.some((own) => own.indicator === name && own.class === of) ? '*' : '';
     return `${of === 'G' ? '>' : '≤'}\u202f${words.show(quantity(limit, unit, isWhole ? 0 : 1)).number}${mark}`;
   };

@@ -80,7 +80,7 @@ export const classTexts = defineTexts('klimahaus-class', {
     'The seal rests on chapters 5 and 7. The improvement of 50 % is that of the envelope (5.3), although table 10 names the building.',
 
   'award.plain': 'KlimaHaus class {name}',
-  'award.seal': 'KlimaHaus class {name}, to the standard of the R seal',
+  'award.seal': 'KlimaHaus class {name}, R standard',
   'award.renewed': 'KlimaHaus class {name}, renewed',
   'award.noted': '{award} ({remarks})',
   'award.missed': '{count, plural, one {# deviation} other {# deviations}} noted',

@@ -21,7 +21,7 @@ const psi = (value: number) => quantity(value, 'W/mK');
 
 function judgeUnsolved(trace: Trace): Verdict {
   if (trace.facts.get(junction.view) === 'three-d') return needsDecision(texts.say('bridge.point'));
-  trace.note('information', texts.say('bridge.unsolved'));
+  const summary = texts.say('bridge.unsolved');
   trace.note('own-reading', texts.say('bridge.reading'));
   if (isRouteS(trace.facts)) trace.note('own-reading', texts.say('bridge.binds'));
   const entered = trace.need(proof.psiInBalance);
@@ -29,9 +29,9 @@ function judgeUnsolved(trace: Trace): Verdict {
     entered === undefined
       ? incomplete()
       : compare(psi(entered), '>=', psi(Math.min(wanted, roundTo(wanted, PSI_DIGITS))));
-  if (offersPsi(trace.facts)) return judgeBeside(trace, junctionPsi(trace), judge);
+  if (offersPsi(trace.facts)) return { summary, ...judgeBeside(trace, junctionPsi(trace), judge) };
   trace.step(texts.say('bridge.default'), psi(UNCALCULATED_PSI), 'table');
-  return judge(UNCALCULATED_PSI);
+  return { ...judge(UNCALCULATED_PSI), summary };
 }
 
 export function judgeBridge(trace: Trace): Verdict {

@@ -1,15 +1,19 @@
+import type { Facts } from '../../../review/facts.ts';
 import { junction, junctions } from '../../../review/junctions/fields.ts';
+import { coldestSurface } from '../../../review/junctions/figures.ts';
 import type { Rule } from '../../../review/rule.ts';
-import type { Worksheet } from '../../../review/scheme.ts';
+import type { Derived, Worksheet } from '../../../review/scheme.ts';
 import type { Topic } from '../../../review/topic.ts';
+import { Trace } from '../../../review/trace.ts';
 import { pass } from '../../../review/verdicts.ts';
 import { annex, cite } from '../cite.ts';
 import { mayBeCertification, mayBeNew, mayBeRenovation } from '../conditions.ts';
 import { notedOnS } from '../noted.ts';
 import { schemeTexts } from '../texts.ts';
 import { judgeBridge } from './bridge.ts';
-import { conditionsRule } from './conditions.ts';
+import { conditionsRule, junctionConditions } from './conditions.ts';
 import { hasTape, proof, winter } from './fields.ts';
+import { celsius } from './limits.ts';
 import { judgeNewJunction, judgeRenovatedJunction } from './surface.ts';
 import { junctionRuleTexts as texts } from './texts.ts';
 
@@ -52,6 +56,27 @@ const rules: Rule[] = [
   },
 ];
 
+const hasJunctions = (facts: Facts) => when(facts) && facts.list(junctions).length > 0;
+const judgeSurface = (row: Trace) => (mayBeNew(row.facts) ? judgeNewJunction(row) : judgeRenovatedJunction(row));
+
+const computedSurface: Derived = {
+  label: texts.say('column.computed'),
+  unit: 'celsius',
+  value(facts) {
+    const ours = coldestSurface(Trace.quiet(facts), junctionConditions(facts))?.ours;
+    return ours === undefined ? undefined : celsius(ours);
+  },
+};
+
+const surfaceLimit: Derived = {
+  label: texts.say('column.limit'),
+  unit: 'celsius',
+  value(facts) {
+    const limit = judgeSurface(Trace.quiet(facts)).comparison?.limit;
+    return limit?.unit === 'celsius' ? celsius(limit.value) : undefined;
+  },
+};
+
 export const junctionsWorksheet: Worksheet = {
   id: 'klimahaus-junctions',
   screen: 'calculations',
@@ -63,19 +88,18 @@ export const junctionsWorksheet: Worksheet = {
     { id: 'klimahaus-winter', title: texts.say('form.conditions'), when, fields: [winter.coldestMonth] },
     {
       list: junctions,
-      title: texts.say('grid.surface'),
+      title: texts.say('grid.proofs'),
       when,
-      fields: [
-        junction.name,
-        proof.work,
-        proof.opening,
-        proof.proof,
-        proof.proofReference,
-        proof.airOpening,
-        junction.submittedSurfaceC,
-      ],
-      carried: [proof.work, proof.proof],
-      verdict: (row) => (mayBeNew(row.facts) ? judgeNewJunction(row) : judgeRenovatedJunction(row)),
+      fields: [junction.name, proof.work, proof.opening, proof.proof, proof.proofReference],
+      verdict: judgeSurface,
+    },
+    {
+      list: junctions,
+      title: texts.say('grid.surface'),
+      when: hasJunctions,
+      fields: [junction.name, proof.airOpening, junction.submittedSurfaceC],
+      derived: [computedSurface, surfaceLimit],
+      verdict: judgeSurface,
     },
     {
       list: junctions,
@@ -87,7 +111,7 @@ export const junctionsWorksheet: Worksheet = {
       list: junctions,
       title: texts.say('grid.balance'),
       help: texts.say('grid.balance.help'),
-      when: (facts) => when(facts) && facts.list(junctions).length > 0,
+      when: hasJunctions,
       fields: [junction.name, junction.submittedPsi, proof.psiInBalance],
       verdict: judgeBridge,
     },

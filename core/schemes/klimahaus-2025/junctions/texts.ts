@@ -4,6 +4,9 @@ export const junctionRuleTexts = defineTexts('klimahaus-junctions', {
   section: 'Thermal bridges',
   'worksheet.help': 'Model a junction under Physics, or type the submitted figures here.',
   'form.conditions': 'Conditions of the calculation',
+  'column.computed': 'Computed here',
+  'column.limit': 'Limit',
+  'grid.proofs': 'Junctions and their proofs',
   'grid.surface': 'Surface temperatures',
   'grid.protection': 'Heating tapes',
   'grid.balance': 'Bridges in the energy calculation',
@@ -69,7 +72,7 @@ export const junctionRuleTexts = defineTexts('klimahaus-junctions', {
   'refused.active': 'Active protection is accepted only in a renovation.',
   'refused.sensor': 'A heating tape has to be switched by a surface sensor.',
 
-  bridge: 'Solved, or counted in the balance',
+  bridge: 'Solved or counted',
   'bridge.solved': 'Solved.',
   'bridge.accepted': 'A junction from the catalogue, or with the quality seal, counts as solved.',
   'bridge.unsolved': 'It is not solved, so its ψ belongs in the energy calculation.',

@@ -1,10 +1,14 @@
+import type { Message } from '../../../base/messages.ts';
+import { quantity } from '../../../base/quantity.ts';
+import type { Unit } from '../../../base/units.ts';
 import { assemblies, assembly } from '../../../review/assemblies/fields.ts';
+import { readDecrement, readTimeShift, readY11 } from '../../../review/assemblies/figures.ts';
 import type { Facts } from '../../../review/facts.ts';
 import { OUTCOMES, type Verdict } from '../../../review/result.ts';
 import { judgeQuietly, type Rule } from '../../../review/rule.ts';
-import type { Worksheet } from '../../../review/scheme.ts';
+import type { Derived, Worksheet } from '../../../review/scheme.ts';
 import type { Topic } from '../../../review/topic.ts';
-import type { Trace } from '../../../review/trace.ts';
+import { Trace } from '../../../review/trace.ts';
 import { notApplicable } from '../../../review/verdicts.ts';
 import { cite, table } from '../cite.ts';
 import { mayBeCertification as when } from '../conditions.ts';
@@ -35,6 +39,7 @@ const rules = [
     code: 'K9',
     title: texts.say('cooling'),
     citation: cite('4.5.1', '5.3'),
+    headline: true,
     judge: judgeCooling,
   },
   ...opaqueRules,
@@ -58,6 +63,18 @@ function judgeOpaque({ facts }: Trace): Verdict {
   return worst ?? notApplicable(texts.say('shaded'));
 }
 
+function figureColumn(label: Message, unit: Unit, digits: number, read: typeof readY11): Derived {
+  return {
+    label,
+    unit,
+    value(facts) {
+      const pair = mayBeOuterWallOrRoof(facts) ? read(Trace.quiet(facts)) : undefined;
+      const value = pair?.ours ?? pair?.submitted;
+      return value === undefined ? undefined : quantity(value, unit, digits);
+    },
+  };
+}
+
 const { name, facing, replaced, shading, gTotal, constraint, ...sealedIn } = glazing;
 
 export const summerWorksheet: Worksheet = {
@@ -74,13 +91,17 @@ export const summerWorksheet: Worksheet = {
       title: texts.say('grid.opaque'),
       when,
       fields: [assembly.name, element.renovated, exposure.sunlit],
+      derived: [
+        figureColumn(texts.say('shift'), 'hours', 1, readTimeShift),
+        figureColumn(texts.say('decrement'), 'none', 2, readDecrement),
+        figureColumn(texts.say('y11'), 'W/m2K', 2, readY11),
+      ],
       verdict: judgeOpaque,
     },
     {
       list: glazings,
       when,
       fields: [name, facing, replaced, shading, gTotal, constraint],
-      carried: [replaced, shading],
       verdict: judgeShading,
     },
     {

@@ -27,7 +27,7 @@ function judged(sample, entries = {}) {
 
 test.each([
   [house, 'KlimaHaus class A'],
-  [renovation, 'KlimaHaus class B, to the standard of the R seal'],
+  [renovation, 'KlimaHaus class B, R standard'],
 ])('sample %# is certifiable', (sample, award) => {
   expect(judged(sample)).toEqual({ blockers: [], award, issues: 'certificate' });
 });
