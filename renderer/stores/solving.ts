@@ -36,7 +36,7 @@ export const useSolving = defineStore('solving', () => {
   let preferred: readonly string[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  observeLookUps(() => void arrivals.value);
+  observeLookUps(() => arrivals.value);
 
   async function run(job: Job): Promise<void> {
     const { key } = job;
@@ -88,7 +88,7 @@ export const useSolving = defineStore('solving', () => {
   }
 
   function resume(jobs: readonly Job[] = wanted.value): void {
-    stopped.value = stopped.value.difference(new Set(jobs.map(({ key }) => key)));
+    stopped.value = new Set([...stopped.value].filter((key) => !jobs.some((job) => job.key === key)));
     advance();
   }
 

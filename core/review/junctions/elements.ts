@@ -45,10 +45,16 @@ export function readAssembly(project: Project, holder: Thing, reference: Referen
   const id = faults.need(holder, reference);
   if (id === undefined) return undefined;
   const thing = findAssembly(project, id);
-  if (!thing) return void faults.add(holder, reference, texts.say('fault.assemblyGone'));
+  if (!thing) {
+    faults.add(holder, reference, texts.say('fault.assemblyGone'));
+    return undefined;
+  }
   const label = labelThing(project, assemblies, thing);
   const transmittance = assessAssembly(project, thing).transmittance.result;
-  if (!transmittance) return void faults.add(holder, reference, texts.say('fault.assemblyIncomplete', { name: label }));
+  if (!transmittance) {
+    faults.add(holder, reference, texts.say('fault.assemblyIncomplete', { name: label }));
+    return undefined;
+  }
   return { thing, label, transmittance } satisfies SourceAssembly;
 }
 
@@ -93,7 +99,10 @@ export function readElement(
   const { thing, label, transmittance } = source;
   const layers = layersOf(project, thing);
   const slices = slicesOf(layers, transmittance);
-  if (slices.length === 0) return void faults.add(holder, reference, texts.say('template.noLayers', { name: label }));
+  if (slices.length === 0) {
+    faults.add(holder, reference, texts.say('template.noLayers', { name: label }));
+    return undefined;
+  }
   const air = transmittance.layers.length < layers.length ? 'ventilated' : 'outdoor';
   const outside = readField(thing, assembly.outside) ?? 'air';
   return {

@@ -49,9 +49,8 @@ export function offersPsi(facts: Facts): boolean {
   );
 }
 
-function lack(trace: Trace, problem: Message, target: Target = { thingId: junctionOf(trace.facts).id }): undefined {
+function lack(trace: Trace, problem: Message, target: Target = { thingId: junctionOf(trace.facts).id }): void {
   trace.lack(about(trace.facts, problem), target);
-  return undefined;
 }
 
 /** Whether a run's figures may be judged. If not, the trace says why. */
@@ -75,7 +74,10 @@ function isSound(trace: Trace, assessment: JunctionAssessment, run: Run | undefi
 }
 
 function ourColdest(trace: Trace, conditions: JunctionConditions | undefined): Coldest | undefined {
-  if (!conditions) return lack(trace, texts.say('fault.noConditions'));
+  if (!conditions) {
+    lack(trace, texts.say('fault.noConditions'));
+    return undefined;
+  }
   const assessment = assessJunction(trace.facts.project, junctionOf(trace.facts), conditions);
   const { coldest, surfaceRun } = assessment;
   if (!isSound(trace, assessment, surfaceRun) || !coldest) return undefined;
@@ -90,7 +92,8 @@ function ourColdest(trace: Trace, conditions: JunctionConditions | undefined): C
 function submittedAlone(trace: Trace, wanted: NumberField, digits: number, submitted?: number): Beside | undefined {
   if (submitted !== undefined) return { unit: wanted.unit, digits, submitted };
   const target = { thingId: junctionOf(trace.facts).id, key: wanted.key };
-  return lack(trace, texts.say('modelOrSubmitted', { field: wanted.label }), target);
+  lack(trace, texts.say('modelOrSubmitted', { field: wanted.label }), target);
+  return undefined;
 }
 
 function surfaceFromFrsi(trace: Trace, conditions: JunctionConditions | undefined): number | undefined {
@@ -120,13 +123,17 @@ export function junctionFrsi(trace: Trace, conditions: JunctionConditions | unde
 function bridgeFigure(trace: Trace, dimensions: 2 | 3, wanted: NumberField): Beside | undefined {
   const { facts } = trace;
   const model = modelOf(facts);
-  if (model.dimensions !== dimensions) return lack(trace, texts.say(`fault.needs${dimensions}d`));
+  if (model.dimensions !== dimensions) {
+    lack(trace, texts.say(`fault.needs${dimensions}d`));
+    return undefined;
+  }
   const digits = dimensions + 1;
   const submitted = trace.optional(wanted);
   // A model without flanking elements was drawn for its temperatures alone.
   if (!hasBridgeModel(facts, dimensions)) {
     if (submitted !== undefined || !model.isStarted) return submittedAlone(trace, wanted, digits, submitted);
-    return lack(trace, junctionFlanks.title, { thingId: model.thingId, list: junctionFlanks.kind });
+    lack(trace, junctionFlanks.title, { thingId: model.thingId, list: junctionFlanks.kind });
+    return undefined;
   }
   const assessment = assessJunction(facts.project, junctionOf(facts), DEFAULT_CONDITIONS);
   const { coupling, bridge, flowRun, flanking } = assessment;

@@ -27,9 +27,10 @@ export const windowJamb: Template = {
     const own = inputs.need({ frameU, frameWidthMm, frameDepthMm, glazingU, setBackMm, overlapMm });
     if (!wall || !own) return undefined;
     const roomMm = wall.thicknessMm - own.frameDepthMm;
-    if (roomMm < 0) return inputs.refuse(frameDepthMm, atMost(wall.thicknessMm));
-    if (own.setBackMm > roomMm) return inputs.refuse(setBackMm, atMost(roomMm));
-    if (own.overlapMm > own.frameWidthMm) return inputs.refuse(overlapMm, texts.say('template.overFrame'));
+    if (inputs.refusesIf(roomMm < 0, frameDepthMm, atMost(wall.thicknessMm))) return undefined;
+    if (inputs.refusesIf(own.setBackMm > roomMm, setBackMm, atMost(roomMm))) return undefined;
+    if (inputs.refusesIf(own.overlapMm > own.frameWidthMm, overlapMm, texts.say('template.overFrame')))
+      return undefined;
 
     const leg = inputs.legMm([wall.thicknessMm]);
     const left = -wall.thicknessMm;
@@ -76,7 +77,7 @@ export const pointFixing: Template = {
     if (!wall || !own) return undefined;
     const left = -wall.thicknessMm;
     const depthMm = inputs.optional(fixingDepthMm) ?? wall.thicknessMm - insulationOf(wall.slices)[0];
-    if (depthMm > wall.thicknessMm) return inputs.refuse(fixingDepthMm, atMost(wall.thicknessMm));
+    if (inputs.refusesIf(depthMm > wall.thicknessMm, fixingDepthMm, atMost(wall.thicknessMm))) return undefined;
     const leg = inputs.legMm([wall.thicknessMm], 1000);
     const around = (marginMm: number) =>
       [own.width, own.height].map((sizeMm): Span => [-sizeMm / 2 - marginMm, sizeMm / 2 + marginMm]);

@@ -43,7 +43,7 @@ export const intermediateFloor: Template = {
         ? inputs.need({ mm: junction.bearingMm })?.mm
         : (inputs.optional(junction.bearingMm) ?? innerMm);
     if (bearing === undefined) return undefined;
-    if (bearing > wall.thicknessMm) return inputs.refuse(junction.bearingMm, atMost(wall.thicknessMm));
+    if (inputs.refusesIf(bearing > wall.thicknessMm, junction.bearingMm, atMost(wall.thicknessMm))) return undefined;
     return slabInWall(inputs, wall, slab, -bearing);
   },
 };
@@ -61,7 +61,7 @@ export const balcony: Template = {
     if (!material) return sketch;
     const [innerMm] = insulationOf(wall.slices);
     const roomMm = wall.thicknessMm + sizes.projectionMm - innerMm;
-    if (sizes.breakMm > roomMm) return inputs.refuse(breakMm, atMost(roomMm));
+    if (inputs.refusesIf(sizes.breakMm > roomMm, breakMm, atMost(roomMm))) return undefined;
     const filling = { fill: 'material', title: texts.say('part.break'), ...material } as const;
     const thermalBreak = boxOf(filling, [-innerMm - sizes.breakMm, -innerMm], [-sizes.slabMm, 0]);
     return { ...sketch, boxes: [...sketch.boxes, thermalBreak] };
@@ -81,7 +81,7 @@ export const floorSlab: Template = {
     const [left, bottom] = [-wall.thicknessMm, -floor.thicknessMm];
     const [halfMm, farMm] = [500 * site.floorWidthM, 2500 * site.floorWidthM];
     const right = left + halfMm;
-    if (right <= 0) return inputs.refuse(floorWidthM, texts.say('template.tooNarrow'));
+    if (inputs.refusesIf(right <= 0, floorWidthM, texts.say('template.tooNarrow'))) return undefined;
     const leg = inputs.legMm([wall.thicknessMm]);
     const { floorU } = groundOf({
       areaM2: site.floorWidthM,

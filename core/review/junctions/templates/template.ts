@@ -67,10 +67,9 @@ export class Inputs {
     const element = readElement(this.#project, this.#thing, wanted, this.faults);
     if (!element) return undefined;
     const { assemblyId, label, slices, beyond } = element;
-    if (beyond === 'room' || (beyond === 'soil') !== (against === 'soil')) {
-      const key = against === 'soil' ? 'template.notOnGround' : 'template.notOutdoors';
-      return this.refuse(wanted, texts.say(key, { name: label }));
-    }
+    const isUnfit = beyond === 'room' || (beyond === 'soil') !== (against === 'soil');
+    const key = against === 'soil' ? 'template.notOnGround' : 'template.notOutdoors';
+    if (this.refusesIf(isUnfit, wanted, texts.say(key, { name: label }))) return undefined;
     this.elements.push(element);
     // Renaming a layer changes no figure.
     this.read[wanted.key] = [assemblyId, beyond, slices.map((slice) => ({ ...slice, name: undefined }))];
@@ -82,8 +81,8 @@ export class Inputs {
     return this.optional(junction.legMm) ?? Math.max(leastMm, Math.ceil(3 * Math.max(...thicknessesMm)));
   }
 
-  refuse(wanted: Field, reason: Message): undefined {
-    this.faults.add(this.#thing, wanted, reason);
-    return undefined;
+  refusesIf(isWrong: boolean, wanted: Field, reason: Message): boolean {
+    if (isWrong) this.faults.add(this.#thing, wanted, reason);
+    return isWrong;
   }
 }

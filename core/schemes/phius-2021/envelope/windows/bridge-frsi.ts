@@ -16,7 +16,8 @@ export function readBridgeFrsi(row: Trace): Beside | undefined {
   if (!holder) return undefined;
   if (!named) {
     const label = within(labelThing(project, bridges, holder), bridge.junction.label);
-    return void row.lack(label, { thingId: holder.id, key: bridge.junction.key });
+    row.lack(label, { thingId: holder.id, key: bridge.junction.key });
+    return undefined;
   }
   const at = row.at(junctions, named);
   const typed = readFrsi(row, bridge.frsi, 'optional');
