@@ -3,7 +3,7 @@ import type { NumberField, TextField } from '../../../review/fields.ts';
 import type { Outcome, Verdict } from '../../../review/result.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { fail, incomplete, needsDecision, pass } from '../../../review/verdicts.ts';
-import { judgeLimit } from '../limit.ts';
+import { judgeLimit, roundTo } from '../limit.ts';
 import type { Question } from './declare.ts';
 import { sharedTexts as texts } from './texts.ts';
 
@@ -24,16 +24,21 @@ export function allOf(first: Verdict, ...others: (Verdict | false)[]): Verdict {
   }, first);
 }
 
-/** A typed figure against a limit in the field's unit. A miss names the field, since a row may have several limits. */
+/** A typed 0.62 must not print as 0.6 because its limit is 0.8. */
+function digitsToShow(value: number, least: number): number {
+  return [least, least + 1].find((digits) => roundTo(value, digits) === value) ?? least + 2;
+}
+
+/** A typed figure against a limit in the field's unit. It names the field, since a row may have several limits. */
 export function check(trace: Trace, wanted: NumberField, relation: Bound, limit: number, digits: number): Verdict {
   const value = trace.need(wanted);
   const bound = quantity(limit, wanted.unit, digits);
   const sign = RELATION_SIGNS[relation];
   trace.step(texts.say('limitOf', { field: wanted.label, sign }), bound, 'table');
   if (value === undefined) return incomplete();
-  const figure = quantity(value, wanted.unit, digits);
+  const figure = quantity(value, wanted.unit, digitsToShow(value, digits));
   const verdict = judgeLimit(trace, figure, relation, bound);
-  if (verdict.outcome !== 'fail') return verdict;
+  if (verdict.outcome !== 'fail') return { ...verdict, summary: wanted.label };
   return { ...verdict, summary: texts.say('misses', { field: wanted.label, sign, ...apart(figure, bound) }) };
 }
 

@@ -30,6 +30,7 @@ const topic = joinTopics([
 
 export const servicesTopic: Topic = {
   ...topic,
+  rules: topic.rules.toSorted((a, b) => a.code.localeCompare(b.code, 'en')),
   reports: [
     {
       id: 'klimahaus-services',

@@ -2,7 +2,7 @@ import { quantity } from '../../../../base/quantity.ts';
 import type { Facts } from '../../../../review/facts.ts';
 import type { NumberField } from '../../../../review/fields.ts';
 import type { List } from '../../../../review/lists.ts';
-import type { Derived } from '../../../../review/scheme.ts';
+import type { Derived, ListUse } from '../../../../review/scheme.ts';
 import { incomplete } from '../../../../review/verdicts.ts';
 import { annex, cite, table } from '../../cite.ts';
 import { mayBeRenovation } from '../../conditions.ts';
@@ -12,13 +12,13 @@ import { judgeDoor, judgeFrame, judgeGlazing, judgeInsulation, judgeMasonry, jud
 import * as tables from './tables.ts';
 import { defaultTexts as texts } from './texts.ts';
 
-const { rule, form, sheet } = declareIn(texts, INPUTS);
+const { rule, form, grid, sheet } = declareIn(texts, INPUTS);
 const { undocumented } = old.existing;
 
 function tabled({ unit }: NumberField, digits: number, find: (row: Facts) => number | false | undefined): Derived {
   return {
     label: texts.say(unit === 'none' ? 'tabledG' : 'tabled'),
-    unit: unit === 'none' ? undefined : unit,
+    unit,
     value(row) {
       const value = find(row);
       return typeof value === 'number' ? quantity(value, unit, value < 0.1 ? 3 : digits) : undefined;
@@ -108,18 +108,20 @@ export const DEFAULT_RULE_IDS = ['default-values', ...TABLES.map(({ id }) => id)
 
 const inUse = (list: List) => (facts: Facts) => mayHave(undocumented)(facts) && facts.list(list).length > 0;
 
+function gridsOf({ list, judge, derived }: (typeof TABLES)[number]): ListUse[] {
+  const whole = { list, when: mayHave(undocumented), fields: Object.values(list.fields), derived, verdict: judge };
+  if (list !== old.glazings) return [whole];
+  // One grid would be too wide.
+  const { name, entry, gap, year, used, usedG } = old.glazing;
+  return [
+    { list, when: whole.when, fields: [name, entry, gap, year] },
+    grid('glazing', { ...whole, when: inUse(list), fields: [name, used, usedG] }),
+  ];
+}
+
 export const defaultsSheet = sheet('defaults', {
   when: mayBeRenovation,
-  parts: [
-    form('defaults', [undocumented]),
-    ...TABLES.map(({ list, judge, derived }) => ({
-      list,
-      when: mayHave(undocumented),
-      fields: Object.values(list.fields),
-      derived,
-      verdict: judge,
-    })),
-  ],
+  parts: [form('defaults', [undocumented]), ...TABLES.flatMap(gridsOf)],
   rules: [
     // Any one table may go unused, so this rule asks for a first entry, and gives way once there is one.
     rule({

@@ -34,7 +34,9 @@ const atLeast = (row: Trace, used: NumberField, tabled: number | undefined, digi
 
 export function judgeMaterial(row: Trace): Verdict {
   const given = row.needAll({ entry: material.entry, used: material.used });
-  return given ? atLeast(row, material.used, MATERIALS[given.entry], 3) : incomplete();
+  return given
+    ? atLeast(row, material.used, MATERIALS[given.entry], MATERIALS[given.entry] < 0.1 ? 3 : 2)
+    : incomplete();
 }
 
 export function judgeInsulation(row: Trace): Verdict {

@@ -4,6 +4,8 @@ export const defaultTexts = defineTexts('klimahaus-defaults', {
   'sheet.defaults': 'Default values of existing parts',
   'sheet.defaults.help':
     'Pick the entry of annex C, and type the value that the calculation uses. Leave empty the tables that it does not need.',
+  'grid.glazing': 'Values of the glazing',
+  'grid.glazing.help': 'Both are checked against table C5.',
   'form.defaults': 'In this building',
   'review.undocumented': 'Some existing parts have no documented values',
 
@@ -97,14 +99,16 @@ export const defaultTexts = defineTexts('klimahaus-defaults', {
   'list.klimahaus-old-frame.one': 'Frame',
   'list.klimahaus-old-frame.add': 'Add frame',
   'klimahaus-old-frame.name': 'Name',
+  'list.klimahaus-old-frame.help':
+    'Timber includes timber clad in aluminium. The table has depths of 50, 60, 70, 90 and 110 mm.',
   'klimahaus-old-frame.entry': 'Entry',
   'klimahaus-old-frame.entry.aluminium': 'Aluminium, no thermal break',
   'klimahaus-old-frame.entry.broken': 'Aluminium, thermal break',
   'klimahaus-old-frame.entry.pvc-1': 'PVC, 1 chamber (from about 1970)',
   'klimahaus-old-frame.entry.pvc-3': 'PVC, 2 or 3 chambers (from about 1980)',
   'klimahaus-old-frame.entry.pvc-more': 'PVC, more chambers (from about 1990)',
-  'klimahaus-old-frame.entry.softwood': 'Softwood, clad or not',
-  'klimahaus-old-frame.entry.hardwood': 'Hardwood, clad or not',
+  'klimahaus-old-frame.entry.softwood': 'Softwood',
+  'klimahaus-old-frame.entry.hardwood': 'Hardwood',
   'klimahaus-old-frame.size': 'Break width or frame depth',
   'klimahaus-old-frame.used': 'Uf in the calculation',
 

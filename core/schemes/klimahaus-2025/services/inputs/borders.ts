@@ -55,6 +55,7 @@ export const borderSheet = sheet('borders', {
       derived: [
         {
           label: texts.say('dueFactor'),
+          unit: 'none',
           value(facts) {
             const factor = needFactor(Trace.quiet(facts));
             return factor === undefined ? undefined : quantity(factor, 'none', 2);
