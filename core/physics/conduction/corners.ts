@@ -17,6 +17,8 @@ const LEAST_SHARE = 1 / 60;
 /** Under a surface the field bends within λ·Rs of a corner, so the first cell takes at most this share of that. */
 const FILM_SHARE = 0.5;
 const LEAST_CONTACT_MM = 1e-8;
+/** `scale` shrinks no cell below this: thin parts are many in a detailed drawing, and finer cells gain little there. */
+const SMALL_ENOUGH_MM = 3;
 
 /**
  * Cells are cheap in 2-D, so there the first ones are smaller and they grow more slowly. `longGrowth` holds in a span
@@ -133,7 +135,8 @@ export function cornerSizesMm(blocks: Blocks, rs: number[]): Triple<number[]> {
         const { i, j, four, values } = corner;
         const thicknessMm = thinnestMm(four, ACROSS[along]);
         const sizeMm = nearestCornerMm(corner, sizeAtMm(values, thicknessMm, rs), edgesMm[u], edgesMm[v], taken);
-        const firstMm = Math.min(Math.max(scale * sizeMm, leastMm), thicknessMm * edgeContactShare(blocks, four, rs));
+        const scaledMm = Math.max(scale * sizeMm, Math.min(sizeMm, SMALL_ENOUGH_MM), leastMm);
+        const firstMm = Math.min(scaledMm, thicknessMm * edgeContactShare(blocks, four, rs));
         ask(u, i, firstMm);
         ask(v, j, firstMm);
       }
