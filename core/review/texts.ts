@@ -54,6 +54,10 @@ export const reviewTexts = defineTexts('review', {
   'rows.more': '{count, number} more',
   'rows.shown': 'Shown in detail',
   'rows.against': '{value} against a limit of {limit}',
+  'reading.differs': 'Another reading of the source gives another outcome. {others}',
+  'reading.outcome': '{reading} Outcome then: {outcome}.',
+  rounding:
+    'Rounded to the limit’s digits, {value} would read {rounded} and the outcome would change. It is compared unrounded.',
   'beside.ours': 'As computed here',
   'beside.submitted': 'As submitted',
   'beside.onlySubmitted': 'This rests on the submitted figure, which has not been recomputed.',

@@ -14,8 +14,4 @@ export const schemeTexts = defineTexts('klimahaus-scheme', {
   report: 'Class and envelope',
   'noted.miss': 'Not met. Without the R seal this does not prevent the certificate, and it is noted here.',
   'noted.open': 'Not verified. Without the R seal this does not prevent the certificate, and it is noted here.',
-  'reading.differs': 'Another reading of the directive gives another outcome. {others}',
-  'reading.outcome': '{reading} Outcome then: {outcome}.',
-  rounding:
-    'Rounded to the limit’s digits, {value} would read {rounded} and the outcome would change. It is compared unrounded.',
 });

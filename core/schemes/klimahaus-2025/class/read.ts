@@ -1,7 +1,7 @@
 import { labelThing } from '../../../review/lists.ts';
+import type { Reading } from '../../../review/readings.ts';
 import { Trace } from '../../../review/trace.ts';
 import { setup, site, size } from '../fields.ts';
-import type { Reading } from '../readings.ts';
 import { indicators, override, overrides } from './fields.ts';
 import {
   classify,

@@ -1,4 +1,5 @@
 import { meets, quantity } from '../../../base/quantity.ts';
+import { judgeLimit } from '../../../review/limit.ts';
 import type { Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
 import type { Trace } from '../../../review/trace.ts';
@@ -7,7 +8,6 @@ import { cite, table } from '../cite.ts';
 import { mayBeCertification, mayBeSeal } from '../conditions.ts';
 import { CLIMATE_ZONES, type ClimateZone } from '../edition.ts';
 import { setup, site, size } from '../fields.ts';
-import { judgeLimit } from '../limit.ts';
 import { schemeTexts } from '../texts.ts';
 import { indicators, override, overrides, seal } from './fields.ts';
 import { classify, INDICATORS, isWorse, otherClasses, place, readingsOf, type Indicator } from './method.ts';

@@ -1,14 +1,14 @@
 import { apart, meets, quantity } from '../../../base/quantity.ts';
 import { judgeBeside } from '../../../review/beside.ts';
 import { coldestSurface } from '../../../review/junctions/figures.ts';
+import { judgeLimit } from '../../../review/limit.ts';
+import { judgeReadings } from '../../../review/readings.ts';
 import type { Verdict } from '../../../review/result.ts';
 import { Trace } from '../../../review/trace.ts';
 import { compare, fail, incomplete, needsDecision, notApplicable, pass } from '../../../review/verdicts.ts';
 import { needClass } from '../class/read.ts';
 import type { ClimateZone } from '../edition.ts';
 import { site } from '../fields.ts';
-import { judgeLimit } from '../limit.ts';
-import { judgeReadings } from '../readings.ts';
 import { schemeTexts } from '../texts.ts';
 import { junctionConditions, needConditions, offersTemperature } from './conditions.ts';
 import { proof } from './fields.ts';

@@ -4,6 +4,7 @@ import { readCondensatePeak, readCondensateRemainder } from '../../../review/ass
 import { judgeBeside } from '../../../review/beside.ts';
 import type { Facts } from '../../../review/facts.ts';
 import { readField } from '../../../review/fields.ts';
+import { judgeLimit } from '../../../review/limit.ts';
 import { labelThing } from '../../../review/lists.ts';
 import type { Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
@@ -13,7 +14,6 @@ import { annex, cite, table } from '../cite.ts';
 import { mayBeCertification } from '../conditions.ts';
 import { SCHEME_ID } from '../edition.ts';
 import { needRenovated } from '../elements.ts';
-import { judgeLimit } from '../limit.ts';
 import { notedOnS } from '../noted.ts';
 import { schemeTexts } from '../texts.ts';
 import { isByGlaser, isSimulated, mayBeInEnvelope, moisture, monitor, monitors, simulation } from './fields.ts';

@@ -1,9 +1,9 @@
 import { apart, meets, quantity, RELATION_SIGNS, type Relation } from '../../../base/quantity.ts';
 import type { NumberField, TextField } from '../../../review/fields.ts';
+import { judgeLimit, roundTo } from '../../../review/limit.ts';
 import type { Outcome, Verdict } from '../../../review/result.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { fail, incomplete, needsDecision, pass } from '../../../review/verdicts.ts';
-import { judgeLimit, roundTo } from '../limit.ts';
 import type { Question } from './declare.ts';
 import { sharedTexts as texts } from './texts.ts';
 

@@ -1,10 +1,10 @@
 import { apart, meets, quantity } from '../../../base/quantity.ts';
+import { judgeLimit } from '../../../review/limit.ts';
 import { labelThing } from '../../../review/lists.ts';
 import type { Verdict } from '../../../review/result.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { compare, fail, incomplete, notApplicable, pass } from '../../../review/verdicts.ts';
 import { setup } from '../fields.ts';
-import { judgeLimit } from '../limit.ts';
 import { schemeTexts } from '../texts.ts';
 import { exemptIfCold } from './exemption.ts';
 import { cooling, glazing, glazings, type Shading } from './fields.ts';

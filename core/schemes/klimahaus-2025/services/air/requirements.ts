@@ -1,5 +1,6 @@
 import { quantity } from '../../../../base/quantity.ts';
 import type { Field, NumberField } from '../../../../review/fields.ts';
+import { judgeLimit } from '../../../../review/limit.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { fail, incomplete, needsDecision, notApplicable, pass } from '../../../../review/verdicts.ts';
@@ -13,7 +14,6 @@ import {
   mayBeVentilated,
 } from '../../conditions.ts';
 import { setup, site, ventilation } from '../../fields.ts';
-import { judgeLimit } from '../../limit.ts';
 import { notedOnS } from '../../noted.ts';
 import { allOf, check, checkYes } from '../checks.ts';
 import { all, anyRow, declareIn, eachRow, ifYes, SERVICES, type Condition, type Judge } from '../declare.ts';

@@ -1,8 +1,8 @@
 import type { NumberField } from '../../../../review/fields.ts';
+import { judgeReadings, type Reading } from '../../../../review/readings.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { fail, incomplete, needsDecision } from '../../../../review/verdicts.ts';
-import { judgeReadings, type Reading } from '../../readings.ts';
 import { allOf, check, checkSafeSide, checkSame } from '../checks.ts';
 import { door, frame, glazing, insulation, masonry, material } from './fields.ts';
 import {

@@ -1,10 +1,10 @@
 import { quantity } from '../../../../base/quantity.ts';
+import { roundTo } from '../../../../review/limit.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { incomplete } from '../../../../review/verdicts.ts';
 import { annex, cite } from '../../cite.ts';
 import { indicators } from '../../class/fields.ts';
-import { roundTo } from '../../limit.ts';
 import { allOf, checkGiven, checkSafeSide, checkSame, WHOLE_UNIT } from '../checks.ts';
 import { declareIn, ifYes, INPUTS } from '../declare.ts';
 import { member, members, model, space, SPACES, spaces } from './fields.ts';

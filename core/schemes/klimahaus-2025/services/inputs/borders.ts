@@ -1,10 +1,10 @@
 import { quantity } from '../../../../base/quantity.ts';
+import { roundTo } from '../../../../review/limit.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import { Trace } from '../../../../review/trace.ts';
 import { fail, incomplete, pass } from '../../../../review/verdicts.ts';
 import { annex, cite } from '../../cite.ts';
 import { setup } from '../../fields.ts';
-import { roundTo } from '../../limit.ts';
 import { allOf, check, checkGiven, checkSafeSide, checkYes } from '../checks.ts';
 import { declareIn, eachRow, INPUTS, mayHave } from '../declare.ts';
 import { border, borders, FACTORS, model, stairwell, stairwells } from './fields.ts';

@@ -1,11 +1,11 @@
 import { quantity } from '../../../../base/quantity.ts';
+import { judgeLimit } from '../../../../review/limit.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { incomplete, notApplicable } from '../../../../review/verdicts.ts';
 import { cite, table } from '../../cite.ts';
 import { mayBeNew } from '../../conditions.ts';
 import { setup } from '../../fields.ts';
-import { judgeLimit } from '../../limit.ts';
 import { allOf, check, checkYes } from '../checks.ts';
 import { all, anyRow, declareIn, eachRow, ifYes, mayHave, SERVICES } from '../declare.ts';
 import { burner, burners, mayBeNewOrSeal, plant } from './fields.ts';

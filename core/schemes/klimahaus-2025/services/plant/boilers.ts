@@ -1,9 +1,9 @@
+import { judgeReadings, type Reading } from '../../../../review/readings.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { fail, incomplete, notApplicable } from '../../../../review/verdicts.ts';
 import { cite, table } from '../../cite.ts';
 import { mayBeSeal } from '../../conditions.ts';
-import { judgeReadings, type Reading } from '../../readings.ts';
 import { allOf, check } from '../checks.ts';
 import { all, anyRow, declareIn, eachRow, mayHave, SERVICES } from '../declare.ts';
 import { boiler, boilers, plant } from './fields.ts';

@@ -1,11 +1,11 @@
 import { meets } from '../../../../base/quantity.ts';
+import { judgeReadings } from '../../../../review/readings.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { incomplete, notApplicable, pass } from '../../../../review/verdicts.ts';
 import { cite, table } from '../../cite.ts';
 import { isRouteS, mayBeSeal } from '../../conditions.ts';
 import { site } from '../../fields.ts';
-import { judgeReadings } from '../../readings.ts';
 import { allOf, check, checkGiven, checkSame } from '../checks.ts';
 import { all, declareIn, eachRow, mayHave, SERVICES } from '../declare.ts';
 import { heatPump, heatPumps, plant } from './fields.ts';

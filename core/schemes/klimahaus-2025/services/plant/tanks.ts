@@ -1,12 +1,12 @@
 import { quantity, type Quantity } from '../../../../base/quantity.ts';
 import type { Facts } from '../../../../review/facts.ts';
+import { judgeLimit } from '../../../../review/limit.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { fail, incomplete, notApplicable } from '../../../../review/verdicts.ts';
 import { cite, table } from '../../cite.ts';
 import { mayBeCertification } from '../../conditions.ts';
 import { setup } from '../../fields.ts';
-import { judgeLimit } from '../../limit.ts';
 import { notedOnS } from '../../noted.ts';
 import { check, unlessInfeasible } from '../checks.ts';
 import { all, anyRow, declareIn, eachRow, mayHave, SERVICES } from '../declare.ts';

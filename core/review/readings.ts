@@ -1,9 +1,8 @@
-import type { Message } from '../../base/messages.ts';
-import type { Outcome, Verdict } from '../../review/result.ts';
-import { guard, judgeQuietly } from '../../review/rule.ts';
-import { reviewTexts } from '../../review/texts.ts';
-import type { Trace } from '../../review/trace.ts';
-import { schemeTexts as texts } from './texts.ts';
+import type { Message } from '../base/messages.ts';
+import type { Outcome, Verdict } from './result.ts';
+import { guard, judgeQuietly } from './rule.ts';
+import { reviewTexts as texts } from './texts.ts';
+import type { Trace } from './trace.ts';
 
 /** A passage that can be read in two ways. Each is a whole sentence. */
 export interface Reading {
@@ -29,7 +28,7 @@ export function judgeReadings<Name extends string>(
   const others = listed.flatMap(([name, { other }]) => {
     const { outcome } = judgeQuietly(trace.facts, (quiet) => judge(quiet, name as Name));
     if (outcome === verdict.outcome || (isMet(outcome) && isMet(verdict.outcome))) return [];
-    return texts.say('reading.outcome', { reading: other, outcome: reviewTexts.say(`outcome.${outcome}`) });
+    return texts.say('reading.outcome', { reading: other, outcome: texts.say(`outcome.${outcome}`) });
   });
   if (others.length === 0) return verdict;
   return { ...verdict, outcome: 'needs-decision', summary: texts.say('reading.differs', { others }) };

@@ -1,8 +1,8 @@
-import { meets, type Quantity, type Relation } from '../../base/quantity.ts';
-import type { Verdict } from '../../review/result.ts';
-import type { Trace } from '../../review/trace.ts';
-import { compare } from '../../review/verdicts.ts';
-import { schemeTexts as texts } from './texts.ts';
+import { meets, type Quantity, type Relation } from '../base/quantity.ts';
+import type { Verdict } from './result.ts';
+import { reviewTexts as texts } from './texts.ts';
+import type { Trace } from './trace.ts';
+import { compare } from './verdicts.ts';
 
 /** Half away from zero, on the decimal digits: 0.105 is 0.11, although its double lies just below. */
 export function roundTo(value: number, digits: number): number {
