@@ -10,10 +10,11 @@ import { checkChanges } from '../review/check-changes.ts';
 import { LONGEST_LINE } from '../review/check-value.ts';
 import { evaluate, type Evaluation } from '../review/evaluate.ts';
 import type { Model } from '../review/model.ts';
-import { emptyProject, type Project, type ProjectData } from '../review/project.ts';
+import { emptyProject, PLACE, type Project, type ProjectData } from '../review/project.ts';
 import { OUTCOMES, type Outcome, type Result } from '../review/result.ts';
 import { ISSUES, type Coverage } from '../review/scheme.ts';
 import { visitsFeature } from '../review/visits/feature.ts';
+import { visit, visits } from '../review/visits/fields.ts';
 import { projectShape } from './project-file/shapes.ts';
 
 export const RECORD_FILE_NAME = 'plumbline-certificate.json';
@@ -68,12 +69,16 @@ export type Recomputation =
   | { state: 'newer-format' | 'unknown-scheme' | 'malformed' }
   | { state: 'refused'; reason: Message };
 
-/** No verdict rests on a visit's own record, and its drawn signatures must not go to everyone who gets the PDF. */
-function withoutVisits(inputs: ProjectData): ProjectData {
-  return {
-    ...inputs,
-    things: inputs.things.filter((thing) => !visitsFeature.lists.some(({ kind }) => kind === thing.kind)),
-  };
+/** Rules read no more of a visit than this. Its drawn signatures must not go to everyone who gets the PDF. */
+const JUDGED_OF_VISIT = [PLACE, visit.name.key, visit.date.key, visit.inspector.key];
+
+function withoutVisitRecords(inputs: ProjectData): ProjectData {
+  const things = inputs.things.flatMap((thing) => {
+    if (thing.kind !== visits.kind) return visitsFeature.lists.some(({ kind }) => kind === thing.kind) ? [] : thing;
+    const judged = Object.entries(thing.values).filter(([key]) => JUDGED_OF_VISIT.includes(key));
+    return { ...thing, values: Object.fromEntries(judged) };
+  });
+  return { ...inputs, things };
 }
 
 export function writeRecord(evaluation: Evaluation, issuance: Issuance, signer: Signer, appVersion: string): string {
@@ -95,7 +100,7 @@ export function writeRecord(evaluation: Evaluation, issuance: Issuance, signer: 
     issues,
     coverage: (scheme.earlierCoverage?.length ?? 0) + 1,
     award,
-    inputs: withoutVisits(inputsOf(facts.project, scheme.id)),
+    inputs: withoutVisitRecords(inputsOf(facts.project, scheme.id)),
     results,
   });
 }

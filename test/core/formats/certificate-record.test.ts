@@ -58,9 +58,13 @@ test.each(model.schemes.flatMap((scheme) => scheme.samples.map(({ id }) => [id, 
   },
 );
 
-test('a site visit’s signatures are not in it, and it still recomputes', () => {
+test('a site visit’s date is in it but not its signatures, and it still recomputes', () => {
   const draft = new Draft(evaluation.facts.project, () => crypto.randomUUID(), { by: '', at: '2026-03-05T12:00:00Z' });
-  draft.add(signatures, { name: 'Site manager', strokes: '1,1 9,9' }, draft.add(visits));
+  draft.add(
+    signatures,
+    { name: 'Site manager', strokes: '1,1 9,9' },
+    draft.add(visits, { date: '2026-02-20', attendees: 'Site manager' }),
+  );
   const text = writeRecord(
     evaluate(draft.project, evaluation.scheme),
     { number: '1', issuedAt: '2026-03-05T12:00:00Z' },
@@ -68,5 +72,6 @@ test('a site visit’s signatures are not in it, and it still recomputes', () =>
     '1',
   );
   expect(text).not.toContain('Site manager');
+  expect(JSON.parse(text).inputs.things.filter(({ kind }) => kind === visits.kind)).toHaveLength(1);
   expect(recomputeRecord(model, readRecord(JSON.parse(text))).state).toBe('same');
 });
