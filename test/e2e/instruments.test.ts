@@ -47,6 +47,6 @@ test('a fan is entered with its own ring, undone, and still there after a reload
   expect(violations.map(({ id }) => id)).toEqual([]);
 
   await app.page.getByRole('link', { name: 'Back' }).click();
-  await expect.poll(() => app.page.locator('tbody tr').count()).toBe(2);
+  await app.page.getByRole('link', { name: 'Example House', exact: true }).waitFor();
   expect(app.faults).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { model } from '../../core/product.ts';
 import { QUARTERS_JPEG } from '../fixtures/photos/index.ts';
 import { App } from '../support/app.ts';
 import { launchChromium } from '../support/chromium.ts';
@@ -7,18 +8,23 @@ import { launchChromium } from '../support/chromium.ts';
 const SCREENS = [
   'Overview',
   'Building',
+  'Physics',
+  'Calculations',
   'Criteria',
   'Checklists',
   'Airtightness',
   'Dwelling tests',
+  'Site tests',
   'Site visits',
   'Photos',
   'Findings',
+  'Process',
   'Documents',
   'History',
   'Settings',
 ];
 const PARTS = { Airtightness: ['Set-up', 'Compare methods'], 'Dwelling tests': ['Sampling plan', 'Zones'] };
+const SAMPLE_COUNT = model.schemes.flatMap(({ samples }) => samples).length;
 let browser;
 let app: App;
 
@@ -47,7 +53,7 @@ async function expectSound(name: string) {
 }
 
 test('projects are searched, archived and restored', async () => {
-  await app.page.getByRole('searchbox').fill('sampletown');
+  await app.page.getByRole('searchbox').fill('example house');
   await expect.poll(() => app.page.locator('tbody tr').count()).toBe(1);
   await app.press('Archive Example House');
   await expect.poll(() => app.text()).toContain('No project matches');
@@ -55,14 +61,14 @@ test('projects are searched, archived and restored', async () => {
   await app.press('Restore Example House');
   await app.press('Active');
   await app.page.getByRole('searchbox').clear();
-  await expect.poll(() => app.page.locator('tbody tr').count()).toBe(2);
+  await expect.poll(() => app.page.locator('tbody tr').count()).toBe(SAMPLE_COUNT);
   expect(await violations()).toEqual([]);
 });
 
 test('the real project gives its published figures, and names what it lacks', async () => {
   await app.openProject('51-unit residential building');
   const overview = await app.text();
-  expect(overview).toMatch(/Not yet certifiable.* 2\.25.* 6\.34.* 3\.35.* 2\.99.* 3,969/);
+  expect(overview).toMatch(/Design still open.* 2\.25.* 6\.34.* 3\.35.* 2\.99.* 3,969/);
   expect(overview).toContain('Bedrooms (51 of 51 missing)');
   await app.go('Projects');
 });
@@ -101,3 +107,19 @@ test.each(['light', 'dark'] as const)(
     expect(app.faults).toEqual([]);
   },
 );
+
+test.each(['Example Court'])('every worksheet of %s is sound', { timeout: 300_000 }, async (name) => {
+  await app.openProject(name);
+  const screens = app.page.getByRole('navigation').getByRole('link', { name: /^(Calculations|Site tests|Process)$/ });
+  expect(await screens.count()).toBeGreaterThan(0);
+  for (const screen of await screens.all()) {
+    await screen.click();
+    await app.page.waitForURL(new URL(await screen.getAttribute('href'), app.page.url()).href + '**');
+    for (const sheet of await app.page.getByRole('navigation', { name: 'Worksheets' }).getByRole('button').all()) {
+      await sheet.click();
+      await expectSound(await sheet.innerText());
+    }
+  }
+  await app.go('Projects');
+  expect(app.faults).toEqual([]);
+});
