@@ -1,3 +1,39 @@
 import { defineTexts } from '../../base/messages.ts';
 
-export const junctionChartTexts = defineTexts('junction-chart', {});
+export const junctionChartTexts = defineTexts('junction-chart', {
+  materials: 'Section through the junction, with its materials and dimensions',
+  temperatures: 'Section through the junction, with its temperatures and isotherms',
+  axonometric: 'Axonometric view of the model, cut open at the section',
+  coldest: 'θsi,min {value}',
+  coldestOpaque: 'Coldest inner surface apart from the window',
+  plane: 'Section at {axis} = {at}',
+
+  'annex.materials': 'Materials. Dimensions in {unit}.',
+  'annex.whole': 'The whole model. Dimensions in {unit}.',
+  'annex.temperatures': 'Temperatures and isotherms near the junction.',
+  'annex.coldestAt': 'Coldest point: {point}',
+  'annex.figure': 'Figure',
+  'annex.ours': 'Calculated',
+  'annex.submitted': 'Submitted',
+  'annex.submittedOnly': 'Submitted figures only; they have not been recalculated.',
+  'annex.noFigures': '{state}: no figures are calculated.',
+  'annex.number': 'No.',
+  'annex.material': 'Material',
+  'annex.boundary': 'Boundary',
+  'annex.airTemperature': 'Temperature',
+  'annex.rs': 'Rs',
+  'annex.heatFlow': 'Heat flow into the solid',
+  'annex.flowRun': 'Run for {symbol}: {conditions}',
+  'annex.surfaceRun': 'Run for surface temperatures: {conditions}',
+  'annex.onWindow': '{space}, on window parts',
+  'annex.up': '{space}, heat flowing up',
+  'annex.horizontal': '{space}, heat flowing horizontally',
+  'annex.down': '{space}, heat flowing down',
+  'annex.share': 'Share',
+  'annex.method':
+    'Steady conduction after ISO 10211, by quadratic finite elements. Faces that touch no air are adiabatic. A grid is accepted if at least twice the cells change the heat flow by no more than 1 %.',
+  'annex.check': 'Refinement check',
+  'check.passed': 'Passed: from {cells, number} to {finer, number} cells the heat flow changes by {change}.',
+  'check.failed': 'Not passed: from {cells, number} to {finer, number} cells the heat flow changes by {change}.',
+  'check.too-many-cells': 'Not made: twice the {cells, number} cells are more than can be solved.',
+});
