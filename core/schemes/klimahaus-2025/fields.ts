@@ -4,10 +4,12 @@ import { REVIEW } from '../../review/project.ts';
 import { CLIMATE_ZONES, PROCEDURES, ROUTES, STAGES, USES } from './edition.ts';
 import { fieldTexts as texts } from './fields.texts.ts';
 
+const isNoRenewal = (facts: Facts): boolean => facts.get(setup.procedure) !== 'renewal';
+
 export const setup = defineFields(texts, REVIEW, {
   stage: field.choice(STAGES),
   procedure: field.choice(PROCEDURES),
-  route: field.choice(ROUTES),
+  route: field.choice(ROUTES, { when: isNoRenewal }),
   use: field.choice(USES),
 });
 
@@ -28,7 +30,7 @@ export const size = defineFields(texts, REVIEW, {
 export const site = defineFields(texts, REVIEW, {
   siteHgt: field.number('K·d', { ...positive, max: 15000 }),
   capitalHgt: field.number('K·d', { ...positive, max: 15000 }),
-  zone: field.choice(CLIMATE_ZONES),
+  zone: field.choice(CLIMATE_ZONES, { when: isNoRenewal }),
 });
 
 export const ventilation = defineFields(texts, REVIEW, {

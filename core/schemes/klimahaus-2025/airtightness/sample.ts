@@ -36,6 +36,7 @@ export interface Sample {
 const dateOf = (thing: Thing | undefined) => (thing ? (readField(thing, test.date) ?? '9999') : '');
 const isInAttic = (thing: Thing | undefined) => readField(thing, dwellingTraits.inAttic) === true;
 export const isNewlyBuilt = (thing: Thing | undefined) => readField(thing, dwellingTraits.newlyBuilt) === true;
+const isExisting = (thing: Thing | undefined) => !isNewlyBuilt(thing);
 export const hasFinalTest = (facts: Facts) => facts.list(airtightnessTests).some((thing) => !isInterim(thing));
 
 /** The latest final one of tests in order. A miss may not hide behind the word "interim". */
@@ -112,6 +113,9 @@ function needMusts(trace: Trace, isWhole: boolean, hasNew: boolean): Must[] {
   return [
     ...(hasAttic ? [{ label: texts.say('sample.attic'), key: dwellingTraits.inAttic.key, suits: isInAttic }] : []),
     ...(hasNew ? [{ label: texts.say('sample.new'), key: dwellingTraits.newlyBuilt.key, suits: isNewlyBuilt }] : []),
+    ...(hasNew && !isWhole
+      ? [{ label: texts.say('sample.old'), key: dwellingTraits.newlyBuilt.key, suits: isExisting }]
+      : []),
   ];
 }
 
@@ -122,14 +126,14 @@ export function needSample(trace: Trace): Sample {
   const isResidential = trace.need(setup.use) === 'residential';
   const count = isResidential ? Math.max(trace.need(size.dwellingCount) ?? 1, listed.length) : 1;
   const hasNew = needNewDwelling(trace) === true;
-  const isPair = hasNew && count === 2;
-  const wanted = trace.need(setup.route) === 'N' ? dwellingsToTest(count) : isPair ? 2 : 1;
+  const wanted = trace.need(setup.route) === 'N' ? dwellingsToTest(count) : hasNew && count > 1 ? 2 : 1;
 
   const singles = dwellingUnits(trace);
   const mayBeWhole = count === 1 || trace.optional(testing.wholeBuildingConsent) !== undefined;
   const candidate = mayBeWhole ? wholeUnit(facts) : undefined;
-  const whole = singles.every((one) => dateOf(one.test) <= dateOf(candidate?.test)) ? candidate : undefined;
-  const ownLimit = singles.filter((one) => isNewlyBuilt(one.dwelling));
+  const ownLimit = singles.filter((one) => hasNew && isNewlyBuilt(one.dwelling));
+  const isOutdated = singles.some((one) => !ownLimit.includes(one) && dateOf(one.test) > dateOf(candidate?.test));
+  const whole = isOutdated ? undefined : candidate;
   const units = needFinished(trace, whole ? [whole, ...ownLimit] : singles);
 
   const tested = singles.flatMap((one) => one.dwelling ?? []);

@@ -26,6 +26,7 @@ export const airtightnessTexts = defineTexts('klimahaus-airtightness', {
   'sample.tested': 'Dwellings tested: {count, number}. Required: {wanted, number}.',
   'sample.more': '{count, plural, one {A test of # more dwelling} other {Tests of # more dwellings}}',
   'sample.attic': 'A test of a dwelling in the attic',
+  'sample.old': 'A test of an existing dwelling',
   'sample.new': 'A test of a newly built dwelling',
   'sample.whole': 'The building is tested as a whole.',
   'sample.noWhole': 'A final test of the whole building',
@@ -34,7 +35,7 @@ export const airtightnessTexts = defineTexts('klimahaus-airtightness', {
   'sample.still': 'Still wanted: {gaps}.',
   'sample.mean': 'Mean n50: {mean}.',
   'sample.reading':
-    'Clause 5.7.1 invokes 4.6.1 and not table 8, so one test may do. A newly built dwelling has a limit of its own, so one is tested.',
+    'Clause 5.7.1 invokes 4.6.1 and not table 8, so one test may do. A newly built dwelling has a limit of its own, so one is tested beside an existing one.',
   onlyDwellings: 'New hotels and non-residential buildings need no test.',
   optional: 'Without the R seal the test is optional, and none is entered.',
 

@@ -2,7 +2,7 @@ import type { Facts } from '../../../review/facts.ts';
 import { defineFields, field } from '../../../review/fields.ts';
 import { REVIEW } from '../../../review/project.ts';
 import { CLASSES } from '../class/method.ts';
-import { isRouteS } from '../conditions.ts';
+import { isRenewal, isRouteS } from '../conditions.ts';
 import { processTexts as texts } from './texts.ts';
 
 export const mayHaveWorks = (facts: Facts): boolean => !isRouteS(facts) || facts.get(dates.withoutWorks) !== true;
@@ -27,7 +27,7 @@ export const audits = defineFields(texts, REVIEW, {
 });
 
 export const renewal = defineFields(texts, REVIEW, {
-  earlierNumber: field.text(),
+  earlierNumber: field.text({ when: isRenewal }),
   earlierIssuedOn: field.date(),
   earlierClass: field.choice(CLASSES),
   renewalAskedOn: field.date(),

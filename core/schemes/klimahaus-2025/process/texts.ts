@@ -16,7 +16,7 @@ export const processTexts = defineTexts('klimahaus-process', {
   'review.auditedOn.help': 'Leave it empty if the audit is recorded here as a visit.',
   'review.simplified': 'Simplified procedure (Province of Bolzano)',
   'review.deviations': 'Further deviations to note on the certificate',
-  'review.earlierNumber': 'Number of the certificate',
+  'review.earlierNumber': 'Extends certificate number',
   'review.earlierIssuedOn': 'Certificate issued',
   'review.earlierClass': 'Class on the certificate',
   'review.earlierClass.Gold': 'Gold',

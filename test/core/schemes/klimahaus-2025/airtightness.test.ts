@@ -83,6 +83,14 @@ test('it proposes the attic and another storey, and waits for them', () => {
   expect([result('n50').outcome, result('dwellings-to-test').outcome]).toEqual(['pass', 'pass']);
 });
 
+test('a tight new flat stands in neither for the old ones nor for the whole building', () => {
+  const { draft, review, set, result } = blockOf(R, six({ n50: 1, newlyBuilt: true }, { n50: 1, newlyBuilt: true }));
+  expect(result('n50-renovation').outcome).toBe('incomplete');
+  set(review, { wholeBuildingConsent: 'Agency, 2 May' });
+  report(draft, 4, undefined, { date: '2026-04-01' });
+  expect([result('n50-renovation').outcome, result('n50-new-dwelling').outcome]).toEqual(['fail', 'pass']);
+});
+
 test('a block is tested whole only with consent', () => {
   const { draft, review, set, result } = blockOf({}, six());
   report(draft, 1);

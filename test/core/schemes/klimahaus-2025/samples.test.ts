@@ -14,13 +14,9 @@ const review = { id: klimahaus2025.id, kind: 'review' };
 
 function judged(sample, entries = {}) {
   const draft = draftOf(sample);
-  const answered = evaluate(draft.project, klimahaus2025).checklists.map(({ checklist }) => checklist.id);
   draft.set(review, { ...setup, ...kept, ...dates, ...audits }, entries);
-  answerChecklists(
-    draft,
-    review,
-    klimahaus2025.checklists.filter(({ id }) => !answered.includes(id)),
-  );
+  // Route S has items of its own.
+  if (entries.route === 'S') answerChecklists(draft, review, klimahaus2025.checklists);
   const { blockers, award, issues } = evaluate(draft.project, klimahaus2025);
   return { blockers: blockers.map((blocker) => si.text(describeBlocker(blocker))), award: si.text(award), issues };
 }
