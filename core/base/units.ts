@@ -37,6 +37,7 @@ const UNITS = {
   'calendar-year': define('', 'calendar year', 0),
   degrees: define('°', 'angle', 0),
   USD: define('USD', 'dollars', 0),
+  JPY: define('¥', 'yen', 0),
   'USD/kWh': define('USD/kWh', 'electricity price', 3),
   mm: define('mm', 'length', 1, 1e-3),
   in: define('in', 'length', 2, METRES_PER_FOOT / 12),
@@ -138,10 +139,13 @@ const UNITS = {
   'kWh/yr': define('kWh/yr', 'annual energy', 0),
   'kWh-heat/yr': define('kWh/yr', 'annual energy', 0),
   'kBtu/yr': define('kBtu/yr', 'annual energy', 0, 1 / KBTU_PER_KWH),
+  'MJ/yr': define('MJ/yr', 'annual energy', 0, 1 / 3.6),
+  'GJ/yr': define('GJ/yr', 'annual energy', 1, 1000 / 3.6),
   'therm/yr': define('therm/yr', 'annual energy', 1, 100 / KBTU_PER_KWH),
   // Sunshine is counted in kWh/m² everywhere.
   'kWh-solar/m2/yr': define('kWh/(m²·yr)', 'annual energy per area', 0),
   'kWh/m2/yr': define('kWh/(m²·yr)', 'annual energy per area', 2),
+  'MJ/m2/yr': define('MJ/(m²·yr)', 'annual energy per area', 0, 1 / 3.6),
   'kBtu/ft2/yr': define('kBtu/(ft²·yr)', 'annual energy per area', 2, 1 / KBTU_PER_KWH / M2_PER_FT2),
   'kWh/person/yr': define('kWh/(person·yr)', 'annual energy per person', 0),
 } satisfies Record<string, UnitDefinition>;

@@ -12,8 +12,13 @@ const HOME_LANGUAGES: Record<string, Language[]> = {
   'klimahaus-2025': ['de', 'it'],
   'phi-opaque': ['de'],
   'phi-building': ['de'],
+  'jp-compliance': ['ja'],
+  'jp-bels': ['ja'],
+  'jp-low-carbon': ['ja'],
+  'jp-housing-sheet': ['ja'],
+  'jp-cec-2009': ['ja'],
 };
-export const LANGUAGES: Language[] = ['de', 'it'];
+export const LANGUAGES: Language[] = ['de', 'it', 'ja'];
 
 /** Every catalogue of the product. */
 export async function allCatalogues(): Promise<Catalogue[]> {

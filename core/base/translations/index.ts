@@ -13,6 +13,18 @@ import itFrame from './it/frame.json' with { type: 'json' };
 import itKlimahaus from './it/klimahaus.json' with { type: 'json' };
 import itKlimahausServices from './it/klimahaus-services.json' with { type: 'json' };
 import itPhysics from './it/physics.json' with { type: 'json' };
+import jaFrame from './ja/frame.json' with { type: 'json' };
+import jaAirtightness from './ja/airtightness.json' with { type: 'json' };
+import jaDocuments from './ja/documents.json' with { type: 'json' };
+import jaPhysics from './ja/physics.json' with { type: 'json' };
+import jaEnvelope from './ja/jp-envelope.json' with { type: 'json' };
+import jaPrescriptive from './ja/jp-prescriptive.json' with { type: 'json' };
+import jaEnergy from './ja/jp-energy.json' with { type: 'json' };
+import jaBels from './ja/jp-bels.json' with { type: 'json' };
+import jaLowCarbon from './ja/jp-low-carbon.json' with { type: 'json' };
+import jaFees from './ja/jp-fees.json' with { type: 'json' };
+import jaHousingSheet from './ja/jp-housing-sheet.json' with { type: 'json' };
+import jaCec from './ja/jp-cec.json' with { type: 'json' };
 
 /** Patterns by namespace and key. */
 type Pack = Readonly<Record<string, Readonly<Record<string, string>>>>;
@@ -30,4 +42,18 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...dePhiBuilding,
   },
   it: { ...itFrame, ...itAirtightness, ...itDocuments, ...itPhysics, ...itKlimahaus, ...itKlimahausServices },
+  ja: {
+    ...jaFrame,
+    ...jaAirtightness,
+    ...jaDocuments,
+    ...jaPhysics,
+    ...jaEnvelope,
+    ...jaPrescriptive,
+    ...jaEnergy,
+    ...jaBels,
+    ...jaLowCarbon,
+    ...jaFees,
+    ...jaHousingSheet,
+    ...jaCec,
+  },
 };
