@@ -17,7 +17,13 @@ export function exact(value: number | Exact): Exact {
 
 type Term = number | Exact;
 
-export const sum = (...terms: Term[]): Exact => terms.reduce<Exact>((total, term) => total.add(exact(term)), exact(0));
+/** Adds by halves, so that few of the fractions to be reduced are long. */
+export function sum(...terms: Term[]): Exact {
+  if (terms.length < 2) return exact(terms[0] ?? 0);
+  const half = terms.length >> 1;
+  return sum(...terms.slice(0, half)).add(sum(...terms.slice(half)));
+}
+
 export const product = (...terms: Term[]): Exact =>
   terms.reduce<Exact>((total, term) => total.mul(exact(term)), exact(1));
 export const difference = (from: Term, ...terms: Term[]): Exact => exact(from).sub(sum(...terms));
