@@ -4,6 +4,7 @@ import { model } from '../core/product.ts';
 import { airtightnessTests } from '../core/review/airtightness/fields.ts';
 import { RESULT_PREFIX } from '../core/review/anchor.ts';
 import { assembliesFeature } from '../core/review/assemblies/feature.ts';
+import { assemblies, climate, climateMonths } from '../core/review/assemblies/fields.ts';
 import type { Blocker } from '../core/review/blockers.ts';
 import { conflictsFeature } from '../core/review/conflicts/feature.ts';
 import { dwellingTestsFeature } from '../core/review/dwelling-tests/feature.ts';
@@ -27,6 +28,7 @@ export function linkToResult(resultId: string): RouteLocationRaw {
 /** Screens that edit a feature's things and fields. All others are on the building's. */
 const OWNERS = [
   { screen: 'dwelling-tests', feature: dwellingTestsFeature },
+  { screen: 'climate', feature: { lists: [climateMonths], fields: Object.values(climate) } },
   { screen: 'assemblies', feature: assembliesFeature },
   { screen: 'junctions', feature: junctionsFeature },
   { screen: 'simulations', feature: simulationsFeature },
@@ -61,6 +63,8 @@ export function linkTo(project: Project, { thingId, key, list }: Target): RouteL
   const test = facts.holder(airtightnessTests.kind);
   if (test || list === airtightnessTests.kind) return { name: 'airtightness', query: { ...query, test: test?.id } };
   const kind = list ?? thing?.kind;
+  // A scheme's grid of assemblies has only their names and its own fields.
+  if (kind === assemblies.kind && key === undefined) return { name: 'assemblies', query };
   for (const scheme of model.schemesOf(project)) {
     const sheet = worksheetHolding(scheme, new Facts(project, scheme.id), { thingId, key, list });
     if (sheet) return { name: sheet.screen, query: { ...query, sheet: sheet.id } };

@@ -2,10 +2,12 @@
 import { Plus, Trash2 } from '@lucide/vue';
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
+import type { Message } from '../../core/base/messages.ts';
 import { unitSymbol } from '../../core/base/units.ts';
 import { nextPosition, removeThing, setCell } from '../../core/review/changes.ts';
 import { Facts } from '../../core/review/facts.ts';
 import type { Field } from '../../core/review/fields.ts';
+import { LIBRARY_ID } from '../../core/review/library.ts';
 import { labelThing, type List } from '../../core/review/lists.ts';
 import { BUILDING, listOf, PLACE, REVIEW, type Thing } from '../../core/review/project.ts';
 import { targetId } from '../../core/review/trace.ts';
@@ -38,6 +40,13 @@ const props = defineProps<{
   hasOutcome?: boolean;
   /** Fields that a new row takes over from the one above. */
   carried?: readonly Field[];
+  /** Short heads for narrow columns. The field's label is then the head's tooltip. */
+  symbols?: ReadonlyMap<Field, Message>;
+  /** The inputs' column widths, as CSS grid tracks, where the usual ones would not fit. */
+  tracks?: string;
+  selectedId?: string;
+  /** Rows that a search leaves out. A paste counts rows without regard to them. */
+  hiddenIds?: ReadonlySet<string>;
 }>();
 const project = useProject();
 const aside = useAside();
@@ -50,8 +59,10 @@ const paste = useGridPaste();
 const scroller = useTemplateRef<HTMLElement>('scroller');
 
 /** A dwelling can have photos and findings; a reading, which is only part of something, cannot. */
-const isAnchored = computed(() => [BUILDING, REVIEW].includes(props.list.parent));
-const things = computed(() => listOf(project.stored, props.list.kind, props.parentId));
+const isAnchored = computed(() => [BUILDING, REVIEW].includes(props.list.parent) && project.stored.id !== LIBRARY_ID);
+const things = computed(() =>
+  listOf(project.stored, props.list.kind, props.parentId).filter(({ id }) => !props.hiddenIds?.has(id)),
+);
 /** The empty last row keeps its id as it becomes a thing, so the focus stays where it is. */
 const blankId = computed<string>((id = crypto.randomUUID()) =>
   project.stored.things.has(id) ? crypto.randomUUID() : id,
@@ -106,7 +117,12 @@ async function onKey(event: KeyboardEvent): Promise<void> {
   event.preventDefault();
   // In the last row the one below exists only once this one is stored, which leaving the cell does.
   if (to.row > things.value.length) (event.target as HTMLElement).dispatchEvent(new FocusEvent('blur'));
-  await moveTo(to);
+  // Rows may show different fields, so up and down follow the column, not the count of inputs.
+  const column = /^Arrow(Up|Down)$/.test(event.key) && (event.target as HTMLElement).dataset.stop;
+  const inLine =
+    column && scroller.value?.querySelector<HTMLElement>(`[data-index="${to.row}"] [data-stop="${column}"]`);
+  if (inLine) inLine.focus();
+  else await moveTo(to);
 }
 
 async function onPaste(event: ClipboardEvent): Promise<void> {
@@ -144,7 +160,13 @@ const template = computed(() => {
       : 'minmax(100px, 1.6fr)';
   });
   const derived = (props.derivedHeads ?? []).map((head) => `minmax(${leastWidthPx(72, head.split('\n')[1])}px, 0.9fr)`);
-  return ['36px', ...inputs, ...derived, ...(props.hasOutcome ? ['40px'] : []), 'var(--actions)'].join(' ');
+  return [
+    '36px',
+    props.tracks ?? inputs.join(' '),
+    ...derived,
+    ...(props.hasOutcome ? ['40px'] : []),
+    'var(--actions)',
+  ].join(' ');
 });
 </script>
 
@@ -168,9 +190,9 @@ const template = computed(() => {
         :key="column.field.key"
         role="columnheader"
         :class="{ end: column.field.type === 'number' }"
-        :title="say(column.field.help)"
+        :title="say(symbols?.has(column.field) ? column.field.label : column.field.help)"
       >
-        {{ say(column.field.label) }}
+        {{ say(symbols?.get(column.field) ?? column.field.label) }}
         <span class="unit">{{ unitOf(column) }}</span>
       </span>
       <span v-for="head in derivedHeads" :key="head" class="end" role="columnheader">
@@ -199,6 +221,7 @@ const template = computed(() => {
         :data-thing="thing.id"
         :data-target="targetId({ thingId: thing.id })"
         :aria-rowindex="index + 2"
+        :aria-selected="selectedId === undefined ? undefined : thing.id === selectedId"
         @keydown.f2="isAnchored && !birth && aside.open({ thingId: thing.id })"
       >
         <span class="ordinal muted small figure" role="rowheader">
@@ -215,6 +238,7 @@ const template = computed(() => {
             :data-stop="stop"
             :aria-label="t('cell', { field: column.field.label, row: index + 1 })"
           />
+          <slot v-else-if="!birth" name="idle" :thing="thing" :field="column.field" />
         </div>
         <slot name="derived" :thing="thing" :is-blank="birth !== undefined" />
         <div class="actions" role="gridcell">

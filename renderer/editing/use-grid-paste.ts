@@ -16,8 +16,13 @@ export function useGridPaste() {
   const notices = useNotices();
   const t = useTexts(editingTexts);
 
-  return (event: ClipboardEvent, address: GridAddress, row: number, columns: readonly Column[]): boolean => {
-    const copied = splitClipboard(event.clipboardData?.getData('text/plain') ?? '');
+  return (
+    event: ClipboardEvent,
+    address: GridAddress,
+    row: number,
+    columns: readonly Column[],
+    copied = splitClipboard(event.clipboardData?.getData('text/plain') ?? ''),
+  ): boolean => {
     if (copied.length === 1 && copied[0]?.length === 1) return false;
     const rows = dataRows(copied, columns);
     event.preventDefault();

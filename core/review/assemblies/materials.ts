@@ -1,7 +1,8 @@
+import { canonicalJson } from '../../base/fingerprint.ts';
 import { setCell, type Change } from '../changes.ts';
 import type { Draft } from '../draft.ts';
 import { readField, type Field } from '../fields.ts';
-import type { Thing, ThingRef } from '../project.ts';
+import { listOf, PLACE, type Project, type Thing, type ThingRef } from '../project.ts';
 import { layer, material, materials } from './fields.ts';
 
 /** A layer's own material, or the second one that bridges it. */
@@ -70,4 +71,21 @@ export function keepMaterial(library: Draft, from: Thing, part: LayerPart = 'own
   const filled = pairs.filter(([, source]) => from.values[source.key] !== undefined);
   library.changes.push(...filled.map(([target, source]) => copyCell(from, source, made, target)));
   return made;
+}
+
+/** Whether another of the library's materials says just the same. */
+export function hasTwin(library: Project, { id }: ThingRef): boolean {
+  const contentOf = (thing: Thing | undefined) => canonicalJson({ ...thing?.values, [PLACE]: null });
+  const content = contentOf(library.things.get(id));
+  return listOf(library, materials.kind).some((one) => one.id !== id && contentOf(one) === content);
+}
+
+/** Those that hold every word, in their name or their source. */
+export function searchMaterials(library: Project, words: string): Thing[] {
+  const fold = (text: string) => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  const wanted = fold(words).split(/\s+/);
+  return listOf(library, materials.kind).filter((one) => {
+    const text = fold([readField(one, material.name), readField(one, material.source)].join(' '));
+    return wanted.every((word) => text.includes(word));
+  });
 }

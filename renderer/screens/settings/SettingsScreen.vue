@@ -9,6 +9,7 @@ import { useNotices } from '../../stores/notices.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import BackupSettings from '../backups/BackupSettings.vue';
+import MaterialsSetting from '../materials/MaterialsSetting.vue';
 import OfficeTablesSetting from '../office-tables/OfficeTablesSetting.vue';
 import CertificateSettings from '../register/CertificateSettings.vue';
 import SigningSettings from '../signing/SigningSettings.vue';
@@ -100,6 +101,7 @@ async function leave(): Promise<void> {
           </div>
         </div>
       </section>
+      <MaterialsSetting />
       <OfficeTablesSetting />
       <CertificateSettings />
       <SigningSettings />

@@ -1,0 +1,31 @@
+import { assemblies, layersOf } from '../../../core/review/assemblies/fields.ts';
+import type { Evaluation } from '../../../core/review/evaluate.ts';
+import type { Facts } from '../../../core/review/facts.ts';
+import type { Field } from '../../../core/review/fields.ts';
+import type { Thing } from '../../../core/review/project.ts';
+import { OUTCOMES, type Outcome, type Result } from '../../../core/review/result.ts';
+import type { Scheme } from '../../../core/review/scheme.ts';
+
+const OWN_FIELDS: readonly Field[] = Object.values(assemblies.fields);
+
+export function fieldsAddedBy(scheme: Scheme, facts: Facts): Field[] {
+  const uses = scheme.lists.filter((use) => use.list === assemblies && facts.shows(use));
+  return [...new Set(uses.flatMap(({ fields }) => fields))].filter((field) => !OWN_FIELDS.includes(field));
+}
+
+/** The results of rules that judge this assembly or something that names it, or that read from it. */
+export function resultsAbout({ results, facts: { project } }: Evaluation, thing: Thing): Result[] {
+  const own = new Set([thing, ...layersOf(project, thing)].map(({ id }) => id));
+  const concerns = (id = '') =>
+    id === thing.id || Object.values(project.things.get(id)?.values ?? {}).includes(thing.id);
+  return results.filter(
+    ({ id, inputs, missing }) =>
+      concerns(id.split('@')[1]) || [...inputs, ...missing].some(({ target }) => own.has(target.thingId)),
+  );
+}
+
+/** The worst among those that bind, now or at a later stage. */
+export function outcomeOf(evaluation: Evaluation, thing: Thing): Outcome | undefined {
+  const binding = resultsAbout(evaluation, thing).filter((one) => one.binding || one.bindsFrom);
+  return OUTCOMES.find((outcome) => outcome !== 'not-applicable' && binding.some((one) => one.outcome === outcome));
+}
