@@ -27,6 +27,12 @@ export function saturationPressurePa(celsius: number): number {
   return SATURATION_AT_FREEZING_PA * Math.exp((slope * celsius) / (offsetK + celsius));
 }
 
+/** The derivative of `saturationPressurePa`, from its value at that temperature. */
+export function saturationSlopePaK(celsius: number, saturationPa: number): number {
+  const { slope, offsetK } = celsius >= 0 ? OVER_WATER : OVER_ICE;
+  return (saturationPa * slope * offsetK) / ((offsetK + celsius) * (offsetK + celsius));
+}
+
 /** The inverse of `saturationPressurePa`: the dew or frost point of a vapour pressure above zero. */
 export function saturationTemperatureC(pressurePa: number): number {
   const { slope, offsetK } = pressurePa >= SATURATION_AT_FREEZING_PA ? OVER_WATER : OVER_ICE;
