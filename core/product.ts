@@ -6,6 +6,7 @@ import { junctionChartTexts } from './charts/junction/texts.ts';
 import { simulationChartTexts } from './charts/simulation/texts.ts';
 import { chartTexts } from './charts/texts.ts';
 import { readingsTexts } from './formats/readings/texts.ts';
+import { airSeriesTexts } from './formats/air-series.texts.ts';
 import { formatTexts } from './formats/texts.ts';
 import { airtightnessCalculation } from './physics/airtightness/calculation.ts';
 import { ASSEMBLY_CALCULATIONS, ASSEMBLY_TEXTS } from './physics/assembly/index.ts';
@@ -58,6 +59,7 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   ...CONDUCTION_TEXTS,
   ...HYGROTHERMAL_TEXTS,
   formatTexts,
+  airSeriesTexts,
   readingsTexts,
   ...[...FEATURES, ...SCHEMES].flatMap(({ texts }) => texts),
 ];

@@ -6,6 +6,7 @@ export const baseTexts = defineTexts('base', {
   within: '{outer}, {inner}',
   yes: 'Yes',
   no: 'No',
+  data: 'Stored data',
 });
 
 /** A user's own words, where a message is expected. */

@@ -9,6 +9,7 @@ import type { Project, Value } from './project.ts';
 export function describeValue(project: Project, holder: Field, stored: Value): Param {
   if (typeof stored === 'boolean') return baseTexts.say(stored ? 'yes' : 'no');
   if (typeof stored !== 'string') return stored as Measure;
+  if (holder.type === 'text' && holder.format === 'json') return baseTexts.say('data');
   if (holder.type === 'date' || (holder.type === 'text' && holder.format === 'instant')) return { day: stored };
   if (holder.type !== 'reference') return holder.type === 'choice' ? (holder.optionLabels[stored] ?? stored) : stored;
   const thing = project.things.get(stored);

@@ -19,4 +19,6 @@ export interface Feature {
   afterMerge?(project: Project): Change[];
   /** The slow calculations that it will look up under one review, or under none. */
   jobs?(facts: Facts, scheme: Scheme | undefined): Job[];
+  /** Slow calculations that no rule reads, so that neither issuing nor the list of projects waits for them. */
+  crossChecks?(project: Project): Job[];
 }

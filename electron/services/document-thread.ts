@@ -62,11 +62,14 @@ export function startDocumentThread(): void {
 
 /** They print no result of a solver, so they need not wait for one. */
 const UNSOLVED: readonly Drawing['kind'][] = ['blank-checklists', 'blank-test-sheet', 'test-report', 'visit-report'];
+const WITH_CROSS_CHECKS: readonly Drawing['kind'][] = ['review-report', 'worksheet-report', 'physics-report'];
 
 /** Draws without holding up edits. Photos come from the store, whatever `readFile` the context has. */
 export function drawInThread({ evidence }: Store): Draw {
   return async (project, drawing, context) => {
-    const solutions = UNSOLVED.includes(drawing.kind) ? [] : await solveProject(project);
+    const solutions = UNSOLVED.includes(drawing.kind)
+      ? []
+      : await solveProject(project, WITH_CROSS_CHECKS.includes(drawing.kind));
     const withoutReader = { ...context, readFile: undefined };
     return runningThread().draw({ project, solutions, drawing, context: withoutReader, evidencePath: evidence.folder });
   };

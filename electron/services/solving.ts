@@ -5,7 +5,7 @@ import { model } from '../../core/product.ts';
 import type { Project } from '../../core/review/project.ts';
 import { keep, lookUp, unsolvedOf } from '../../core/review/solving/cache.ts';
 import type { Job, Solution } from '../../core/review/solving/job.ts';
-import { jobsOf } from '../../core/review/solving/wanted.ts';
+import { crossChecksOf, jobsOf } from '../../core/review/solving/wanted.ts';
 
 /** Beside this module, both in the source and in the build. */
 const ENTRY = join(import.meta.dirname, `solver-worker.${import.meta.filename.endsWith('.ts') ? 'ts' : 'cjs'}`);
@@ -56,12 +56,15 @@ class Lane {
 
 const awaited = new Lane(true);
 const background = new Lane(false);
+/** Apart, so that issuing never queues behind a simulation that a report asked for. */
+const crossChecking = new Lane(true);
 const givenUp = new Set<string>();
 
 /** Solves all that the project's reviews and documents look up, without holding up edits. Evaluate straight after. */
-export async function solveProject(project: Project): Promise<[Job, Solution][]> {
-  const jobs = jobsOf(model, project);
-  await Promise.all(unsolvedOf(jobs).map((job) => awaited.solve(job)));
+export async function solveProject(project: Project, withCrossChecks = false): Promise<[Job, Solution][]> {
+  const crossChecks = withCrossChecks ? crossChecksOf(model, project) : [];
+  const jobs = [...jobsOf(model, project), ...crossChecks];
+  await Promise.all(unsolvedOf(jobs).map((job) => (crossChecks.includes(job) ? crossChecking : awaited).solve(job)));
   return jobs.flatMap((job): [Job, Solution][] => {
     const solution = lookUp(job);
     return solution ? [[job, solution]] : [];

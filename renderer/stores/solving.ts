@@ -4,7 +4,7 @@ import type { ConductionProblem } from '../../core/physics/conduction/types.ts';
 import { model } from '../../core/product.ts';
 import { keep, lookUp, observeLookUps, unsolvedOf } from '../../core/review/solving/cache.ts';
 import type { Job } from '../../core/review/solving/job.ts';
-import { jobsOf } from '../../core/review/solving/wanted.ts';
+import { crossChecksOf, jobsOf } from '../../core/review/solving/wanted.ts';
 import { Previews } from '../solving/previews.ts';
 import { Solver } from '../solving/solver.ts';
 import { useNotices } from './notices.ts';
@@ -33,6 +33,8 @@ export const useSolving = defineStore('solving', () => {
   const running = shallowRef<{ key: string; share: number }>();
   const stopped = shallowRef<ReadonlySet<string>>(new Set());
   const wanted = computed(() => jobsOf(model, project.live));
+  const crossChecks = computed(() => crossChecksOf(model, project.live));
+  const all = computed(() => [...wanted.value, ...crossChecks.value]);
   let preferred: readonly string[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -56,9 +58,10 @@ export const useSolving = defineStore('solving', () => {
 
   /** Lets a job run on if it is still wanted and nothing on show waits behind it. */
   function advance(): void {
-    const open = unsolvedOf(wanted.value).filter(({ key }) => !stopped.value.has(key));
+    const open = unsolvedOf(all.value).filter(({ key }) => !stopped.value.has(key));
     const urgent = open.filter(({ key }) => preferred.includes(key));
-    const due = urgent.length > 0 ? urgent : open;
+    const judged = open.filter((job) => wanted.value.includes(job));
+    const due = [urgent, judged].find((jobs) => jobs.length > 0) ?? open;
     if (due.some(({ key }) => key === running.value?.key)) return;
     solver.stop();
     running.value = undefined;
@@ -70,7 +73,7 @@ export const useSolving = defineStore('solving', () => {
     timer = setTimeout(advance, project.preview ? TYPING_PAUSE_MS : 0);
   }
 
-  watch(() => wanted.value.map(({ key }) => key).join(), schedule, { immediate: true });
+  watch(() => all.value.map(({ key }) => key).join(), schedule, { immediate: true });
 
   /** Of some jobs, such as one junction's; by default of the whole project's. */
   function progressOf(jobs: readonly Job[] = wanted.value): Progress {

@@ -80,13 +80,17 @@ function detectSeparator(lines: string[]): Separator {
   return SEPARATORS.find((_separator, index) => (scores[index] ?? 0) * 2 > best) ?? 'comma';
 }
 
-export function splitText(text: string, chosen: Separator | undefined): { rows: Row[]; separator: Separator } {
+export function splitText(
+  text: string,
+  chosen: Separator | undefined,
+  mostRows = MOST_ROWS,
+): { rows: Row[]; separator: Separator } {
   const lines = text
     .replace(/^\ufeff/, '')
     .trimEnd()
     .split(/\r\n?|\n/);
-  if (lines.length > MOST_ROWS || lines.some((line) => line.length > LONGEST_LINE)) {
-    throw new Refusal(texts.say('refuse.tooLarge', { rows: MOST_ROWS, columns: MOST_COLUMNS }));
+  if (lines.length > mostRows || lines.some((line) => line.length > LONGEST_LINE)) {
+    throw new Refusal(texts.say('refuse.tooLarge', { rows: mostRows, columns: MOST_COLUMNS }));
   }
   const stated = /^"?sep=([\t;,])/i.exec(lines[0] ?? '')?.[1];
   if (stated) lines[0] = '';

@@ -1,9 +1,10 @@
 import { Refusal } from '../../base/refusal.ts';
 import { conductionJob, previewJob } from '../junctions/job-kinds.ts';
+import { simulationJob } from '../simulations/job-kind.ts';
 import type { Job, JobKind, Solution } from './job.ts';
 
 /** Workers load this file and not the product, so a kind's file should import its solver and little else. */
-const KINDS: readonly JobKind[] = [conductionJob, previewJob];
+const KINDS: readonly JobKind[] = [conductionJob, previewJob, simulationJob];
 
 /** What a worker answers to a job: progress, and then the solution. */
 export type JobReport = { share: number } | { solution: Solution };

@@ -11,3 +11,7 @@ export function jobsOf(model: Model, project: Project): Job[] {
   );
   return [...new Map(jobs.map((job) => [job.key, job])).values()];
 }
+
+export function crossChecksOf(model: Model, project: Project): Job[] {
+  return model.features.flatMap((feature) => feature.crossChecks?.(project) ?? []);
+}

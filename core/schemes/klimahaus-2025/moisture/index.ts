@@ -1,6 +1,7 @@
 import { assemblies, assembly } from '../../../review/assemblies/fields.ts';
 import type { Facts } from '../../../review/facts.ts';
 import type { Worksheet } from '../../../review/scheme.ts';
+import { ourLayerPeaks, ourYearlyChange } from '../../../review/simulations/cross-check.ts';
 import type { Topic } from '../../../review/topic.ts';
 import { mayBeCertification as when } from '../conditions.ts';
 import { element } from '../elements.ts';
@@ -31,12 +32,17 @@ export const moistureWorksheet: Worksheet = {
       help: texts.say('grid.simulations.help'),
       when: (facts) => when(facts) && hasSimulation(facts),
       fields: [assembly.name, ...Object.values(simulation)],
+      derived: [ourYearlyChange],
     },
     {
       list: monitors,
       when: (facts) => when(facts) && (hasSimulation(facts) || facts.list(monitors).length > 0),
       fields: Object.values(monitor),
       carried: [monitor.assembly],
+      derived: ourLayerPeaks((facts) => ({
+        assemblyId: facts.get(monitor.assembly),
+        layerName: facts.get(monitor.name),
+      })),
     },
   ],
   ruleIds: MOISTURE_RULES.map(({ id }) => id),

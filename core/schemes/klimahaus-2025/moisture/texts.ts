@@ -27,6 +27,7 @@ export const moistureTexts = defineTexts('klimahaus-moisture', {
   'list.klimahaus-monitor.add': 'Add point',
   'list.klimahaus-monitor.help': 'The highest values in the report. A maker’s limit replaces the directive’s.',
   'klimahaus-monitor.name': 'Point',
+  'klimahaus-monitor.name.help': 'Name it after its layer to see the peaks of Plumbline’s own simulation beside it.',
   'klimahaus-monitor.assembly': 'Assembly',
   'klimahaus-monitor.material': 'Material',
   'klimahaus-monitor.material.solid-wood': 'Solid wood',
