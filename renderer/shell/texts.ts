@@ -1,6 +1,6 @@
 import { defineTexts } from '../../core/base/messages.ts';
 
-export const shellTexts = defineTexts('shell', {
+export const shellTexts = defineTexts('frame', {
   product: 'Plumbline',
   noAnswer: 'Plumbline’s main process does not answer.',
   fault: 'Something went wrong in Plumbline. What was stored is safe. {reason}',

@@ -5,6 +5,11 @@ import { allCatalogues, isWantedIn, LANGUAGES, parametersOf, untranslated } from
 const catalogues = await allCatalogues();
 const english = new Map(catalogues.map(({ namespace, patterns }) => [namespace, patterns.en]));
 
+test('no two catalogues share a namespace, which would hide one from the packs', () => {
+  const namespaces = [...new Set(catalogues)].map(({ namespace }) => namespace);
+  expect(namespaces.filter((name, index) => namespaces.indexOf(name) !== index)).toEqual([]);
+});
+
 describe.each(LANGUAGES)('%s', (language) => {
   const entries = Object.entries(TRANSLATIONS[language]).flatMap(([namespace, patterns]) =>
     Object.entries(patterns).map(([key, text]) => ({
