@@ -114,6 +114,8 @@ export interface Scheme {
   source: Message;
   /** Printed on every document: whose certificate this is, and whose it is not. */
   disclaimer: Message;
+  /** What it certifies, if not a building. A product has no site to visit, and its address is its maker's. */
+  subject?: 'product';
   texts: readonly Catalogue[];
   /** For documents that are made where no preference is set. */
   units: UnitSystem;

@@ -124,7 +124,7 @@ function factsIn({ head, recomputation }: Verification, isVouched: boolean): [Ke
   return [
     ['fact.number', head.number],
     ['fact.issued', { day: head.issuedAt }],
-    ['fact.building', evaluation?.facts.get(building.name)],
+    [`fact.${evaluation?.scheme.subject ?? 'building'}`, evaluation?.facts.get(building.name)],
     ['fact.address', evaluation?.facts.get(building.address)],
     ['fact.scheme', model.scheme(head.schemeId)?.name ?? head.schemeId],
     [

@@ -104,6 +104,7 @@ export const signingTexts = defineTexts('signing', {
   'fact.number': 'Number',
   'fact.issued': 'Date of issue',
   'fact.building': 'Building',
+  'fact.product': 'Product',
   'fact.address': 'Address',
   'fact.scheme': 'Scheme',
   'fact.award': 'Award',

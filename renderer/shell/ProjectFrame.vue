@@ -15,6 +15,7 @@ import {
   History,
   Layers,
   ListChecks,
+  Package,
   Scale,
   Settings,
   Table2,
@@ -68,12 +69,19 @@ const SCREENS = [
 function isOffered(name: string): boolean {
   const { scheme } = review;
   if (name === 'dwelling-tests') return (scheme?.dwellingTesting ?? scheme?.zoneTesting) !== undefined;
+  if (name === 'visits') return scheme?.subject !== 'product';
   if (name === 'limits') return scheme?.officeTables !== undefined;
   if (name === 'airtightness') return scheme?.airtightnessRuleIds.length !== 0;
   return !WORKSHEET_SCREENS.some((one) => one === name) || !!scheme?.worksheets?.some(({ screen }) => screen === name);
 }
 
-const screens = computed(() => SCREENS.filter(({ name }) => isOffered(name)));
+const screens = computed(() =>
+  SCREENS.filter(({ name }) => isOffered(name)).map(({ name, icon }) =>
+    name === 'building' && review.scheme?.subject === 'product'
+      ? { name, icon: Package, label: t('product') }
+      : { name, icon, label: t(name) },
+  ),
+);
 
 watch(
   () => projectId,
@@ -101,13 +109,13 @@ useEventListener('focus', () => void catchUp().catch(console.warn));
         <ArrowLeft :size="18" aria-hidden="true" />{{ t('projects') }}
       </RouterLink>
       <RouterLink
-        v-for="{ name, icon } in screens"
+        v-for="{ name, icon, label } in screens"
         :key="name"
         class="nav-item"
         :class="{ within: name === 'physics' && $route.matched.some((one) => one.name === name) }"
         :to="{ name, params: { projectId } }"
       >
-        <component :is="icon" :size="18" aria-hidden="true" />{{ t(name) }}
+        <component :is="icon" :size="18" aria-hidden="true" />{{ label }}
       </RouterLink>
       <span class="grow" />
       <button type="button" class="nav-item" @click="commands.saveFile()">

@@ -13,6 +13,7 @@ export const shellTexts = defineTexts('frame', {
   sections: 'Sections of the project',
   overview: 'Overview',
   building: 'Building',
+  product: 'Product',
   physics: 'Physics',
   materials: 'Materials',
   calculations: 'Calculations',

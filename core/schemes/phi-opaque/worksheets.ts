@@ -1,0 +1,217 @@
+import type { Param } from '../../base/messages.ts';
+import { quantity } from '../../base/quantity.ts';
+import type { Facts } from '../../review/facts.ts';
+import type { Verdict } from '../../review/result.ts';
+import { judgeQuietly, type Rule } from '../../review/rule.ts';
+import type { Derived, Form, ListUse, Worksheet } from '../../review/scheme.ts';
+import { zoneEmblem } from './emblem.ts';
+import { drawings, glazed, material, materials, system } from './fields.ts';
+import { elementRow, elementRows, junctionRow, junctionRows } from './matrix/fields.ts';
+import {
+  absentDetails,
+  addAbsentRows,
+  detailOf,
+  elementMatrix,
+  junctionMatrix,
+  rowsIn,
+  stateOf,
+  type Matrix,
+} from './matrix/matrix.ts';
+import { demandOf } from './matrix/table.ts';
+import { detailTexts } from './matrix/texts.ts';
+import { worstOf } from './rules/common.ts';
+import { MOISTURE_RULES, peakRule, uRule } from './rules/elements.ts';
+import { hygieneRule, JUNCTION_RULES, opaqueRule, psiRule, thresholdRule } from './rules/junctions.ts';
+import { DRAWING_RULES, layersRule, materialRule } from './rules/materials.ts';
+import { ofElements, ofJunctions } from './rules/required.ts';
+import { zoneRule } from './rules/system.ts';
+import { hasUprightWindow, hasWindow, WINDOW_RULES, WINDOWS } from './rules/windows.ts';
+import { schemeTexts as texts } from './texts.ts';
+
+const MARKS = { required: 'X', conditional: '(X)', none: '' };
+
+/** That of the first rule that applies to the row. */
+function verdictOf(rules: readonly Rule[], row: Facts): Verdict | undefined {
+  const rule = rules.find((one) => row.shows(one));
+  return rule && judgeQuietly(row, (trace) => rule.judge(trace));
+}
+
+function figureColumn(label: Derived['label'], rules: readonly Rule[], unit?: Derived['unit']): Derived {
+  return {
+    label,
+    unit,
+    value(row) {
+      const verdict = verdictOf(rules, row);
+      return verdict?.comparison?.value ?? verdict?.figure;
+    },
+  };
+}
+
+function limitColumn(rules: readonly Rule[], digits: number, unit?: Derived['unit']): Derived {
+  return {
+    label: texts.say('column.limit'),
+    unit,
+    value(row): Param | undefined {
+      const verdict = verdictOf(rules, row);
+      if (verdict?.figure) return texts.say('exempt');
+      const limit = verdict?.comparison?.limit;
+      return limit && quantity(limit.value, limit.unit, digits);
+    },
+  };
+}
+
+const whatColumn = (matrix: Matrix): Derived => ({
+  label: texts.say('column.what'),
+  value: (row) => detailOf(matrix, row)?.title ?? (row.get(matrix.rows.fields.code) && detailTexts.say('unlisted')),
+});
+
+const markColumn = (matrix: Matrix): Derived => ({
+  label: texts.say('column.mark'),
+  value(row) {
+    if (stateOf(matrix, row) === 'waived') return texts.say('waived');
+    return MARKS[demandOf(detailOf(matrix, row), row.get(system.category))];
+  },
+});
+
+function proposing(matrix: Matrix, demand: 'required' | 'conditional'): ListUse['propose'] {
+  return {
+    label: texts.say(`propose.${demand}`),
+    when: (facts) => absentDetails(matrix, facts, demand).length > 0,
+    add: (draft, facts) => addAbsentRows(draft, matrix, facts, demand),
+  };
+}
+
+const hasFilled = (matrix: Matrix) => (facts: Facts) => rowsIn('filled', matrix, facts).length > 0;
+
+const waivers = (matrix: Matrix, rowRule: Rule): ListUse => ({
+  list: matrix.rows,
+  title: texts.say('grid.waivers'),
+  help: texts.say('grid.waivers.help'),
+  when: (facts) => facts.list(matrix.rows).length > 0,
+  fields: [matrix.rows.fields.code, matrix.rows.fields.inSystem, matrix.rows.fields.waiver],
+  derived: [whatColumn(matrix), markColumn(matrix)],
+  verdict: worstOf([rowRule]),
+  propose: proposing(matrix, 'conditional'),
+});
+
+const idsOf = (rules: readonly Rule[]) => rules.map(({ id }) => id);
+const FRSI_RULES = [opaqueRule, thresholdRule, hygieneRule];
+
+const junctionsSheet: Worksheet = {
+  id: 'phi-opaque-junctions',
+  screen: 'calculations',
+  title: texts.say('sheet.junctions'),
+  help: texts.say('sheet.junctions.help'),
+  parts: [
+    {
+      list: junctionRows,
+      fields: [junctionRow.code, junctionRow.junction],
+      derived: [
+        whatColumn(junctionMatrix),
+        figureColumn(texts.say('column.psi'), [psiRule], 'W/mK'),
+        limitColumn([psiRule], 3, 'W/mK'),
+        figureColumn(texts.say('column.frsi'), FRSI_RULES, 'none'),
+        limitColumn(FRSI_RULES, 2, 'none'),
+      ],
+      verdict: worstOf([ofJunctions.row, ...JUNCTION_RULES]),
+      propose: proposing(junctionMatrix, 'required'),
+    },
+    waivers(junctionMatrix, ofJunctions.row),
+    {
+      list: junctionRows,
+      title: texts.say('grid.bridges'),
+      when: hasFilled(junctionMatrix),
+      fields: [junctionRow.code, junctionRow.role, junctionRow.geometric, junctionRow.chi, junctionRow.spacing],
+    },
+  ],
+  ruleIds: idsOf([...Object.values(ofJunctions), ...JUNCTION_RULES]),
+};
+
+const elementsSheet: Worksheet = {
+  id: 'phi-opaque-elements',
+  screen: 'calculations',
+  title: texts.say('sheet.elements'),
+  help: texts.say('sheet.elements.help'),
+  parts: [
+    {
+      list: elementRows,
+      fields: [elementRow.code, elementRow.assembly, elementRow.basement],
+      derived: [
+        whatColumn(elementMatrix),
+        figureColumn(texts.say('column.u'), [uRule], 'W/m2K'),
+        limitColumn([uRule], 2, 'W/m2K'),
+      ],
+      verdict: worstOf([ofElements.row, uRule, ...MOISTURE_RULES, layersRule]),
+      propose: proposing(elementMatrix, 'required'),
+    },
+    {
+      list: elementRows,
+      title: texts.say('grid.moisture'),
+      when: hasFilled(elementMatrix),
+      fields: [elementRow.code, elementRow.proof, elementRow.ownLimit, elementRow.simulationSafe, elementRow.evidence],
+      derived: [figureColumn(texts.say('column.peak'), [peakRule], 'g/m2'), limitColumn([peakRule], 0, 'g/m2')],
+    },
+    waivers(elementMatrix, ofElements.row),
+  ],
+  ruleIds: idsOf([...Object.values(ofElements), uRule, ...MOISTURE_RULES]),
+};
+
+const windowForms: Form[] = [
+  {
+    id: 'phi-opaque-window',
+    title: texts.say('form.window'),
+    help: texts.say('form.window.help'),
+    when: hasUprightWindow,
+    fields: [glazed.frame, glazed.glazingU, glazed.windowU, glazed.windowInstalledU],
+  },
+  {
+    id: 'phi-opaque-french-window',
+    title: texts.say('form.frenchWindow'),
+    when: hasWindow(WINDOWS.french),
+    fields: [glazed.frenchU, glazed.frenchInstalledU],
+  },
+  {
+    id: 'phi-opaque-roof-window',
+    title: texts.say('form.roofWindow'),
+    when: hasWindow(WINDOWS.roof),
+    fields: [glazed.roofTilt, glazed.roofU, glazed.roofInstalledU],
+  },
+];
+
+export const WORKSHEETS: readonly Worksheet[] = [
+  junctionsSheet,
+  elementsSheet,
+  {
+    id: 'phi-opaque-windows',
+    screen: 'calculations',
+    title: texts.say('sheet.windows'),
+    when: (facts) => windowForms.some((form) => facts.shows(form)),
+    parts: windowForms,
+    ruleIds: idsOf(WINDOW_RULES),
+  },
+  {
+    id: 'phi-opaque-materials',
+    screen: 'calculations',
+    title: texts.say('sheet.materials'),
+    parts: [
+      { id: 'phi-opaque-surcharge', title: texts.say('form.surcharge'), fields: [system.surcharge] },
+      {
+        list: materials,
+        fields: Object.values(material),
+        derived: [{ ...limitColumn([materialRule], 4, 'W/mK'), label: texts.say('column.needed') }],
+        verdict: worstOf([materialRule]),
+      },
+      { id: 'phi-opaque-drawings', title: texts.say('form.drawings'), fields: Object.values(drawings) },
+    ],
+    ruleIds: idsOf([layersRule, materialRule, ...DRAWING_RULES]),
+  },
+  {
+    id: 'phi-opaque-zones',
+    screen: 'calculations',
+    title: texts.say('sheet.zones'),
+    help: texts.say('sheet.zones.help'),
+    parts: [],
+    ruleIds: [zoneRule.id],
+    illustration: zoneEmblem,
+  },
+];
