@@ -26,6 +26,8 @@ export interface OwnSample {
 export interface DwellingTesting {
   /** The rule that sums them up. */
   ruleId: string;
+  /** For the screen's header, where that is more than one rule. Those that give a result are shown. */
+  headerRuleIds?: readonly string[];
   /** The scheme's own fields that bear on them. */
   settings: readonly Field[];
   ownSample?: OwnSample;

@@ -36,6 +36,7 @@ export const fieldTexts = defineTexts('klimahaus', {
   'review.mechanical': 'Mechanical ventilation',
   'review.maxAirChange': 'Air change at maximum flow',
   'review.maxAirChange.help': 'From 0.4 an hour, junctions may be as cold as 12.6 °C.',
+  'review.allVentilated': 'Every dwelling is ventilated',
   'assembly.renovated': 'Renovated or new',
   'form.scope': 'Scope',
   'form.size': 'Size',

@@ -17,6 +17,13 @@ export const mayBeResidential = (facts: Facts) => (facts.get(setup.use) ?? 'resi
 export const mayBeNonResidential = (facts: Facts) => facts.get(setup.use) !== 'residential';
 export const mayBeVentilated = (facts: Facts): boolean => facts.get(ventilation.mechanical) !== false;
 
+/** Clause 7.7.2: a renovated block need not have a unit in every dwelling. */
+const mayBePartlyVentilated = (facts: Facts): boolean =>
+  mayBeVentilated(facts) &&
+  facts.get(setup.route) !== 'N' &&
+  mayBeResidential(facts) &&
+  facts.get(size.dwellingCount) !== 1;
+
 const positive = { above: 0, sourced: true };
 
 /** The storeys are the shared `building.storeys`. */
@@ -36,4 +43,5 @@ export const site = defineFields(texts, REVIEW, {
 export const ventilation = defineFields(texts, REVIEW, {
   mechanical: field.yesNo(),
   maxAirChange: field.number('1/h', { ...positive, max: 50, when: mayBeVentilated }),
+  allVentilated: field.yesNo({ when: mayBePartlyVentilated }),
 });

@@ -64,12 +64,15 @@ useFocusOnLink();
       />
       <h2 v-else>{{ say(TITLES[part]) }}</h2>
       <span class="grow" />
-      <RuleLink
-        v-if="dwellingTesting && part === 'dwellings'"
-        class="verdict"
-        :rule-id="dwellingTesting.ruleId"
-        is-brief
-      />
+      <template v-if="dwellingTesting && part === 'dwellings'">
+        <RuleLink
+          v-for="ruleId in dwellingTesting.headerRuleIds ?? [dwellingTesting.ruleId]"
+          :key="ruleId"
+          class="verdict"
+          :rule-id="ruleId"
+          is-brief
+        />
+      </template>
     </header>
     <DwellingsPart v-if="dwellingTesting && part === 'dwellings'" :testing="dwellingTesting" />
     <div v-else class="scroll stack padded">

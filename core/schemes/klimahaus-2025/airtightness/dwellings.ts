@@ -7,11 +7,12 @@ import type { Thing } from '../../../review/project.ts';
 import { Trace } from '../../../review/trace.ts';
 import { compare, incomplete } from '../../../review/verdicts.ts';
 import { mayBeNew } from '../conditions.ts';
+import { withTwin } from '../noted.ts';
 import { dwellingTraits } from './fields.ts';
 import { limitOfMean } from './limit.ts';
 import { counts, measureTest } from './measure.ts';
 import { NEW_DWELLING_LIMIT, TOLERANCE } from './method.ts';
-import { exemption, perHour, sampleRule } from './rules.ts';
+import { exemption, newBuildingRule, perHour, renovationRule, sampleRule } from './rules.ts';
 import { isNewlyBuilt, needSample, unitsInMean, type Sample } from './sample.ts';
 import { airtightnessTexts as texts } from './texts.ts';
 
@@ -52,6 +53,7 @@ function follow(facts: Facts) {
 
 export const dwellingTesting: DwellingTesting = {
   ruleId: sampleRule.id,
+  headerRuleIds: [newBuildingRule.id, ...withTwin(renovationRule.id, sampleRule.id)],
   settings: [],
   ownSample: { fields: Object.values(dwellingTraits), follow },
   // Until the class is known, the column's head shows the limit of most new buildings.

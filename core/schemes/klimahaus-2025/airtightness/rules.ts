@@ -45,13 +45,14 @@ function judgeUnits(trace: Trace, units: Sample['units'], sum: (n50s: number[]) 
   const submitted = isReportedToo ? sum(units.map((one) => one.reportedN50 ?? one.n50)) : undefined;
   judgeLimit(trace, perHour(ours), '<=', perHour(limit, 1));
   const verdict = judgeBeside(trace, { unit: '1/h', digits: 2, ours, submitted }, judge);
-  if (verdict.outcome === 'fail') return verdict;
   const doubts = units.flatMap(({ name, test, lapsedCalibration }) => [
     ...(isTaped(test) ? [texts.say('doubt.taped', { name })] : []),
     ...(lapsedCalibration ? [baseTexts.say('at', { place: name, problem: lapsedCalibration })] : []),
   ]);
   const withAllPoints = sum(units.map((one) => one.allPointsN50 ?? one.n50));
-  if (withAllPoints !== ours && judge(withAllPoints).outcome === 'fail') doubts.push(texts.say('doubt.excluded'));
+  if (withAllPoints > ours && judge(withAllPoints).outcome === 'fail') doubts.push(texts.say('doubt.excluded'));
+  // As steps they lapse a decision that was taken before they arose.
+  for (const doubt of doubts) trace.step(texts.say('doubt'), doubt);
   const first = verdict.outcome === 'pass' ? doubts.shift() : undefined;
   for (const doubt of doubts) trace.note('warning', doubt);
   return first ? { ...verdict, ...needsDecision(first) } : verdict;
@@ -75,7 +76,7 @@ function judgeNewBuilding(trace: Trace): Verdict {
   return judgeMean(trace, limit + TOLERANCE);
 }
 
-const newBuildingRule: Rule = {
+export const newBuildingRule: Rule = {
   ...common,
   id: 'n50',
   code: 'K12',
@@ -106,7 +107,7 @@ export const sampleRule: Rule = {
   },
 };
 
-const renovationRule: Rule = {
+export const renovationRule: Rule = {
   ...common,
   id: 'n50-renovation',
   code: 'K14',

@@ -57,6 +57,7 @@ export const airtightnessTexts = defineTexts('klimahaus-airtightness', {
   'fault.interim': 'A later interim test misses the limit. It needs a final test.',
   'doubt.taped': '{name} was taped beyond the standard set-up.',
   'doubt.excluded': 'With the excluded readings put back, the limit is missed.',
+  doubt: 'Doubt about the test',
 
   kept: 'Kept shutter boxes and doors are airtight',
   'kept.none': 'None are kept.',

@@ -5,7 +5,7 @@ import type { List } from '../../../review/lists.ts';
 import type { Topic } from '../../../review/topic.ts';
 import { Trace } from '../../../review/trace.ts';
 import { exemption, keptRule, LEAKAGE_RULES } from '../airtightness/rules.ts';
-import { isRenewal, mayBeCertification, mayBeRenovation } from '../conditions.ts';
+import { isRenewal, isRouteS, mayBeCertification, mayBeRenovation } from '../conditions.ts';
 import { SCHEME_ID } from '../edition.ts';
 import { isByGlaser, isSimulated } from '../moisture/fields.ts';
 import { withTwin } from '../noted.ts';
@@ -57,7 +57,9 @@ const papers = defineChecklist(texts, SCHEME_ID, {
       items: [
         { id: 'junctions', document, ruleIds: withTwin('junctions-listed') },
         { id: 'surface', mayNotApply, ruleIds: ['junction-conditions'] },
-        { id: 'moisture', document, mayNotApply },
+        { id: 'moisture', when: (facts) => !isRouteS(facts), document, mayNotApply },
+        // On route S a proof that is lacking is noted, so the list cannot insist on every one.
+        { id: 'moisture-entered', when: isRouteS, document, mayNotApply },
         { id: 'glaser', when: some(assemblies, isByGlaser) },
       ],
     },

@@ -21,6 +21,7 @@ export const checklistTexts = defineTexts('klimahaus-checklists', {
   'papers.surface':
     'Submitted surface temperatures come from a program validated to ISO 10211, under the directive’s conditions',
   'papers.moisture': 'A moisture proof is on file for each assembly that needs one',
+  'papers.moisture-entered': 'Each moisture proof that is entered here is on file',
   'papers.glaser': 'The monthly method suits these assemblies, and its climate follows UNI 10349 and the use',
   'papers.glaser.help':
     'It ignores moisture storage, capillary flow, air leaks and properties that change with moisture. Where one of these matters, ask for EN 15026.',

@@ -6,8 +6,8 @@ import { isRenewal } from '../conditions.ts';
 import { setup } from '../fields.ts';
 import { countNoted } from '../noted.ts';
 import { renewal } from '../process/fields.ts';
-import type { EnergyClass } from './method.ts';
-import { needClass } from './read.ts';
+import { classify, type EnergyClass } from './method.ts';
+import { needClassInput } from './read.ts';
 import { classRule } from './rules.ts';
 import { classTexts as texts } from './texts.ts';
 
@@ -15,7 +15,8 @@ import { classTexts as texts } from './texts.ts';
 export function settledClass(facts: Facts, results: readonly Result[]): EnergyClass | undefined {
   if (isRenewal(facts)) return facts.get(renewal.earlierClass);
   const isSettled = results.some(({ id, outcome }) => id === classRule.id && outcome === 'pass');
-  return isSettled ? needClass(Trace.quiet(facts)) : undefined;
+  const input = isSettled ? needClassInput(Trace.quiet(facts)) : undefined;
+  return input && classify(input).class;
 }
 
 export function awardOf(facts: Facts, results: readonly Result[]): Message | undefined {

@@ -6,9 +6,11 @@ import { klimahausClass } from './calculation.ts';
 import { indicators, override, overrides, seal } from './fields.ts';
 import { CLASS_RULES } from './rules.ts';
 import { classScale } from './scale.ts';
+import { sealRule } from './seal.ts';
 import { classTexts as texts } from './texts.ts';
 
 const when = mayBeCertification;
+const rules = [...CLASS_RULES, sealRule];
 
 export const classWorksheet: Worksheet = {
   id: 'klimahaus-class',
@@ -29,12 +31,12 @@ export const classWorksheet: Worksheet = {
     { id: 'klimahaus-seal', title: texts.say('form.seal'), when: mayBeSeal, fields: Object.values(seal) },
     { list: overrides, when, fields: Object.values(override) },
   ],
-  ruleIds: CLASS_RULES.map(({ id }) => id),
+  ruleIds: rules.map(({ id }) => id),
 };
 
 export const classTopic: Topic = {
   texts: [texts],
-  rules: CLASS_RULES,
+  rules,
   worksheets: [classWorksheet],
   calculations: [klimahausClass],
 };

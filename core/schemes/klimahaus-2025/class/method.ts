@@ -67,6 +67,7 @@ export interface Classification {
 }
 
 export const isWorse = (one: EnergyClass, than: EnergyClass) => CLASSES.indexOf(one) > CLASSES.indexOf(than);
+export const isBelowB = (name: EnergyClass) => isWorse(name, 'B');
 export const mayBeSmall = (netFloorAreaM2: number) => meets(netFloorAreaM2, '<=', SMALL_UP_TO_M2);
 
 function smallFactor({ netFloorAreaM2, surfaceToVolume = 0 }: Setting): number | undefined {

@@ -1,17 +1,9 @@
 import { labelThing } from '../../../review/lists.ts';
 import type { Reading } from '../../../review/readings.ts';
-import { Trace } from '../../../review/trace.ts';
+import type { Trace } from '../../../review/trace.ts';
 import { setup, site, size } from '../fields.ts';
 import { indicators, override, overrides } from './fields.ts';
-import {
-  classify,
-  mayBeSmall,
-  type ClassInput,
-  type ClassReading,
-  type EnergyClass,
-  type Override,
-  type Setting,
-} from './method.ts';
+import { mayBeSmall, type ClassInput, type ClassReading, type Override, type Setting } from './method.ts';
 import { classTexts as texts } from './texts.ts';
 
 export function describeReading(name: ClassReading): Reading {
@@ -48,18 +40,4 @@ export function needClassInput(trace: Trace): ClassInput | undefined {
   const values = trace.needAll(indicators);
   const setting = needSetting(trace);
   return values && setting && { ...setting, ...values };
-}
-
-/**
- * The class that is certified, for the rules that depend on it. They try no other reading: the class's own rule blocks
- * until the reviewer has settled those.
- */
-export function needClass(trace: Trace): EnergyClass | undefined {
-  const own = Trace.quiet(trace.facts);
-  const input = needClassInput(own);
-  for (const { label, target } of own.record.missing.values()) trace.lack(label, target);
-  if (!input) return undefined;
-  const name = classify(input).class;
-  trace.step(texts.say('title'), name);
-  return name;
 }

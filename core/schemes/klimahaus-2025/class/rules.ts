@@ -1,22 +1,18 @@
 import { meets, quantity } from '../../../base/quantity.ts';
-import { judgeLimit } from '../../../review/limit.ts';
-import type { Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { compare, fail, incomplete, needsDecision, pass } from '../../../review/verdicts.ts';
 import { cite, table } from '../cite.ts';
-import { mayBeCertification, mayBeSeal } from '../conditions.ts';
+import { mayBeCertification } from '../conditions.ts';
 import { CLIMATE_ZONES, type ClimateZone } from '../edition.ts';
-import { setup, site, size } from '../fields.ts';
+import { setup, site } from '../fields.ts';
 import { schemeTexts } from '../texts.ts';
-import { indicators, override, overrides, seal } from './fields.ts';
-import { classify, INDICATORS, isWorse, otherClasses, place, readingsOf, type Indicator } from './method.ts';
-import { describeReading, needClass, needClassInput, needSetting } from './read.ts';
+import { indicators, override, overrides } from './fields.ts';
+import { classify, INDICATORS, otherClasses, place, readingsOf, type Indicator } from './method.ts';
+import { describeReading, needClassInput, needSetting } from './read.ts';
 import { classTexts as texts } from './texts.ts';
 
 const ZONE_UP_TO_HGT: Record<ClimateZone, number> = { A: 600, B: 900, C: 1400, D: 2100, E: 3000, F: Infinity };
-const OWNERS_COUNT_ABOVE_DWELLINGS = 5;
-const HALF = 0.5;
 
 const common = { section: schemeTexts.say('group.class'), when: mayBeCertification };
 export const nameIndicator = (name: Indicator) => texts.say(`klimahaus-override.indicator.${name}`);
@@ -100,37 +96,4 @@ const zoneRule: Rule = {
   },
 };
 
-function judgeOwners(trace: Trace): Verdict | undefined {
-  const count = trace.need(setup.use) === 'residential' ? trace.need(size.dwellingCount) : 0;
-  if (count === undefined) return incomplete();
-  return count > OWNERS_COUNT_ABOVE_DWELLINGS ? undefined : fail(texts.say('seal.owners'));
-}
-
-const sealRule: Rule = {
-  ...common,
-  id: 'seal-class',
-  code: 'K15',
-  title: texts.say('seal'),
-  citation: cite('5.2', '5.3', table('10')),
-  when: mayBeSeal,
-  judge(trace) {
-    trace.need(setup.route);
-    const name = needClass(trace);
-    if (!name) return incomplete();
-    trace.note('own-reading', texts.say('seal.reading'));
-    if (!isWorse(name, 'B')) return pass(texts.say('class', { name }));
-    const constraint = trace.need(seal.constraint);
-    if (!constraint) return incomplete();
-    if (constraint === 'none') return fail(texts.say('seal.missed', { name }));
-    const refused = constraint === 'owners' ? judgeOwners(trace) : undefined;
-    if (refused) return refused;
-    trace.need(seal.constraintEvidence);
-    const egh = trace.needAll({ before: seal.eghBefore, after: indicators.egh });
-    if (!egh) return incomplete();
-    trace.note('information', texts.say('seal.halved'));
-    const { unit } = indicators.egh;
-    return judgeLimit(trace, quantity(egh.after, unit, 1), '<=', quantity(HALF * egh.before, unit, 1));
-  },
-};
-
-export const CLASS_RULES = [classRule, ...INDICATORS.map(indicatorRule), zoneRule, sealRule];
+export const CLASS_RULES = [classRule, ...INDICATORS.map(indicatorRule), zoneRule];

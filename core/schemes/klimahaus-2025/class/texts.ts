@@ -50,6 +50,7 @@ export const classTexts = defineTexts('klimahaus-class', {
   title: 'KlimaHaus class',
   class: 'Class {name}',
   decidedBy: 'Decided by {indicators}.',
+  unsettled: 'A settled class: accept it at K1, or override a limit',
   otherClass: 'Another reading gives another class. {others} Decide “met” to accept class {name}, or override a limit.',
   'otherClass.one': '{reading} Then: class {name}.',
   'factor.climate': 'Factor for the climate',

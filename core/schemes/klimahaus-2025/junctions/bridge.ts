@@ -20,7 +20,12 @@ const PSI_DIGITS = 2;
 const psi = (value: number) => quantity(value, 'W/mK');
 
 function judgeUnsolved(trace: Trace): Verdict {
-  if (trace.facts.get(junction.view) === 'three-d') return needsDecision(texts.say('bridge.point'));
+  if (trace.facts.get(junction.view) === 'three-d') {
+    // Read so that the decision lapses with them.
+    trace.optional(junction.submittedChi);
+    trace.optional(proof.psiInBalance);
+    return needsDecision(texts.say('bridge.point'));
+  }
   const summary = texts.say('bridge.unsolved');
   trace.note('own-reading', texts.say('bridge.reading'));
   if (isRouteS(trace.facts)) trace.note('own-reading', texts.say('bridge.binds'));
@@ -34,6 +39,12 @@ function judgeUnsolved(trace: Trace): Verdict {
   return { ...judge(UNCALCULATED_PSI), summary };
 }
 
+function judgeAccepted(trace: Trace): Verdict {
+  trace.need(proof.proofReference);
+  trace.note('own-reading', texts.say('bridge.accepted'));
+  return pass(texts.say('bridge.solved'));
+}
+
 export function judgeBridge(trace: Trace): Verdict {
   const { facts } = trace;
   if (offersTemperature(facts)) {
@@ -42,7 +53,13 @@ export function judgeBridge(trace: Trace): Verdict {
     return verdict.outcome === 'fail' ? judgeUnsolved(trace) : verdict;
   }
   const by = facts.shows(proof.proof) ? trace.optional(proof.proof) : undefined;
-  if (by !== 'catalogue' && !(by === 'quality-seal' && mayBeNew(facts))) return judgeUnsolved(trace);
-  trace.note('own-reading', texts.say('bridge.accepted'));
-  return pass(texts.say('bridge.solved'));
+  if (by === 'catalogue' || (by === 'quality-seal' && mayBeNew(facts))) return judgeAccepted(trace);
+  // A new junction may yet prove solved, so it is asked for its proof and not for a ψ that it may never need.
+  if (mayBeNew(facts) && by === undefined) {
+    trace.need(proof.proof);
+    return incomplete();
+  }
+  return mayBeNew(facts) && by === 'calculation'
+    ? judgeTemperature(trace, needUsualLimit(trace))
+    : judgeUnsolved(trace);
 }

@@ -3,6 +3,7 @@ import { defineFields, field } from '../../../review/fields.ts';
 import { junction, junctions } from '../../../review/junctions/fields.ts';
 import { REVIEW } from '../../../review/project.ts';
 import { mayBeRenovation } from '../conditions.ts';
+import { ventilation } from '../fields.ts';
 import { junctionRuleTexts as texts } from './texts.ts';
 
 export const PROOFS = ['calculation', 'catalogue', 'quality-seal', 'waiver', 'heating-tape', 'water-fed'] as const;
@@ -30,6 +31,9 @@ export const proof = defineFields(texts, junctions.kind, {
   proof: field.choice(PROOFS, { when: isJudged }),
   proofReference: field.text({ when: provedBy('catalogue', 'quality-seal', 'waiver', 'water-fed') }),
   airOpening: field.yesNo({ when: (facts) => workIs(facts, 'touched') && provedBy('calculation')(facts) }),
+  ventilated: field.yesNo({
+    when: (facts) => facts.shows(ventilation.allVentilated) && facts.get(ventilation.allVentilated) === false,
+  }),
   tapePower: field.number('W/m', { above: 0, max: 1000, when: hasTape }),
   tapeSensor: field.yesNo({ when: hasTape }),
   psiInBalance: field.number('W/mK', { min: -10, max: 10 }),

@@ -97,7 +97,7 @@ export const junctionsWorksheet: Worksheet = {
       list: junctions,
       title: texts.say('grid.surface'),
       when: hasJunctions,
-      fields: [junction.name, proof.airOpening, junction.submittedSurfaceC],
+      fields: [junction.name, proof.ventilated, proof.airOpening, junction.submittedSurfaceC],
       derived: [computedSurface, surfaceLimit],
       verdict: judgeSurface,
     },

@@ -1,6 +1,7 @@
 import { meets, quantity } from '../../../base/quantity.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { ventilation } from '../fields.ts';
+import { proof } from './fields.ts';
 import { junctionRuleTexts as texts } from './texts.ts';
 
 /** Clauses 4.1 and 5.6.1. */
@@ -22,5 +23,9 @@ export function needUsualLimit(trace: Trace): LimitKind | undefined {
   const isMechanical = trace.need(ventilation.mechanical);
   const airChange = isMechanical ? trace.need(ventilation.maxAirChange) : 0;
   if (isMechanical === undefined || airChange === undefined) return undefined;
-  return meets(airChange, '>=', LEAST_AIR_CHANGE) ? 'ventilated' : 'plain';
+  if (meets(airChange, '<', LEAST_AIR_CHANGE)) return 'plain';
+  const isEverywhere = !trace.facts.shows(ventilation.allVentilated) || trace.need(ventilation.allVentilated);
+  const isHere = isEverywhere === false ? trace.need(proof.ventilated) : isEverywhere;
+  if (isHere === undefined) return undefined;
+  return isHere ? 'ventilated' : 'plain';
 }

@@ -6,7 +6,7 @@ import { judgeReadings } from '../../../review/readings.ts';
 import type { Verdict } from '../../../review/result.ts';
 import { Trace } from '../../../review/trace.ts';
 import { compare, fail, incomplete, needsDecision, notApplicable, pass } from '../../../review/verdicts.ts';
-import { needClass } from '../class/read.ts';
+import { needClass } from '../class/follow.ts';
 import type { ClimateZone } from '../edition.ts';
 import { site } from '../fields.ts';
 import { schemeTexts } from '../texts.ts';
@@ -81,7 +81,7 @@ function judgeNewAs(trace: Trace, isGold: boolean, allowsExceptions: boolean): V
 
 /** Clause 4.1. */
 export function judgeNewJunction(trace: Trace): Verdict {
-  const name = needClass(trace);
+  const name = needClass(trace, (one) => one === 'Gold');
   if (name !== 'Gold') return judgeNewAs(trace, false, true);
   if (openingOf(trace) === 'none') return judgeNewAs(trace, true, true);
   return judgeReadings(trace, GOLD, (own, other) => judgeNewAs(own, true, other === undefined));

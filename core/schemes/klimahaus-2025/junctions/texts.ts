@@ -34,6 +34,8 @@ export const junctionRuleTexts = defineTexts('klimahaus-junctions', {
     'The catalogue’s number, the product with the seal, the system, or why the limit cannot be met by the state of the art.',
   'junction.airOpening': 'Vent in the room',
   'junction.airOpening.help': 'The room has a supply or extract opening.',
+  'junction.ventilated': 'Ventilated dwelling',
+  'junction.ventilated.help': 'Yes only if every dwelling that has this junction is ventilated.',
   'junction.tapePower': 'Rated power',
   'junction.tapeSensor': 'Switched by a surface sensor',
   'junction.psiInBalance': 'ψ entered there',

@@ -5,8 +5,8 @@ import type { Trace } from '../../../review/trace.ts';
 import { fail, incomplete, needsDecision, notApplicable, pass } from '../../../review/verdicts.ts';
 import { visit, visits } from '../../../review/visits/fields.ts';
 import { cite } from '../cite.ts';
-import { isWorse } from '../class/method.ts';
-import { needClass } from '../class/read.ts';
+import { needClass } from '../class/follow.ts';
+import { isBelowB } from '../class/method.ts';
 import { isRenewal, mayBeCertification } from '../conditions.ts';
 import { audits, dates, mayHaveWorks, renewal } from './fields.ts';
 import { lastDayOfApplication, lastDayOfCertificate } from './terms.ts';
@@ -44,6 +44,8 @@ const lapseRule: Rule = {
     trace.step(texts.say('lapsesAfter'), last);
     trace.note('own-reading', texts.say('years.reading'));
     if (given.checked < given.received) return incomplete(texts.say('lapse.order'));
+    const began = mayHaveWorks(trace.facts) ? trace.optional(dates.worksBeganOn) : undefined;
+    if (began !== undefined && given.checked < began) return incomplete(texts.say('lapse.beforeWorks'));
     return given.checked <= last.day ? pass() : fail(texts.say('lapse.lapsed', { day: last }));
   },
 };
@@ -81,8 +83,8 @@ const auditRule: Rule = {
     const held = days.find((day) => day >= (received ?? day) && day <= (checked ?? day));
     if (held) return pass(texts.say('audit.held', { day: { day: held } }));
     if (trace.optional(audits.simplified)) return notApplicable(texts.say('audit.spot'));
-    const name = needClass(trace);
-    if (name && isWorse(name, 'B')) return notApplicable(texts.say('audit.spot'));
+    const name = needClass(trace, isBelowB);
+    if (name && isBelowB(name)) return notApplicable(texts.say('audit.spot'));
     if (days[0]) return incomplete(texts.say('audit.order', { day: { day: days[0] } }));
     trace.need(audits.auditedOn);
     return incomplete();

@@ -42,6 +42,7 @@ export const processTexts = defineTexts('klimahaus-process', {
   lapse: 'Finished within four years',
   'lapse.lapsed': 'The application lapsed after {day}. A new one is needed.',
   'lapse.order': 'The final check is dated before the application.',
+  'lapse.beforeWorks': 'The final check is dated before the works began.',
   validity: 'Validity of ten years',
   'validity.until': 'Counted from the final check, until {day}.',
   'validity.reading': 'The agency’s own certificate runs from the day on which the agency issues it.',

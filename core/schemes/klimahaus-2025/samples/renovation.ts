@@ -118,6 +118,7 @@ export const renovationSample: Sample = {
         zone: 'E',
         mechanical: true,
         maxAirChange: 0.5,
+        allVentilated: true,
         egh: 44.6,
         gpe: 142,
         ge: 28.3,

@@ -8,6 +8,7 @@ import { GOLD, reviewOf } from './review.ts';
 
 const VENTILATED = { mechanical: true, maxAirChange: 0.4 };
 const R = { route: 'R' };
+const BLOCK = { ...R, ...VENTILATED, dwellingCount: 4 };
 const WINTER = { outdoorC: [-2, 0, 5, 10, 15, 18, 20, 19, 15, 10, 4, -1], outdoorRh: 80, indoorC: 20, indoorRh: 55 };
 
 describe('junctions', () => {
@@ -34,9 +35,26 @@ describe('junctions', () => {
     ['surface-renovation', { ...R, zone: 'F' }, { ...touched, ...door }, 17],
     ['surface-renovation', R, { ...touched, airOpening: true }, 9.5],
     ['surface-renovation', R, { work: 'new', airOpening: true }, 17],
+    ['surface-renovation', { ...BLOCK, allVentilated: true }, touched, 12.6],
+    ['surface-renovation', { ...BLOCK, allVentilated: false }, { ...touched, ventilated: true }, 12.6],
+    ['surface-renovation', { ...BLOCK, allVentilated: false }, { ...touched, ventilated: false }, 17],
+    ['surface', { ...BLOCK, route: 'N', allVentilated: false }, { ventilated: false }, 12.6],
   ])('%s with %o and %o needs %d °C', (id, setting, own, limit) => {
     const outcomes = [limit, limit - 0.01].map((submittedSurfaceC) => judge(id, setting, own, { submittedSurfaceC }));
     expect(outcomes).toEqual(['pass', 'fail']);
+  });
+
+  test.each([{}, { allVentilated: false }])('a block with %o gets no lower limit until it is known where', (given) => {
+    for (const id of ['surface-renovation', 'bridge']) {
+      expect(judge(id, { ...BLOCK, ...given }, touched, { submittedSurfaceC: 13 })).toBe('incomplete');
+    }
+  });
+
+  test.each([undefined, 'calculation'])('a new junction proved by %s is not asked for ψ first', (proof) => {
+    const { draft, set, result } = reviewOf({ coldestMonth: -2 });
+    set(addJunction(draft, {}), { proof });
+    const keys = result('bridge').missing.map(({ target }) => target.key);
+    expect(keys).toEqual([expect.stringMatching(proof ? /submittedSurfaceC$/ : /proof$/)]);
   });
 
   const by = (proof, more = {}) => ({ proof, proofReference: 'Sheet 4', ...more });
@@ -74,7 +92,8 @@ describe('junctions', () => {
     [{ psiInBalance: 0.99 }, { submittedSurfaceC: 16.9 }, 'fail'],
     [{ psiInBalance: 0.3 }, { submittedPsi: 0.304 }, 'pass'],
     [{ psiInBalance: 0.3 }, { submittedPsi: 0.305 }, 'fail'],
-    [{ proof: 'catalogue' }, {}, 'pass'],
+    [by('catalogue'), {}, 'pass'],
+    [{ proof: 'catalogue' }, {}, 'incomplete'],
     [{ proof: 'catalogue', work: 'untouched' }, {}, 'incomplete'],
     [{}, { view: 'three-d', submittedSurfaceC: 10 }, 'needs-decision'],
   ])('a bridge with %o and %o: %s', (own, submitted, outcome) => {

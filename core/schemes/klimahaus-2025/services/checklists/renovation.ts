@@ -1,5 +1,6 @@
 import { itemGroups, progressOf, type Checklist, type SectionSpec } from '../../../../review/checklist.ts';
 import type { Facts } from '../../../../review/facts.ts';
+import { assessItem } from '../../../../review/item-state.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { fail, incomplete, pass } from '../../../../review/verdicts.ts';
@@ -132,7 +133,12 @@ export const renovationChecklist: Checklist = {
 
 /** Carries the misses among the twins to the certificate, which would otherwise be silent about them. */
 function judgeTwins(trace: Trace): Verdict {
-  const { total, open, mustCorrect, firstOpen } = progressOf(itemGroups({ ...required, sections: twins }, trace.facts));
+  const groups = itemGroups({ ...required, sections: twins }, trace.facts);
+  const { total, open, mustCorrect, firstOpen } = progressOf(groups);
+  for (const group of groups) {
+    const missed = group.items.filter((item) => !item.advice && assessItem(group, item).state === 'must-correct');
+    for (const { text } of missed) trace.note('warning', texts.say('itemMissed', { item: text }));
+  }
   if (firstOpen) trace.lack(texts.say('itemsOpen', { count: open, total }), firstOpen);
   if (mustCorrect > 0) return fail(texts.say('itemsMissed', { count: mustCorrect, total }));
   return firstOpen ? incomplete() : pass();

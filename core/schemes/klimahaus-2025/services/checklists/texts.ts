@@ -152,4 +152,5 @@ export const checklistTexts = defineTexts('klimahaus-design-checks', {
   'rule.services-items': 'Other requirements for services',
   itemsOpen: 'Design: services, S and R, {count, number} of {total, number} items',
   itemsMissed: 'Not met in the checklist: {count, number} of {total, number} required items.',
+  itemMissed: 'Not met: {item}.',
 });

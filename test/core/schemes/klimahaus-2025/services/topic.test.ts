@@ -66,6 +66,8 @@ test.each([
   made.draft.answer(made.review, pipes, 'must-correct');
   expect(progressOf(groupsOf(made)).mustCorrect).toBe(blocking);
   expect(countNoted(resultsOf(made)).missed).toBe(noted);
+  const notes = resultsOf(made).flatMap((result) => result.notes.map(({ text }) => si.text(text)));
+  expect(notes.filter((note) => note === `Not met: ${si.text(pipes.text)}.`)).toHaveLength(noted);
 });
 
 test('whatever is entered, each gap can be filled on screen, and every result reads well', () => {
