@@ -69,7 +69,7 @@ export function judgeRows(
   judge(trace.at(list, shown.thing));
   for (const { thing } of byOutcome.get('incomplete')?.slice(0, MOST_NAMED) ?? []) {
     const { record } = new Trace(trace.facts);
-    judge(new Trace(trace.facts.at(thing), list, record));
+    judge(new Trace(trace.facts.at(thing), list, record, label(thing)));
     for (const gap of record.missing.values()) trace.lack(gap.label, gap.target);
   }
   noteAll(trace, rows);

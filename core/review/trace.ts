@@ -28,10 +28,13 @@ export class Trace {
   readonly facts: Facts;
   readonly record: Recorded;
   readonly #list: List | undefined;
+  readonly #name: Message | undefined;
 
-  constructor(facts: Facts, list?: List, record?: Recorded) {
+  /** `name` is for a listed thing whose own name is not enough. */
+  constructor(facts: Facts, list?: List, record?: Recorded, name?: Message) {
     this.facts = facts;
     this.#list = list;
+    this.#name = name;
     this.record = record ?? { inputs: new Map(), missing: new Map(), steps: [], notes: [] };
   }
 
@@ -124,7 +127,7 @@ export class Trace {
   #label(wanted: Field, holder: Thing): Message {
     const list = this.#list;
     return list?.kind === holder.kind
-      ? within(labelThing(this.facts.project, list, holder), wanted.label)
+      ? within(this.#name ?? labelThing(this.facts.project, list, holder), wanted.label)
       : wanted.label;
   }
 }
