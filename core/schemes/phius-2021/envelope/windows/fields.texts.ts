@@ -28,6 +28,9 @@ export const windowFieldTexts = defineTexts('phius-windows', {
   'phius-window.heatDistance.help': 'From the heater to the window, in plan.',
   'phius-window.area': 'Total area',
   'phius-window.area.help': 'Of all the windows that this row stands for.',
+  'phius-window.product': 'Product',
+  'phius-window.product.help':
+    'Its row under Condensation resistance. Leave it empty if that row has the window’s name.',
 
   'review.heaterFuel': 'Energy source',
   'review.heaterFuel.electricity': 'Electricity',
@@ -44,7 +47,7 @@ export const windowFieldTexts = defineTexts('phius-windows', {
   'list.phius-glazing': 'Condensation resistance',
   'list.phius-glazing.one': 'Product',
   'list.phius-glazing.add': 'Add product',
-  'list.phius-glazing.help': 'One row for each window or door product.',
+  'list.phius-glazing.help': 'One row for each window or door product. Every window above needs one.',
   'phius-glazing.name': 'Product',
   'phius-glazing.kind': 'Kind',
   'phius-glazing.kind.help': 'A rated door has to be an ADA, escape or fire door.',

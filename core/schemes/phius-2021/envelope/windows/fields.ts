@@ -42,6 +42,7 @@ export const windowType = {
   ...defineFields(texts, WINDOW, {
     heatDistance: field.number('ft', { min: 0, when: (facts) => heatOf(facts) !== 'none' }),
     area: field.number('ft2', { above: 0, when: (facts) => hasSupplementaryHeat(facts) || mayBePrescriptive(facts) }),
+    product: field.text(),
   }),
 };
 

@@ -1,7 +1,3 @@
-import type { Draft } from '../../../../review/draft.ts';
-import type { Facts } from '../../../../review/facts.ts';
-import { readField } from '../../../../review/fields.ts';
-import { REVIEW } from '../../../../review/project.ts';
 import type { Derived, Worksheet } from '../../../../review/scheme.ts';
 import type { Topic } from '../../../../review/topic.ts';
 import { climate } from '../../site-facts.ts';
@@ -12,10 +8,11 @@ import { comfortRule, judgeComfort, supplementaryHeatRule, uValue } from './comf
 import { greatestU } from './comfort.ts';
 import { windowFieldTexts } from './fields.texts.ts';
 import * as fields from './fields.ts';
+import { addProducts, unlistedProducts } from './products.ts';
 import { condensationRule, judgeBridge, judgeGlazing, mouldRule } from './surface-rules.ts';
 import { windowTexts as texts } from './texts.ts';
 
-const { bridges, glazing, glazings, surfaces, windowType, windowTypes } = fields;
+const { bridges, glazings, surfaces, windowType, windowTypes } = fields;
 
 const limitColumn: Derived = {
   label: texts.say('limit'),
@@ -27,16 +24,6 @@ const limitColumn: Derived = {
     return limit === undefined ? undefined : uValue(limit);
   },
 };
-
-function unlistedNames(facts: Facts): string[] {
-  const listed = new Set(facts.list(glazings).map((thing) => readField(thing, glazing.name)));
-  const names = new Set(facts.list(windowTypes).flatMap((thing) => readField(thing, windowType.name) ?? []));
-  return [...names].filter((name) => !listed.has(name));
-}
-
-function addGlazings(draft: Draft, facts: Facts): void {
-  for (const name of unlistedNames(facts)) draft.add(glazings, { name }, facts.holder(REVIEW));
-}
 
 const placing = { screen: 'calculations', group: schemeTexts.say('group.design') } as const;
 const windowRules = [comfortRule, supplementaryHeatRule, condensationRule];
@@ -62,7 +49,7 @@ const windowsSheet: Worksheet = {
     },
     gridOf(glazings, {
       verdict: judgeGlazing,
-      propose: { label: texts.say('propose'), when: (facts) => unlistedNames(facts).length > 0, add: addGlazings },
+      propose: { label: texts.say('propose'), when: (facts) => unlistedProducts(facts).length > 0, add: addProducts },
     }),
   ],
   ruleIds: idsOf(windowRules),

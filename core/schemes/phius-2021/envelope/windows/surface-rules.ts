@@ -11,6 +11,7 @@ import { readFrsi } from '../achieved.ts';
 import { allOf } from '../parts.ts';
 import { readBridgeFrsi } from './bridge-frsi.ts';
 import { bridge, bridges, glazing, glazings, mayHaveBridges, surfaces } from './fields.ts';
+import { needRowForEachWindow } from './products.ts';
 import { windowTexts as texts } from './texts.ts';
 
 function judgeFrsi(row: Trace, achieved: number | undefined, requirement: NumberField): Verdict {
@@ -44,7 +45,10 @@ export const condensationRule: Rule = {
   title: texts.say('condensation'),
   section: texts.say('section'),
   citation: cite('3.3.2'),
-  judge: (trace) => judgeRows(trace, glazings, judgeGlazing),
+  judge(trace) {
+    needRowForEachWindow(trace);
+    return judgeRows(trace, glazings, judgeGlazing);
+  },
 };
 
 export function judgeBridge(row: Trace): Verdict {

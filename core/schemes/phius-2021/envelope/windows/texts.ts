@@ -34,6 +34,7 @@ export const windowTexts = defineTexts('phius-window-rules', {
   'supplementary.notModelled': 'The model does not carry this energy.',
 
   condensation: 'No condensation on windows and doors',
+  noProduct: 'Condensation resistance: no row for {names}',
   dogDoor: 'A dog door is exempt.',
   wholeDoor: 'Only an ADA, escape or fire door may go by its whole-door U-value.',
   calculatorPasses: 'Phius’s calculator passes it.',

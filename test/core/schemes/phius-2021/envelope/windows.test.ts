@@ -124,6 +124,21 @@ describe('W3', () => {
     expect(review.outcome('window-condensation')).toBe(outcome);
   });
 
+  test.each([
+    [[{ name: ' tilt-turn' }, { name: 'Tall', product: 'Tilt-turn' }], 'pass'],
+    [[{ name: 'Tilt-turn' }, { name: 'Skylight' }], 'incomplete'],
+    [[{ name: 'Tilt-turn', product: 'Other' }], 'incomplete'],
+    [[{ name: 'Lobby', exemption: 'unoccupied' }], 'incomplete'],
+    [[{}], 'incomplete'],
+  ])('with a row for Tilt-turn and one without a name, the windows %j are %s', (windows, outcome) => {
+    const passing = { kind: 'window', method: 'frsi', frsi: 0.7 };
+    const result = withWindows(...windows)
+      .set(surfaces, { windowFrsi: 0.6 })
+      .rows(glazings, { name: 'Tilt-turn', ...passing }, passing)
+      .result('window-condensation');
+    expect([result.outcome, gaps(result)]).toEqual([outcome, outcome === 'pass' ? [] : ['product']]);
+  });
+
   test('the requirement has no default', () => {
     const review = reviewOf()
       .rows(glazings, { kind: 'window', method: 'frsi', frsi: 0.99 })
@@ -149,7 +164,9 @@ describe('W3', () => {
   });
 
   test('each named window can be added as a product, once', () => {
-    const review = withWindows({ name: 'A' }, { name: 'B' }, { name: 'B' }, {}).rows(glazings, { name: 'A' });
+    const review = withWindows({ name: 'A' }, { name: 'B' }, { name: 'C', product: 'b' }, {}).rows(glazings, {
+      name: 'A',
+    });
     phius2021.lists.find(({ list }) => list === glazings).propose.add(review.draft, review.facts());
     expect(
       review
