@@ -96,6 +96,9 @@ export const ventilationFieldTexts = defineTexts('phius-ventilation', {
   'phius-room.measured': 'Measured',
   'phius-room.volume': 'Kitchen volume',
   'phius-room.volume.help': 'Only needed where five air changes an hour decide.',
+  'phius-room.space': 'Common space',
+  'phius-room.space.help':
+    'The space on ENERGY STAR’s forms that this room belongs to. Items 7.3 and 8.3 of the rater field checklist add up its rooms.',
   'propose.rooms': 'Add the missing rooms',
   'column.ofDesign': 'Of design',
   'column.design': 'Design',

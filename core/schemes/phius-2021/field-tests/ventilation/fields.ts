@@ -6,6 +6,7 @@ import { defineList } from '../../../../review/lists.ts';
 import { BUILDING, REVIEW, type Thing } from '../../../../review/project.ts';
 import { mayBeMultifamily } from '../../conditions.ts';
 import { hasOneModel, hasParts, mayBeResidential } from '../../fields.ts';
+import { commonSpaces } from '../../programmes/lists.ts';
 import { mayFollowMultifamily } from '../../programmes/programme.ts';
 import { parts, residentialParts } from '../../scopes/part-fields.ts';
 import { systems } from '../../site-facts.ts';
@@ -82,6 +83,8 @@ export const ventilators = defineList(texts, {
 });
 
 const mayBeKitchen: When = (facts) => traitsOf(facts.get(room.kind) ?? 'kitchen').serves === 'kitchen';
+const isInCommonSpace: When = (facts) =>
+  mayFollowMultifamily(facts) && facts.list(commonSpaces).length > 0 && !homeOfRow(facts, rooms);
 
 export const room = defineFields(texts, 'phius-room', {
   dwelling: dwellingColumn,
@@ -90,6 +93,7 @@ export const room = defineFields(texts, 'phius-room', {
   design: field.number('cfm', { above: 0 }),
   measured: flow,
   volume: field.number('ft3', { above: 0, when: (facts) => mayBeResidential(facts) && mayBeKitchen(facts) }),
+  space: field.reference(() => commonSpaces, { when: isInCommonSpace }),
 });
 
 export const rooms = defineList(texts, { kind: 'phius-room', parent: BUILDING, fields: room, name: room.name });

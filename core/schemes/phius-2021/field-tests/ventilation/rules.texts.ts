@@ -48,7 +48,7 @@ export const ventilationRuleTexts = defineTexts('phius-ventilation-rules', {
     'The band of 100 to 110 % is applied to continuous flows. Hoods and fans only meet their minima.',
   onDemand: 'It runs on demand.',
   ashraeRate: 'Rate of ASHRAE 62.2-2010',
-  commonRates: 'The rates of ASHRAE 62.1 are not checked here.',
+  commonRates: 'Items 7.3 and 8.3 of the rater field checklist hold these rooms against the rates of ASHRAE 62.1.',
 
   'rule.intake-to-contaminants': 'Distance from intake to contaminants',
   'rule.intake-to-outlet': 'Distance from intake to exhaust outlet',

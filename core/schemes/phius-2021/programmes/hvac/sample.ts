@@ -68,7 +68,7 @@ function describeForms(draft: Draft, review: ThingRef, ventServes: string): void
 }
 
 function addSpace(draft: Draft, name: string, designCfm: number, totalGain: number, heatLoss: number): ThingRef {
-  const flows = { spaceRequiredFlow: designCfm - 10, spaceDesignFlow: designCfm };
+  const flows = { spaceRequiredFlow: Math.max(0, designCfm - 10), spaceDesignFlow: designCfm };
   return add(draft, scope.commonSpaces, name, { ...spaceAir, ...spaceLoads }, { ...flows, totalGain, heatLoss });
 }
 
@@ -228,8 +228,8 @@ export const hvacFormsSamples: SampleFillers = {
       },
     );
     for (const layout of PLANS) testDwelling(draft, layout, designPlan(draft, layout));
-    const { id } = addSpace(draft, 'Corridors and stairs', 90, 10.4, 8.2);
-    addSpace(draft, 'Laundry', 50, 1.8, 0.9);
+    const { id } = addSpace(draft, 'Corridors and stairs', 60, 10.4, 8.2);
+    addSpace(draft, 'Laundry', 0, 1.8, 0.9);
     addHeatPump(draft, 'HP-3', 'ashp', 12, { serves: 'common', servedSpaces: 'Corridors and stairs', commonSpace: id });
     testDuctless(draft, 'Corridors and stairs', 'mini-split');
     answerForms(draft, review, 'hvac-design.commonToilet');
@@ -239,8 +239,8 @@ export const hvacFormsSamples: SampleFillers = {
     draft.set(draft.building, QUESTIONS, { ...PLAIN, ...NO_PLANT, hasSharedVrf: true });
     describeForms(draft, review, 'Both floors');
     draft.set(review, commonExhaust, { commonToiletKind: 'shared', commonToiletFlow: 50 });
-    addSpace(draft, 'Ground floor', 360, 24, 17);
-    addSpace(draft, 'Upper floor', 340, 28, 19);
+    addSpace(draft, 'Ground floor', 420, 24, 17);
+    addSpace(draft, 'Upper floor', 300, 28, 19);
     const outdoor = addHeatPump(draft, 'VRF-1', 'vrf', 60, { serves: 'common', servedSpaces: 'Both floors' });
     draft.set(outdoor, cooling, { servedLoad: 52 });
     for (const floor of ['Ground floor', 'Upper floor']) testDuctless(draft, floor, 'multi-split');

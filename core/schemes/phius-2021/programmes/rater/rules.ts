@@ -5,8 +5,10 @@ import type { List } from '../../../../review/lists.ts';
 import type { Rule } from '../../../../review/rule.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { compare, incomplete, notApplicable, pass } from '../../../../review/verdicts.ts';
+import { placed } from '../../field-tests/by-dwelling.ts';
 import { sampleSize } from '../../field-tests/sampling/method.ts';
 import { needPlan } from '../../field-tests/sampling/survey.ts';
+import { rooms } from '../../field-tests/ventilation/fields.ts';
 import { mayBeNonResidential, mayBeResidential } from '../../fields.ts';
 import { cite } from '../../rules/cite.ts';
 import { commonSpaces, unitPlans } from '../lists.ts';
@@ -14,6 +16,7 @@ import { energyStar, mayFollowMultifamily } from '../programme.ts';
 import { verifiedBy } from './columns.ts';
 import { fieldChecklist, hasVerified } from './field/checklist.ts';
 import { isMeasured } from './field/dwellings.ts';
+import { needRoomsInSpaces } from './field/spaces.ts';
 import { allOf } from './lines.ts';
 import { raterScope } from './scope.ts';
 import { raterTexts as texts } from './texts.ts';
@@ -68,13 +71,18 @@ export const RATER_RULES: Rule[] = [
     stage: 'construction',
     when: mayFollowMultifamily,
     judge(trace) {
+      if (trace.facts.list(commonSpaces).length > 0) needRoomsInSpaces(trace);
       if (mayBeNonResidential(trace.facts)) {
         trace.note('own-reading', texts.say('rule.spaces.reading'));
         return judgeListed(trace, commonSpaces);
       }
       const hasAny = trace.need(raterScope.commonSpaces);
       if (hasAny === undefined) return incomplete();
-      return hasAny ? judgeListed(trace, commonSpaces) : notApplicable(texts.say('rule.spaces.none'));
+      if (hasAny) return judgeListed(trace, commonSpaces);
+      const [row] = placed(trace.facts, rooms).common;
+      if (!row) return notApplicable(texts.say('rule.spaces.none'));
+      trace.lack(texts.say('rule.spaces.denied'), { thingId: row.id, key: rooms.fields.dwelling.key });
+      return incomplete();
     },
   },
   {

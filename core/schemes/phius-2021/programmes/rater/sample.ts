@@ -3,8 +3,9 @@ import type { Draft } from '../../../../review/draft.ts';
 import { readField } from '../../../../review/fields.ts';
 import { listOf, type ThingRef } from '../../../../review/project.ts';
 import { answerChecklists } from '../../../../review/sample-answers.ts';
+import { room, rooms } from '../../field-tests/ventilation/fields.ts';
 import type { SampleFillers } from '../../samples/kinds.ts';
-import { planAir, spaceAir } from '../hvac/design/ventilation.ts';
+import { planAir } from '../hvac/design/ventilation.ts';
 import { commonSpaces, unitPlans } from '../lists.ts';
 import { airPlus, airPlusChecklist } from './air-plus.ts';
 import { documentReview } from './design/documents.ts';
@@ -14,7 +15,8 @@ import { fieldChecklist, signers } from './field/checklist.ts';
 import { enclosure } from './field/enclosure.ts';
 import { dwellingPressures, heating } from './field/heating.ts';
 import { services } from './field/services.ts';
-import { space, ventilation } from './field/ventilation.ts';
+import { space } from './field/spaces.ts';
+import { ventilation } from './field/ventilation.ts';
 import { raterScope } from './scope.ts';
 import { waterManagement } from './water.ts';
 
@@ -38,10 +40,13 @@ function verifyAirPlus(draft: Draft, review: ThingRef, alsoAbsent = ''): void {
 
 // The unit plans and the common spaces come from the sample of the HVAC forms.
 
-function measureSpaces(draft: Draft): void {
+/** Each space by its name, with the exhaust that it needs and the names of its rooms. */
+function fillSpaces(draft: Draft, spaces: Record<string, [requiredCfm: number, ...rooms: string[]]>): void {
   for (const one of listOf(draft.project, commonSpaces.kind)) {
-    const measured = (readField(one, spaceAir.spaceDesignFlow) ?? 0) + 4;
-    draft.set(one, space, { measuredAir: measured, measuredExhaust: measured, requiredExhaust: 25 });
+    const [requiredExhaust, ...names] = spaces[readField(one, commonSpaces.fields.name) ?? ''] ?? [0];
+    draft.set(one, space, { requiredExhaust });
+    const own = listOf(draft.project, rooms.kind).filter((row) => names.includes(readField(row, room.name) ?? ''));
+    for (const row of own) draft.set(row, room, { space: one.id });
   }
 }
 
@@ -105,7 +110,7 @@ export const raterFormsSamples: SampleFillers = {
   block(draft, review) {
     draft.set(draft.building, raterScope, { commonSpaces: true });
     reviewPlans(draft);
-    measureSpaces(draft);
+    fillSpaces(draft, { 'Corridors and stairs': [0, 'Corridors'], Laundry: [50, 'Laundry'] });
     for (const [index, dwelling] of listOf(draft.project, dwellings.kind).entries()) {
       draft.set(dwelling, dwellingPressures, { returnPressure: -0.08, supplyPressure: (10 + (index % 3)) / 100 });
       markNoReturnInlet(draft, dwelling);
@@ -120,7 +125,10 @@ export const raterFormsSamples: SampleFillers = {
   },
 
   office(draft, review) {
-    measureSpaces(draft);
+    fillSpaces(draft, {
+      'Ground floor': [300, 'Open office, ground floor', 'Meeting room', 'Toilets'],
+      'Upper floor': [250, 'Open office, first floor', 'Tea kitchen', 'Print room'],
+    });
     draft.set(review, design, { modeller: 'Robin Example' });
     draft.set(review, services, { deliveryTemperature: 118, commonLighting: 4300, lightingAllowance: 8200 });
     verifyEnergyStar(draft, review);

@@ -24,6 +24,7 @@ export const raterTexts = defineTexts('phius-rater', {
   'rule.dwellings': 'Dwellings are listed for the field checklist',
   'rule.spaces': 'Common spaces are listed for the field checklist',
   'rule.spaces.none': 'The building has no common spaces.',
+  'rule.spaces.denied': 'Room flows: a room lies in no dwelling, but the building is said to have no common spaces',
   'rule.spaces.reading':
     'The checklist leaves out commercial spaces, but Phius holds them to it. They are checked as common spaces.',
   'rule.listed': '{count, plural, one {# is} other {# are}} listed.',

@@ -2,7 +2,7 @@ import { under } from '../wording.ts';
 import { SUBSTITUTES } from './heating.texts.ts';
 
 const COMMON_FLOWS =
-  'Measure as ANSI/RESNET/ICC 380 describes; a certified balancing contractor may do so while the rater watches. Where supply air is mixed with return air, measure the share of outdoor air and count only that.';
+  'Measure as ANSI/RESNET/ICC 380 describes; a certified balancing contractor may do so while the rater watches. Enter the flows under Site tests, “Room flows”, and choose this space for each of its rooms.';
 const BOUNDARY = 'A space that leaks more to outdoors than to conditioned space lies outside the pressure boundary.';
 const DIRECT = 'A direct-vent appliance draws all its combustion air from outdoors and sends all its flue gas there.';
 
@@ -24,7 +24,7 @@ export const VENTILATION_TEXTS = {
     'section.space-flow': '7. Ventilation: flow in each common space',
     '7.3': [
       'The measured outdoor air is within 15 cfm or 15 % of the design (2.9), and no less than ASHRAE 62.1-2010 asks (2.8)',
-      `${COMMON_FLOWS} For a space that has no outdoor air of its own, enter 0 for all three.`,
+      `${COMMON_FLOWS} Where supply air is mixed with return air, measure the share of outdoor air: only that counts. For a space that has no outdoor air of its own, enter 0 for both rates.`,
     ],
     'section.override': '7. Ventilation: override',
     '7.4': [
@@ -76,14 +76,17 @@ export const VENTILATION_TEXTS = {
     ],
     '8.1': [
       'The kitchen exhausts 5 air changes an hour continuously, or 100 cfm intermittently',
-      'A Phius-certified dwelling may exhaust 25 cfm continuously instead, as may one with balanced ventilation in a building tested at 1.0 ACH50 or 0.05 cfm50/ft² or less. Continuous exhaust is never below 25 cfm. An intermittent fan that is not part of a range hood also gives 5 air changes. The volume is the smallest rectangle round the cabinets, pantry, island, cooker and fan, times the mean height. Ducts sized by ASHRAE 62.2-2010 table 5.3, for the fan’s rating at 0.25 in w.c., are an alternative; with no rating, use smooth duct of at least 6 in. EPA recommends at most 1 sone if continuous and 3 if intermittent.',
+      'A Phius- or PHI-certified dwelling may exhaust 25 cfm continuously instead, as may one whose ventilation and kitchen exhaust are a balanced system, in a building tested at 1.0 ACH50 or 0.05 cfm50/ft² or less. Continuous exhaust is never below 25 cfm. An intermittent fan that is not part of a range hood also gives 5 air changes. The volume is the smallest rectangle round the cabinets, pantry, island, cooker and fan, times the mean height. Ducts sized by ASHRAE 62.2-2010 table 5.3, for the fan’s rating at 0.25 in w.c., are an alternative; with no rating, use smooth duct of at least 6 in. EPA recommends at most 1 sone if continuous and 3 if intermittent.',
     ],
     '8.2': [
       'Each bathroom exhausts 20 cfm continuously at no more than 2 sones, or 50 cfm intermittently',
       'A bathroom is any room with a bath, shower, spa or the like. The sound rating is for this flow or more. For an intermittent fan, EPA recommends at most 3 sones.',
     ],
     'section.space-exhaust': '8. Local exhaust: each common space',
-    '8.3': ['The measured exhaust is no less than ASHRAE 62.1 asks (report section 2c)', COMMON_FLOWS],
+    '8.3': [
+      'The measured exhaust is no less than ASHRAE 62.1 asks (report section 2c)',
+      `${COMMON_FLOWS} Continuous and on-demand flows are not added: the larger total counts.`,
+    ],
     'section.garage-exhaust': '8. Local exhaust: shared garages',
     '8.4': 'A shared garage’s exhaust system has controls that sense both CO and NO₂',
 
@@ -125,9 +128,13 @@ export const VENTILATION_TEXTS = {
     inletFlow: 'Measured flow, or the damper’s rating',
   }),
   ...under('phius-epa-space', {
-    measuredAir: 'Measured outdoor air',
+    outdoorShare: 'Outdoor air, if mixed',
+    byExhaust: 'Ventilated by exhaust alone',
     requiredExhaust: 'ASHRAE 62.1 exhaust rate',
-    measuredExhaust: 'Measured exhaust',
   }),
+  'space.loose': 'Room flows: no common space is chosen for {names}',
+  'space.unmeasured': 'Room flows: no kind or no measured flow for {names}',
+  'space.noRooms': 'Enter this space’s rooms under Site tests, Room flows.',
+  'space.designDiffers': 'Its rooms are designed for {rooms} under Room flows, but the design report gives {report}.',
   'inlet.untested': 'An inlet that opens only with the kitchen exhaust needs no test.',
 };

@@ -1,4 +1,3 @@
-import { quantity } from '../../../../../base/quantity.ts';
 import { dwellings } from '../../../../../review/building.ts';
 import type { SectionSpec } from '../../../../../review/checklist.ts';
 import { defineFields, field } from '../../../../../review/fields.ts';
@@ -6,32 +5,22 @@ import { REVIEW } from '../../../../../review/project.ts';
 import { incomplete, notApplicable } from '../../../../../review/verdicts.ts';
 import { mayBurnFuel } from '../../../conditions.ts';
 import { mayBeDucted } from '../../../field-tests/ducts/fields.ts';
+import { energyStarToleranceCfm } from '../../../field-tests/ventilation/method.ts';
 import { mayBeResidential } from '../../../fields.ts';
-import { spaceAir } from '../../hvac/design/ventilation.ts';
 import { commonSpaces } from '../../lists.ts';
-import { judgeBlank, limited, within, worstOf, type Figures } from '../limits.ts';
+import { judgeBlank, limited } from '../limits.ts';
 import { allOf, blanks, box, boxOrNa, isMarkedNa, type Condition } from '../lines.ts';
 import { mayHaveCommonSpaces } from '../scope.ts';
 import { eachDwelling, FIELD_CHECKLIST_ID, isMeasured, unlessSpared } from './dwellings.ts';
+import { exhaustAir, outdoorAir } from './spaces.ts';
 import { fieldChecklistTexts as texts } from './texts.ts';
 
 const LOWEST_INLET_FT = 2;
-
-/** 15 cfm or 15 %, whichever is more. */
-const flowToleranceCfm = (designCfm: number) => Math.max(15, 0.15 * designCfm);
 
 export const ventilation = defineFields(texts, REVIEW, {
   ventilatorModels: field.choice(['report', 'approval']),
   inletPlaces: field.text(),
   inletHeight: field.number('ft', { min: 0 }),
-});
-
-const flow = field.number('cfm', { min: 0 });
-
-export const space = defineFields(texts, commonSpaces.kind, {
-  measuredAir: flow,
-  measuredExhaust: flow,
-  requiredExhaust: flow,
 });
 
 const { returnInlet } = defineFields(texts, dwellings.kind, {
@@ -45,25 +34,13 @@ const inlet = defineFields(texts, dwellings.kind, {
   inletDesignFlow: field.number('cfm', { min: 0, when: needsInletFlow }),
 });
 
-const outdoorAir: Figures = {
-  fields: [space.measuredAir, spaceAir.spaceDesignFlow, spaceAir.spaceRequiredFlow],
-  judge(trace) {
-    const enough = judgeBlank(trace, space.measuredAir, '>=', spaceAir.spaceRequiredFlow);
-    const entered = trace.needAll({ measured: space.measuredAir, design: spaceAir.spaceDesignFlow });
-    if (!entered) return worstOf(enough, incomplete());
-    const { measured, design } = entered;
-    const tolerance = flowToleranceCfm(design);
-    return worstOf(within(quantity(measured, 'cfm'), design - tolerance, design + tolerance), enough);
-  },
-};
-
 const inletFlow = unlessSpared({
   fields: Object.values(inlet),
   judge(trace) {
     if (trace.optional(returnInlet) === 'kitchen-only') return notApplicable(texts.say('inlet.untested'));
     const design = trace.need(inlet.inletDesignFlow);
     if (design === undefined) return incomplete();
-    return judgeBlank(trace, inlet.inletFlow, '<=', design + flowToleranceCfm(design));
+    return judgeBlank(trace, inlet.inletFlow, '<=', design + energyStarToleranceCfm(design));
   },
 });
 
@@ -117,7 +94,7 @@ export const VENTILATION_SECTIONS: SectionSpec[] = [
   {
     id: 'space-exhaust',
     ...eachSpace,
-    items: [boxOrNa('8.3', limited(space.measuredExhaust, '>=', space.requiredExhaust))],
+    items: [boxOrNa('8.3', exhaustAir)],
   },
   { id: 'garage-exhaust', items: [boxOrNa('8.4')] },
   { id: 'filters', ...eachDwelling(mayBeDucted), items: ['9.1', '9.1.1', '9.1.2'].map((id) => boxOrNa(id)) },
