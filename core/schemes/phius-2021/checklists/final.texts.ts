@@ -6,10 +6,10 @@ export const finalTexts = defineTexts('phius-final', {
   'tests.help': 'These items vouch for how each test was run. Rules judge the readings.',
   'tests.airtightness': 'A Phius Rater or Verifier ran the multipoint airtightness test in both directions',
   'tests.airtightness.help':
-    'To ANSI/RESNET/ICC 380, or the method of the Air Barrier Association of America. A multifamily building tested with one fan needs automated test software.',
+    'To ANSI/RESNET/ICC 380, or the method of the Air Barrier Association of America. The result is of standard accuracy or within 10 %, and the correlation coefficient at least 0.95. A multifamily building tested with one fan needs automated test software.',
   'tests.ducts': 'Heating and cooling ducts are leak-tested to ANSI/RESNET/ICC 380',
   'tests.ducts.help':
-    'Required for a dwelling’s system that has more than 10 ft of duct in all, and best done before it is covered. ENERGY STAR multifamily may want other ducts tested too.',
+    'Required for a dwelling’s system that has more than 10 ft of duct in all, and best done before it is covered. RESNET’s standards also ask for the leakage to outside. ENERGY STAR multifamily may want other ducts tested too.',
   'tests.ventilation': 'Ventilation is measured room by room, in total at normal and top speed, and for its power',
   'tests.ventilation.help':
     'Use a flow hood or meter that suits the flow; other methods need Phius’s approval beforehand. A certified balancer’s report may stand in, with some flows measured again. Totals may be taken outside if that is safe, the ducts are tight and the wind is slight. Power in normal running comes from a clamp meter that allows for power factor, a plug-in meter or the maker’s fan curve, or from a balancer, contractor or electrician.',

@@ -9,8 +9,7 @@ const OVERRIDE_ACCESS =
   'Only in townhouses must the occupant be able to reach the override easily. Elsewhere easy access for staff is recommended.';
 const CLEARANCE =
   'Inlets are at least 2 ft above the ground or roof deck, 10 ft (along a stretched string) from stacks, vents, exhausts, vehicles and other sources of contamination that do not leave through the roof, and 3 ft from';
-const BATHROOM =
-  'Bathrooms: at least 20 cfm continuous or 50 cfm intermittent. A continuous fan in the dwelling is rated';
+const BATHROOM = 'Bathrooms: at least 20 cfm continuous or 50 cfm intermittent. A continuous fan';
 const BATHROOM_HELP =
   'A bathroom is any room with a bath, shower, spa or the like. The sound rating holds at the design airflow or more. At most 3 sones is recommended for an intermittent fan.';
 
@@ -91,6 +90,8 @@ export const VENTILATION_TEXTS = {
   airHandlerFan:
     'If the ventilation controller runs a dwelling’s HVAC fan, it does so intermittently, and either the fan is ECM or ICM, or the controls count hours of heating and cooling towards the run time.',
   'airHandlerFan.help': 'A thermostat’s “fan on” setting does not qualify, since the fan would never stop.',
+  'hvac-dwellings.airHandlerFan':
+    'If the ventilation controller runs the HVAC fan, it does so intermittently, and either the design report gives that fan as ECM, or the controls count hours of heating and cooling towards the run time.',
   bathroomFans:
     'Any bathroom or in-line fans in a dwelling that form part of its ventilation are ENERGY STAR certified.',
   'hvac-dwellings.bathroomFans': 'Any bathroom fans that form part of a ventilation system are ENERGY STAR certified.',
@@ -115,8 +116,8 @@ export const VENTILATION_TEXTS = {
     'Kitchens: continuous at 5 air changes an hour and at least 25 cfm, or intermittent at 100 cfm and, unless the fan is built into the range or its hood, 5 air changes too.',
   'kitchenExhaust.help':
     'A Phius or PHI certified project may use a continuous 25 cfm alone. So may one with balanced ventilation and kitchen exhaust and verified leakage of at most 1.0 ACH50 or 0.05 cfm50/ft² (under Track A, with dwellings at 0.30 cfm50/ft² or less). The kitchen’s volume is the smallest rectangle around its cabinets, pantries, islands, range and fan, times the mean ceiling height. Recommended: at most 1 sone continuous or 3 intermittent, and ducts sized by table 5.3 of ASHRAE 62.2.',
-  bathroomExhaust: `${BATHROOM} at 2 sones or less.`,
-  'hvac-dwellings.bathroomExhaust': `${BATHROOM} at 1 sone or less.`,
+  bathroomExhaust: `${BATHROOM} in the dwelling is rated at 2 sones or less.`,
+  'hvac-dwellings.bathroomExhaust': `${BATHROOM}, wherever it stands, is rated at 1 sone or less.`,
   'bathroomExhaust.help': BATHROOM_HELP,
   ...choiceTexts('kitchenRunTime', 'Kitchen fans run', RUN_TIMES),
   ...choiceTexts('bathroomRunTime', 'Bathroom fans run', RUN_TIMES),
