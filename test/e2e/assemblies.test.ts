@@ -54,7 +54,7 @@ async function expectSound(name) {
 
 beforeAll(async () => {
   browser = await launchChromium();
-  app = await App.start(browser, { units: 'SI', samples: true });
+  app = await App.start(browser, { units: 'SI' });
   await app.createProject('Walls');
   await app.go('Physics');
 });
@@ -223,7 +223,7 @@ test('all of it outlasts a restart, and is printed', async () => {
   await expect.poll(index).toMatch(/Stud wall U 0\.208 .*Flat roof U 0\.306 .*Slab U 3\.557/);
   await app.go('Building physics report');
   const text = await app.savedPdfText();
-  expect(text).toMatch(/Mineral wool 160 0\.04 4\.000 10 % Studs 0\.13 1\.231/);
+  expect(text).toMatch(/Mineral wool 160 0\.04 4\.000 2 10 % Studs 0\.13 1\.231/);
   expect(text).toMatch(/U-value 0\.2085 .*Upper bound of the resistance 4\.907/);
   expect(text).toMatch(/U-value 0\.208 W\/\(m²·K\) 0\.190 W\/\(m²·K\) −0\.018/);
   expect(text).toMatch(/Peak condensate 0\.567 .*Glaser diagram for March.* Behind layer 3 0\.567 March July/);

@@ -1,9 +1,8 @@
 import { quantity } from '../../base/quantity.ts';
 import type { Translator } from '../../base/translator.ts';
 import { sum } from '../../physics/assembly/numbers.ts';
-import { assembly, assemblyLayers } from '../../review/assemblies/fields.ts';
+import { assembly, layer } from '../../review/assemblies/fields.ts';
 import { readField } from '../../review/fields.ts';
-import { labelThing } from '../../review/lists.ts';
 import type { Project, Thing } from '../../review/project.ts';
 import { cornersOf, type Box, type Drawing, type Position, type Shape, type Size } from '../drawing.ts';
 import { BASELINE_DROP, TEXT_SIZE, textAt, textWidth } from '../text.ts';
@@ -59,6 +58,7 @@ function drawLayer({ from, to, fill, counts, bridge }: Placed, length: number, t
 const leader = (from: Position, to: Position): Shape => ({ kind: 'line', role: 'frame', from, to });
 const middleOf = ({ from, to }: Placed) => (from + to) / 2;
 
+/** Where captions would not fit, only every second or third layer gets one. */
 interface Layout {
   placed: Placed[];
   length: number;
@@ -83,9 +83,12 @@ function layOutWall({ slices, sides, size, words, selectedId }: Subject): Layout
   const placed = place(slices, size.width - 4 * LINE);
   const depth = placed.at(-1)?.to ?? 0;
   const [left, top, bottom] = [(size.width - depth) / 2, LINE + LEADER, size.height - 2 * LINE - LEADER];
-  const row = (captions: string[], edge: number, tip: number, baseline: number) => {
+  const row = (all: string[], edge: number, tip: number, baseline: number) => {
     const centres = placed.map((one) => left + middleOf(one));
-    const widths = captions.map((text) => (text ? textWidth(text) + 6 : 0));
+    const widthOf = (text: string) => (text ? textWidth(text) + 6 : 0);
+    const every = Math.ceil(sum(all.map(widthOf)) / size.width);
+    const captions = all.map((text, index) => (index % every === 0 ? text : ''));
+    const widths = captions.map(widthOf);
     return spread(centres, widths, 0, size.width).flatMap((x, index) => {
       const text = captions[index];
       if (!text) return [];
@@ -120,15 +123,17 @@ function shorten(text: string, room: number): string {
 }
 
 /** As it is built, with a caption beside each layer. */
-function layOutFlat(subject: Subject, isInsideBelow: boolean, nameOf: (thing: Thing) => string): Layout {
+function layOutFlat(subject: Subject, isInsideBelow: boolean): Layout {
   const { slices, sides, size, words, selectedId } = subject;
   const placed = place(slices, size.height - 2 * LINE - 4);
   const depth = placed.at(-1)?.to ?? 0;
   const [length, top] = [0.45 * size.width, (size.height - depth) / 2];
   const turn = (at: Position) => ({ x: 2 + at.y, y: top + (isInsideBelow ? depth - at.x : at.x) });
-  const downwards = isInsideBelow ? placed.toReversed() : placed;
+  const every = Math.ceil((placed.length * TEXT_SIZE) / (size.height - LINE));
+  const labelled = placed.filter((_, index) => index % every === 0);
+  const downwards = isInsideBelow ? labelled.toReversed() : labelled;
   const centres = downwards.map((one) => turn({ x: middleOf(one), y: 0 }).y);
-  const pitch = Math.min(LINE, (size.height - LINE) / placed.length);
+  const pitch = Math.min(LINE, (size.height - LINE) / labelled.length);
   const heights = spread(
     centres,
     centres.map(() => pitch),
@@ -139,7 +144,7 @@ function layOutFlat(subject: Subject, isInsideBelow: boolean, nameOf: (thing: Th
   const captions = downwards.flatMap((one, index) => {
     const y = heights[index] ?? 0;
     const thickness = one.typedThickness ? ` · ${words.text(one.typedThickness)}` : '';
-    const name = `${placed.indexOf(one) + 1} · ${nameOf(one.thing)}`;
+    const name = [words.text(placed.indexOf(one) + 1), readField(one.thing, layer.name)].filter(Boolean).join(' · ');
     const text = shorten(name, size.width - x - textWidth(thickness)) + thickness;
     return [
       leader({ x: length + 2, y: centres[index] ?? y }, { x: x - 3, y }),
@@ -177,9 +182,8 @@ export function assemblySection(
     selectedId,
     sides: [words.text(texts.say('inside')), words.text(beyond)],
   };
-  const nameOf = (one: Thing) => words.text(labelThing(project, assemblyLayers, one));
   const { placed, length, turn, labels } =
-    kind === 'wall' ? layOutWall(subject) : layOutFlat(subject, kind !== 'floor', nameOf);
+    kind === 'wall' ? layOutWall(subject) : layOutFlat(subject, kind !== 'floor');
 
   const layers = placed.map(({ thing: { id }, from, to }) => {
     const [a, b] = [turn({ x: from, y: 0 }), turn({ x: to, y: length })];
@@ -187,7 +191,7 @@ export function assemblySection(
   });
   const shapes = [...placed.flatMap((one) => drawLayer(one, length, turn)), ...labels];
   const totalMm = sum(slices.map(({ thicknessMm }) => thicknessMm));
-  if (totalMm > 0) {
+  if (totalMm > 0 && slices.every(({ typedThickness, fill }) => typedThickness ?? fill === 'membrane')) {
     const total = words.text(texts.say('section.total', { thickness: quantity(totalMm, 'mm') }));
     const at = { x: kind === 'wall' ? size.width / 2 : size.width - 2, y: size.height - 3 };
     shapes.push(textAt('note', total, at, kind === 'wall' ? 'middle' : 'end'));

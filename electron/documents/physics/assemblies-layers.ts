@@ -49,9 +49,10 @@ function bare(value: Param | undefined, words: Wording, otherwise = NONE): strin
   return typeof cell === 'string' ? cell : cell.number;
 }
 
-export function tableBlock({ heads, rows }: Table, words: Wording): Block {
+/** The first column takes the spare room, unless there may be none: then all keep their figures whole. */
+export function tableBlock({ heads, rows }: Table, words: Wording, isTight = false): Block {
   return table(
-    heads.map((one, index) => ({ ...columnOf(one, words), ...(index === 0 && { share: 1 }) })),
+    heads.map((one, index) => ({ ...columnOf(one, words), ...(index === 0 && !isTight && { share: 1 }) })),
     rows.map((row) => row.map((value) => bare(value, words))),
   );
 }
@@ -87,7 +88,7 @@ function rowsOf(facts: Facts, assembly: Thing, thing: Thing, number: number, wor
     detail: detail(LAYER_FORMS.material.fields, counts ? [] : [words.text(texts.say('notCounted'))]),
   };
   if (!second) return [main];
-  const cells = ['', words.text(second), ...figures(BRIDGE_COLUMNS), bare(bridge, words)];
+  const cells = [words.text(number), words.text(second), ...figures(BRIDGE_COLUMNS), bare(bridge, words)];
   return [main, { cells, detail: detail(LAYER_FORMS.bridge.fields) }];
 }
 

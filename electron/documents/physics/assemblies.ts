@@ -1,7 +1,4 @@
-import { glaserDiagram, tellingMonth, waterChart } from '../../../core/charts/assembly/glaser.ts';
 import { assemblySection } from '../../../core/charts/assembly/section.ts';
-import type { Remark } from '../../../core/physics/assembly/remarks.ts';
-import type { Condensation } from '../../../core/physics/assembly/types.ts';
 import { assessAssembly } from '../../../core/review/assemblies/assess.ts';
 import { chaptersOf, showFigure, type Chapter } from '../../../core/review/assemblies/chapters.ts';
 import { assessClimate } from '../../../core/review/assemblies/climate.ts';
@@ -9,89 +6,27 @@ import { compareFigures } from '../../../core/review/assemblies/comparison.ts';
 import { assemblies, assembly } from '../../../core/review/assemblies/fields.ts';
 import { ASSEMBLY_FIGURES } from '../../../core/review/assemblies/figures.ts';
 import { ASSEMBLY_FORMS, CLIMATE_FORM } from '../../../core/review/assemblies/forms.ts';
-import { monthName } from '../../../core/review/assemblies/problems.ts';
 import { assemblyReportTexts as texts } from '../../../core/review/assemblies/report.texts.ts';
 import * as tables from '../../../core/review/assemblies/tables.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Facts } from '../../../core/review/facts.ts';
-import { labelThing, within } from '../../../core/review/lists.ts';
+import { labelThing } from '../../../core/review/lists.ts';
 import type { Thing } from '../../../core/review/project.ts';
-import { reviewTexts } from '../../../core/review/texts.ts';
-import type { Block, Blocks } from '../kit/box.ts';
+import { stackBoxes, type Block, type Blocks, type Box } from '../kit/box.ts';
 import { chart } from '../kit/chart.ts';
 import { factGrid } from '../kit/fact-grid.ts';
 import { columns, gap, keepWithNext, rule, spaced, stack, together } from '../kit/layout.ts';
 import { table } from '../kit/table.ts';
-import { heading, labelled, paragraph, subheading } from '../kit/text.ts';
-import { COLOUR, coloured, SPACE, strong, TYPE } from '../kit/theme.ts';
+import { heading, paragraph, subheading } from '../kit/text.ts';
+import { COLOUR, muted, SPACE, TYPE } from '../kit/theme.ts';
 import { entryOf } from '../parts/inputs.ts';
 import type { Wording } from '../wording.ts';
 import { layersBlock, tableBlock, typedEntries } from './assemblies-layers.ts';
+import { chapterBlock, glaserBlocks, TALLEST_WHOLE, title } from './assemblies-results.ts';
 
 const SECTION_HEIGHT = 120;
-const DIAGRAM_HEIGHT = 165;
-/** Up to about half a page, a part moves whole to the next one. */
-const TALLEST_WHOLE = 360;
-const MOST_PROBLEMS = 6;
-
-const title = (text: string) => keepWithNext(paragraph(text, coloured(strong(TYPE.body), COLOUR.accent)));
 const figureOrDash = (value: Parameters<Wording['cell']>[0] | undefined, words: Wording) =>
   value === undefined ? { number: '–', unit: '' } : words.cell(value);
-
-function remarkLine({ kind, text }: Remark, words: Wording): Block {
-  const style = kind === 'warning' ? coloured(TYPE.small, COLOUR.incomplete) : TYPE.small;
-  return labelled(words.label(reviewTexts.say(`note.${kind}`)), words.text(text), style);
-}
-
-function chapterBlock(chapter: Chapter, words: Wording, more: Blocks = []): Block {
-  const { finding, lines, problems, remarks } = chapter;
-  const gaps = problems.slice(0, MOST_PROBLEMS).map(({ text }) => words.text(text));
-  if (problems.length > gaps.length) gaps.push('…');
-  const rows = lines.map(({ label, value }) => {
-    const cell = words.cell(value);
-    return [words.text(label), typeof cell === 'string' ? paragraph(cell, TYPE.body, { align: 'right' }) : cell];
-  });
-  const content = spaced(SPACE.s, [
-    title(words.text(chapter.title)),
-    finding &&
-      paragraph(words.text(finding.text), coloured(strong(TYPE.body), finding.isHarmful ? COLOUR.fail : COLOUR.ink)),
-    rows.length > 0 && table([{ share: 1 }, {}], rows),
-    gaps.length > 0 && labelled(words.label(texts.say('notCalculated')), gaps.join(' '), TYPE.small),
-    ...more,
-    remarks.length > 0 && stack(remarks.map((remark) => remarkLine(remark, words))),
-  ]);
-  return together(content, TALLEST_WHOLE);
-}
-
-/** Of the worst path, in its most telling month. */
-function glaserBlocks({ sections, worstSection }: Condensation, words: Wording): Blocks {
-  const section = sections[worstSection];
-  const month = section?.months[tellingMonth(section) - 1];
-  if (!section || !month) return [];
-  const isWet = section.planes.length > 0;
-  const caption = texts.say('diagram', { month: monthName(month.month) });
-  const profile = tables.profileTable(month);
-  const diagram = chart(DIAGRAM_HEIGHT, (size) => glaserDiagram(month, 'sd', words, size));
-  const bars = chart(DIAGRAM_HEIGHT, (size) => waterChart(section, month.month, words, size));
-  const boundaries = stack([title(words.text(profile.title)), tableBlock(profile, words)]);
-  const planes = tables.planesTable(section);
-  const left = spaced(SPACE.m, [boundaries, stack([title(words.text(planes.title)), tableBlock(planes, words)])]);
-  const byMonth = tables.waterTable(section);
-  return [
-    together(
-      stack([
-        title(words.text(sections.length > 1 ? within(caption, tables.labelSection(section)) : caption)),
-        gap(SPACE.s),
-        isWet ? columns([diagram, bars], [3, 2]) : columns([diagram, tableBlock(profile, words)], [4, 5], SPACE.l),
-      ]),
-    ),
-    isWet &&
-      together(
-        columns([left, stack([title(words.text(byMonth.title)), tableBlock(byMonth, words)])], [7, 4]),
-        TALLEST_WHOLE,
-      ),
-  ];
-}
 
 function besideBlock(facts: Facts, thing: Thing, words: Wording): Block | undefined {
   const pairs = compareFigures(facts.project, thing).filter(({ submitted }) => submitted);
@@ -110,14 +45,29 @@ function besideBlock(facts: Facts, thing: Thing, words: Wording): Block | undefi
   return together(stack([title(words.text(texts.say('beside'))), table(heads, rows)]));
 }
 
+/** Repeats a line at the top of each further page that a block runs on to. */
+function continued(line: Block, block: Block): Block {
+  return (width) => {
+    const head = line(width);
+    const carry = (body: Box, above: Box[]): Box => ({
+      ...stackBoxes([...above, body]),
+      split(room, must) {
+        const parts = body.split?.(room - stackBoxes(above).height, must);
+        return parts && [stackBoxes([...above, parts[0]]), carry(parts[1], [head])];
+      },
+    });
+    return carry(block(width), []);
+  };
+}
+
 function assemblyBlocks(facts: Facts, thing: Thing, words: Wording): Blocks {
   const { project } = facts;
   const assessment = assessAssembly(project, thing);
   const { element, corrections, ground } = ASSEMBLY_FORMS;
   const fields = [...element.fields, ...corrections.fields, ...ground.fields].filter((one) => one !== assembly.name);
   const inputs = factGrid(typedEntries(fields, facts, words), { perRow: 4 });
-  const name = subheading(words.text(labelThing(project, assemblies, thing)));
-  const opening = [gap(SPACE.m), ...name, keepWithNext(rule(COLOUR.accent)), gap(SPACE.s)];
+  const name = labelThing(project, assemblies, thing);
+  const opening = [gap(SPACE.m), ...subheading(words.text(name)), keepWithNext(rule(COLOUR.accent)), gap(SPACE.s)];
   const beside = besideBlock(facts, thing, words);
   if (assessment.layers.length === 0) {
     return [...opening, spaced(SPACE.m, [inputs, paragraph(words.text(texts.say('noLayers')), TYPE.small), beside])];
@@ -125,28 +75,25 @@ function assemblyBlocks(facts: Facts, thing: Thing, words: Wording): Blocks {
   const chapters = chaptersOf(assessment);
   const paths = assessment.transmittance.result;
   const pathTable = paths && paths.sections.length > 1 && tableBlock(tables.sectionsTable(paths), words);
+  const block = (one: Chapter | undefined, more?: Blocks) => one && chapterBlock(one, words, more);
+  const soil = chapters.ground?.isBegun && block(chapters.ground);
   // While the layers themselves are at fault, every method would repeat it.
-  const others = assessment.element.result
-    ? [chapters.ground, chapters.periodic, chapters.surface, chapters.condensation]
-    : [];
-  const blocks = [
-    chapterBlock(chapters.u, words, [pathTable]),
-    ...others.flatMap((one) => (one ? chapterBlock(one, words) : [])),
-  ];
-  const pairs = blocks.flatMap((block, at) =>
-    at % 2 ? [] : together(columns([block, blocks[at + 1]]), TALLEST_WHOLE),
-  );
+  const pairs = assessment.element.result
+    ? [
+        columns([block(chapters.u, [pathTable]), spaced(SPACE.l, [soil, block(chapters.periodic)])]),
+        columns([block(chapters.surface), block(chapters.condensation)]),
+      ].map((pair) => together(pair, TALLEST_WHOLE))
+    : [block(chapters.u)];
   const section = chart(SECTION_HEIGHT, (size) => assemblySection(project, thing, words, size));
   const condensation = assessment.condensation.result;
-  return [
-    ...opening,
-    spaced(SPACE.l, [
-      together(spaced(SPACE.m, [inputs, section, layersBlock(facts, thing, words)]), TALLEST_WHOLE),
-      ...pairs,
-      ...(condensation ? glaserBlocks(condensation, words) : []),
-      beside,
-    ]),
-  ];
+  const reminder = paragraph(words.text(texts.say('continued', { name })), muted(TYPE.body), { mostLines: 1 });
+  const body = spaced(SPACE.l, [
+    together(spaced(SPACE.m, [inputs, section, layersBlock(facts, thing, words)]), TALLEST_WHOLE),
+    ...pairs,
+    ...(condensation ? glaserBlocks(condensation, words) : []),
+    beside,
+  ]);
+  return [...opening, continued(stack([reminder, gap(SPACE.m)]), body)];
 }
 
 function overview({ project }: Facts, things: readonly Thing[], words: Wording): Block {

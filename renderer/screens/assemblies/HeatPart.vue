@@ -16,7 +16,7 @@ const result = computed(() => assessment.transmittance.result);
 
 <template>
   <div class="heat">
-    <div class="scroll stack">
+    <div class="scroll stack narrow-forms">
       <FormCard v-for="form in HEAT_FORMS" :key="form.id" :form="form" :facts="facts" :missing="missing" />
     </div>
     <div class="scroll stack" tabindex="0">
@@ -43,3 +43,5 @@ const result = computed(() => assessment.transmittance.result);
   padding-inline-start: 0;
 }
 </style>
+
+<style scoped src="./narrow-forms.css"></style>

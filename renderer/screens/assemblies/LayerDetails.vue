@@ -38,9 +38,17 @@ const cards = computed(() => {
 </script>
 
 <template>
-  <div class="details">
+  <div class="details narrow-forms">
     <section v-for="{ part, title, fields, hasMaterial } in cards" :key="part" class="card" :aria-label="title">
       <h2 class="card-head prose">{{ title }}</h2>
+      <div class="row wrap library">
+        <button type="button" class="button" @click="emit('pick', part)">
+          <LibraryBig :size="16" aria-hidden="true" />{{ t('pick') }}
+        </button>
+        <button v-if="hasMaterial" type="button" class="button" @click="keep(thing, part)">
+          <BookmarkPlus :size="16" aria-hidden="true" />{{ t('keep') }}
+        </button>
+      </div>
       <div class="ruled">
         <FieldRow
           v-for="field in fields"
@@ -49,14 +57,6 @@ const cards = computed(() => {
           :field="field"
           :missing="missing.has(targetId({ thingId: thing.id, key: field.key }))"
         />
-        <div class="card-head wrap">
-          <button type="button" class="button" @click="emit('pick', part)">
-            <LibraryBig :size="16" aria-hidden="true" />{{ t('pick') }}
-          </button>
-          <button v-if="hasMaterial" type="button" class="button" @click="keep(thing, part)">
-            <BookmarkPlus :size="16" aria-hidden="true" />{{ t('keep') }}
-          </button>
-        </div>
       </div>
     </section>
   </div>
@@ -69,4 +69,10 @@ const cards = computed(() => {
   align-items: start;
   gap: var(--s3);
 }
+
+.library {
+  padding: 0 var(--s4) var(--s3);
+}
 </style>
+
+<style scoped src="./narrow-forms.css"></style>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowDown, ArrowUp, ArrowUpDown, LibraryBig } from '@lucide/vue';
+import { ArrowDown, ArrowUp, ArrowUpDown, LibraryBig, SlidersHorizontal } from '@lucide/vue';
 import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue';
 import { putInOrder, reverseLayers } from '../../../core/review/assemblies/editing.ts';
 import { assemblyLayers, layer, layersOf } from '../../../core/review/assemblies/fields.ts';
@@ -41,6 +41,11 @@ function follow(event: Event): void {
 /** Stores what is being typed, which a row that moves would otherwise carry off. */
 const settle = ({ target }: Event) => target?.dispatchEvent(new FocusEvent('blur'));
 
+function showDetails(): void {
+  details.value?.scrollIntoView();
+  details.value?.querySelector<HTMLElement>('input, select')?.focus({ preventScroll: true });
+}
+
 async function move(by: number): Promise<void> {
   const [moved, to, focused] = [selected.value, index.value + by, document.activeElement as HTMLElement | null];
   if (!moved || to < 0 || to >= layers.value.length) return;
@@ -57,7 +62,7 @@ async function onGridKey(event: KeyboardEvent): Promise<void> {
   const actions: Record<string, (() => unknown) | undefined> = {
     'Alt+ArrowUp': moveBy(-1),
     'Alt+ArrowDown': moveBy(1),
-    'Alt+Enter': () => details.value?.querySelector<HTMLElement>('input, select, button')?.focus(),
+    'Alt+Enter': showDetails,
     'Shift+Enter': () => row?.nextElementSibling?.querySelector('input')?.focus(),
     F4: () => open(row?.dataset.thing),
   };
@@ -115,6 +120,9 @@ watch(
             >
               <ArrowUpDown :size="16" aria-hidden="true" />
             </button>
+            <button type="button" class="button quiet" :disabled="!selected" @click="showDetails">
+              <SlidersHorizontal :size="16" aria-hidden="true" />{{ t('showDetails') }}
+            </button>
             <button type="button" class="button quiet" @click="open()">
               <LibraryBig :size="16" aria-hidden="true" />{{ t('addFromLibrary') }}
             </button>
@@ -141,6 +149,10 @@ watch(
 .layers {
   display: grid;
   grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+}
+
+.scroll {
+  scroll-padding: var(--s3);
 }
 
 .sheet {

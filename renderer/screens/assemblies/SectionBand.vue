@@ -28,7 +28,11 @@ const t = useTexts(assembliesScreenTexts);
 const pairs = computed(() => compareFigures(project.live, thing));
 const u = computed(() => pairs.value.find(({ figure }) => figure === FIGURES.u));
 const lesser = computed(() => pairs.value.filter(({ figure, ours }) => ours && LESSER.includes(figure)));
-const transmittance = computed(() => assessAssembly(project.live, thing).transmittance);
+/** The U-value's first, and then those of any other method that has been begun. */
+const problems = computed(() => {
+  const { transmittance, ground, periodic, condensation } = assessAssembly(project.live, thing);
+  return [transmittance, ground, periodic, condensation].find((part) => part?.isBegun && !part.result)?.problems ?? [];
+});
 const draw = (size: Size) => assemblySection(project.live, thing, settings.translator, size, selectedId);
 
 function selectAt({ currentTarget, clientX, clientY }: MouseEvent): void {
@@ -54,7 +58,7 @@ function selectAt({ currentTarget, clientX, clientY }: MouseEvent): void {
         <strong class="figure">{{ say(u?.ours ?? '–') }}</strong>
       </p>
       <p v-if="u?.submitted" class="muted small submitted">{{ t('submitted', { value: u.submitted }) }}</p>
-      <ProblemLinks v-if="transmittance.isBegun" :problems="transmittance.problems" :most="3" />
+      <ProblemLinks :problems="problems" :most="u?.ours ? 1 : 3" />
       <p v-for="{ figure, ours } in lesser" :key="figure.label.id" class="row small lesser">
         <span class="grow muted">{{ say(figure.label) }}</span>
         <strong class="figure">{{ say(ours) }}</strong>

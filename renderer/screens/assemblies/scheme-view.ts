@@ -2,6 +2,7 @@ import { assemblies, layersOf } from '../../../core/review/assemblies/fields.ts'
 import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Facts } from '../../../core/review/facts.ts';
 import type { Field } from '../../../core/review/fields.ts';
+import { junctions } from '../../../core/review/junctions/fields.ts';
 import type { Thing } from '../../../core/review/project.ts';
 import { OUTCOMES, type Outcome, type Result } from '../../../core/review/result.ts';
 import type { Scheme } from '../../../core/review/scheme.ts';
@@ -13,15 +14,16 @@ export function fieldsAddedBy(scheme: Scheme, facts: Facts): Field[] {
   return [...new Set(uses.flatMap(({ fields }) => fields))].filter((field) => !OWN_FIELDS.includes(field));
 }
 
-/** The results of rules that judge this assembly or something that names it, or that read from it. */
+/** The results of rules that judge this assembly or something that names it, or that read from it. Not a junction's. */
 export function resultsAbout({ results, facts: { project } }: Evaluation, thing: Thing): Result[] {
   const own = new Set([thing, ...layersOf(project, thing)].map(({ id }) => id));
-  const concerns = (id = '') =>
-    id === thing.id || Object.values(project.things.get(id)?.values ?? {}).includes(thing.id);
-  return results.filter(
-    ({ id, inputs, missing }) =>
-      concerns(id.split('@')[1]) || [...inputs, ...missing].some(({ target }) => own.has(target.thingId)),
-  );
+  return results.filter(({ id, inputs, missing }) => {
+    const judged = project.things.get(id.split('@')[1] ?? '');
+    if (judged?.kind === assemblies.kind) return judged.id === thing.id;
+    if (judged?.kind === junctions.kind) return false;
+    const isNamed = Object.values(judged?.values ?? {}).includes(thing.id);
+    return isNamed || [inputs, missing].some((read) => read.some(({ target }) => own.has(target.thingId)));
+  });
 }
 
 /** The worst among those that bind, now or at a later stage. */

@@ -24,6 +24,7 @@ export const assembliesScreenTexts = defineTexts('assemblies-screen', {
   moreProblems: '{count, plural, one {and # more} other {and # more}}',
 
   addFromLibrary: 'Add from library',
+  showDetails: 'Studs and details',
   moveIn: 'Move the layer inward',
   moveOut: 'Move the layer outward',
   reverse: 'Reverse the order of the layers',

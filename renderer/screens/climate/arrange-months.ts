@@ -1,6 +1,6 @@
 import { MONTHS } from '../../../core/physics/assembly/climate.ts';
 
-const isWord = (cell = '') => /^\s*\p{L}/u.test(cell);
+const isWord = (cell = '') => /^\s*[\p{L}°%]/u.test(cell);
 const hasFigure = (cells: readonly string[]) => cells.some((cell) => /^\s*[-−+]?[\d.,]/.test(cell));
 
 function withoutLabels(rows: readonly string[][]): string[][] {
