@@ -26,6 +26,8 @@ export interface Picture {
   /** Without it, the materials are shown. */
   heat?: Heat;
   coldest?: PointResult;
+  /** Materials go by their names, where no table explains their numbers. */
+  isNamed?: boolean;
 }
 
 /** How much of the air around the solid is shown. */
@@ -86,11 +88,11 @@ export function drawJunction(
   const frame = { ...room, top: top - AIR_PX, bottom: bottom + AIR_PX };
   const viewport = { ...fitted, frame };
   const numbers = materialsOf(boxes).map(fillingOf);
-  const numberOf = (box: BoxShape) => String(numbers.indexOf(fillingOf(box)) + 1);
+  const nameOf = (box: BoxShape) => (picture.isNamed ? box.name : String(numbers.indexOf(fillingOf(box)) + 1));
   const inset = Math.max(size.width - WIDEST_SCALE_PX, 0) / 2;
   const key = heat
     ? drawScale(heat.scale, { left: inset, right: size.width - inset, top: size.height - SCALE_HEIGHT - 4 })
     : paintDimensions(section, viewport, translator, AIR_PX);
   const marked = heat ? picture : { ...picture, coldest: undefined };
-  return { ...size, description, shapes: [...paintPicture(marked, viewport, translator, numberOf), ...key] };
+  return { ...size, description, shapes: [...paintPicture(marked, viewport, translator, nameOf), ...key] };
 }

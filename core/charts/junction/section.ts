@@ -26,14 +26,14 @@ const OVERVIEW_REACH_MM = 1200;
 export const axesOf = (plane: Plane | undefined) => ACROSS[plane?.axis ?? 2];
 export const flatten = (atMm: PointMm, plane: Plane | undefined) => pair((side) => atMm[axesOf(plane)[side]] ?? 0);
 export const rising = (values: readonly number[]) => [...new Set(values)].sort((a, b) => a - b);
-export const isSolid = ({ fill }: BoxShape) => !isAir(fill);
+export const isSolid = ({ fill }: Pick<BoxShape, 'fill'>) => !isAir(fill);
 
 export function edgesAlong(boxes: readonly BoxShape[], axis: AxisIndex): number[] {
   return rising(boxes.flatMap(({ minMm, maxMm }) => [minMm[axis] ?? 0, maxMm[axis] ?? 0]));
 }
 
 /** Boxes with the same key are drawn as one body. */
-export function fillingOf(box: BoxShape | undefined): string {
+export function fillingOf(box: Omit<BoxShape, 'minMm' | 'maxMm'> | undefined): string {
   if (!box) return '';
   return isSolid(box) ? `${box.fill} ${box.conductivity} ${box.name}` : `${box.fill} ${box.factor} ${box.temperatureC}`;
 }

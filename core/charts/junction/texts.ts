@@ -7,6 +7,8 @@ export const junctionChartTexts = defineTexts('junction-chart', {
   coldest: 'θsi,min {value}',
   coldestOpaque: 'Coldest inner surface apart from the window',
   plane: 'Section at {axis} = {at}',
+  redrawn:
+    'The boxes differ from the template’s. Check that the flanking elements’ U-values and sizes still match them.',
 
   'annex.materials': 'Materials. Dimensions in {unit}.',
   'annex.whole': 'The whole model. Dimensions in {unit}.',

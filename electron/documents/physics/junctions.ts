@@ -1,7 +1,7 @@
 import type { Message } from '../../../core/base/messages.ts';
 import type { Drawing, Size } from '../../../core/charts/drawing.ts';
 import { drawAxonometric } from '../../../core/charts/junction/axonometric.ts';
-import { describePlane, figuresOf } from '../../../core/charts/junction/figures.ts';
+import { describePlane, figuresOf, redrawnWarning } from '../../../core/charts/junction/figures.ts';
 import { drawJunction, heatOf } from '../../../core/charts/junction/picture.ts';
 import { overviewOf, planeThrough, sectionOf } from '../../../core/charts/junction/section.ts';
 import { junctionChartTexts as texts } from '../../../core/charts/junction/texts.ts';
@@ -66,10 +66,12 @@ function drawings(assessment: JunctionAssessment, words: Wording): { pair?: Bloc
   return { pair, whole: captioned(SMALL_FIGURE_HEIGHT, draw, say('annex.whole', { unit })) };
 }
 
-function caveats({ state, faults, flanking, warnings }: JunctionAssessment): Message[] {
+function caveats(assessment: JunctionAssessment): Message[] {
+  const { state, faults, flanking, warnings } = assessment;
   if (state === 'empty') return [];
   const lacking = state === 'solved' ? [] : [texts.say('annex.noFigures', { state: describeState(state) })];
-  return [...lacking, ...[...faults, ...flanking.faults, ...warnings].map(({ text }) => text)];
+  const named = [...faults, ...flanking.faults, ...warnings].map(({ text }) => text);
+  return [...lacking, ...named, redrawnWarning(assessment) ?? []].flat();
 }
 
 function junctionPart({ facts, scheme }: Evaluation, thing: Thing, words: Wording): Blocks {

@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Facts } from '../../../core/review/facts.ts';
+import type { List } from '../../../core/review/lists.ts';
+import type { Result } from '../../../core/review/result.ts';
+import FormCard from '../../editing/FormCard.vue';
+import { idsOf } from '../../editing/use-missing.ts';
+import { useReview } from '../../stores/review.ts';
+import { useTexts } from '../../use-texts.ts';
+import { assembliesScreenTexts as texts } from '../assemblies/texts.ts';
+import ResultRow from '../criteria/ResultRow.vue';
+
+/** The fields that the scheme adds to the thing that `facts` stands at, and its verdicts on it. */
+const { list, facts, results } = defineProps<{ list: List; facts: Facts; results: readonly Result[]; none: string }>();
+const review = useReview();
+const t = useTexts(texts);
+const missing = computed(() => idsOf(results.flatMap((result) => result.missing)));
+const fields = computed(() => {
+  const uses = (review.scheme?.lists ?? []).filter((use) => use.list === list && facts.shows(use));
+  return [...new Set(uses.flatMap((use) => use.fields))].filter((field) => !Object.values(list.fields).includes(field));
+});
+</script>
+
+<template>
+  <template v-if="review.scheme">
+    <FormCard
+      :form="{ id: 'scheme-fields', title: texts.say('schemeFields', { scheme: review.scheme.name }), fields }"
+      :facts="facts"
+      :missing="missing"
+    />
+    <section class="card">
+      <h2 class="card-head">{{ t('verdicts', { scheme: review.scheme.name }) }}</h2>
+      <ul class="ruled">
+        <ResultRow
+          v-for="result in results"
+          :key="result.id"
+          :result="result"
+          :scheme-id="review.scheme.id"
+          :linked="false"
+        />
+        <li v-if="results.length === 0" class="card-head muted">{{ none }}</li>
+      </ul>
+    </section>
+  </template>
+</template>
