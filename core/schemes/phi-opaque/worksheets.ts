@@ -1,24 +1,11 @@
-import type { Param } from '../../base/messages.ts';
-import { quantity } from '../../base/quantity.ts';
 import type { Facts } from '../../review/facts.ts';
-import type { Verdict } from '../../review/result.ts';
-import { judgeQuietly, type Rule } from '../../review/rule.ts';
-import type { Derived, Form, ListUse, Worksheet } from '../../review/scheme.ts';
+import type { Rule } from '../../review/rule.ts';
+import type { Form, ListUse, Worksheet } from '../../review/scheme.ts';
+import { figureColumn, limitColumn, markColumn, whatColumn } from './columns.ts';
 import { zoneEmblem } from './emblem.ts';
 import { drawings, glazed, material, materials, system } from './fields.ts';
 import { elementRow, elementRows, junctionRow, junctionRows } from './matrix/fields.ts';
-import {
-  absentDetails,
-  addAbsentRows,
-  detailOf,
-  elementMatrix,
-  junctionMatrix,
-  rowsIn,
-  stateOf,
-  type Matrix,
-} from './matrix/matrix.ts';
-import { demandOf } from './matrix/table.ts';
-import { detailTexts } from './matrix/texts.ts';
+import { absentDetails, addAbsentRows, elementMatrix, junctionMatrix, rowsIn, type Matrix } from './matrix/matrix.ts';
 import { worstOf } from './rules/common.ts';
 import { MOISTURE_RULES, peakRule, uRule } from './rules/elements.ts';
 import { hygieneRule, JUNCTION_RULES, opaqueRule, psiRule, thresholdRule } from './rules/junctions.ts';
@@ -27,51 +14,6 @@ import { ofElements, ofJunctions } from './rules/required.ts';
 import { zoneRule } from './rules/system.ts';
 import { hasUprightWindow, hasWindow, WINDOW_RULES, WINDOWS } from './rules/windows.ts';
 import { schemeTexts as texts } from './texts.ts';
-
-const MARKS = { required: 'X', conditional: '(X)', none: '' };
-
-/** That of the first rule that applies to the row. */
-function verdictOf(rules: readonly Rule[], row: Facts): Verdict | undefined {
-  const rule = rules.find((one) => row.shows(one));
-  return rule && judgeQuietly(row, (trace) => rule.judge(trace));
-}
-
-function figureColumn(label: Derived['label'], rules: readonly Rule[], unit?: Derived['unit']): Derived {
-  return {
-    label,
-    unit,
-    value(row) {
-      const verdict = verdictOf(rules, row);
-      return verdict?.comparison?.value ?? verdict?.figure;
-    },
-  };
-}
-
-function limitColumn(rules: readonly Rule[], digits: number, unit?: Derived['unit']): Derived {
-  return {
-    label: texts.say('column.limit'),
-    unit,
-    value(row): Param | undefined {
-      const verdict = verdictOf(rules, row);
-      if (verdict?.figure) return texts.say('exempt');
-      const limit = verdict?.comparison?.limit;
-      return limit && quantity(limit.value, limit.unit, digits);
-    },
-  };
-}
-
-const whatColumn = (matrix: Matrix): Derived => ({
-  label: texts.say('column.what'),
-  value: (row) => detailOf(matrix, row)?.title ?? (row.get(matrix.rows.fields.code) && detailTexts.say('unlisted')),
-});
-
-const markColumn = (matrix: Matrix): Derived => ({
-  label: texts.say('column.mark'),
-  value(row) {
-    if (stateOf(matrix, row) === 'waived') return texts.say('waived');
-    return MARKS[demandOf(detailOf(matrix, row), row.get(system.category))];
-  },
-});
 
 function proposing(matrix: Matrix, demand: 'required' | 'conditional'): ListUse['propose'] {
   return {
