@@ -36,7 +36,9 @@ export function splitClipboard(text: string): string[][] {
 export function dataRows(rows: readonly string[][], columns: readonly Column[]): string[][] {
   const isHeading = (cells: readonly string[]) => {
     const figures = cells.filter((_, index) => columns[index]?.field.type === 'number');
-    return figures.length > 0 && figures.every((cell) => /^\s*\p{L}.*\p{L}/u.test(cell));
+    // Several single letters are symbols, such as d and λ. One alone may be a slip.
+    const word = figures.length > 1 ? /^\s*\p{L}(\s*$|.*\p{L})/u : /^\s*\p{L}.*\p{L}/u;
+    return figures.length > 0 && figures.every((cell) => word.test(cell));
   };
   const heading = rows.slice(0, MOST_HEADING_ROWS).findIndex(isHeading);
   const hasFigures = (cells: readonly string[]) =>

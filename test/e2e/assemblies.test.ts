@@ -204,7 +204,7 @@ test('materials are saved, pasted, searched and picked, and a layer keeps its co
 test('a floor on the ground names what the soil needs', async () => {
   await app.press('Add assembly');
   await app.fill({ Name: 'Ground floor', 'Kind of element': 'Floor', 'Outside it': 'Ground' });
-  await app.paste(app.field('Material, row 1'), 'Foam\t120\t0.04');
+  await app.paste(app.field('Material, row 1'), 'Material\td\tλ\nFoam\t120\t0.04');
   await app.press('U-value');
   await app.fill({ 'U-value with soil': 'Slab on the ground', 'Floor area': 80, 'Thickness of the outer walls': 300 });
   await follow('Exposed perimeter: This is needed.');
@@ -212,6 +212,17 @@ test('a floor on the ground names what the soil needs', async () => {
   await app.page.keyboard.type('36');
   await keys('Enter');
   await expect.poll(said('With the soil (ISO 13370)')).toContain('floor with soil 0.2285');
+});
+
+test('a scheme’s own fields and its verdicts are at the assembly', async () => {
+  await app.go('Projects');
+  await app.createProject('Haus', { Scheme: 'KlimaHaus 2025' });
+  await app.go('Physics');
+  await app.press('Add assembly');
+  await app.paste(app.field('Material, row 1'), 'Concrete\t200\t1.8\t2400\t1000');
+  await app.press('Review');
+  await app.fill({ 'In direct sun': 'Yes' });
+  await expect.poll(() => app.text()).toMatch(/Verdicts of KlimaHaus 2025 .*K10 Assembly 1, Time shift/);
 });
 
 test('all of it outlasts a restart, and is printed', async () => {

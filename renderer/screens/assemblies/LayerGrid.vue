@@ -26,7 +26,7 @@ const t = useTexts(assembliesScreenTexts);
 const tracks = computed(() =>
   settings.translator.units === 'si'
     ? 'minmax(130px, 1fr) 64px 72px 62px 68px 68px 66px 100px 72px'
-    : 'minmax(110px, 1fr) 56px 92px 56px 80px 64px 58px 84px 92px',
+    : 'minmax(110px, 1fr) 72px 92px 64px 80px 64px 58px 96px 92px',
 );
 const refusals = computed(() => {
   const { transmittance, periodic, condensation } = assessAssembly(project.live, assembly);

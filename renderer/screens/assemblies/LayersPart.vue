@@ -88,7 +88,7 @@ watch(
     <SectionBand :thing="live" :selected-id="selected?.id" @select="focusLayer" />
     <div class="scroll">
       <div class="stack sheet">
-        <section class="card" @focusin="follow" @keydown="onGridKey">
+        <section class="card narrow-cells" @focusin="follow" @keydown="onGridKey">
           <div class="card-head identity">
             <div v-for="field in IDENTITY_FIELDS" :key="field.key" class="grow">
               <label class="small muted" :for="id + field.key">{{ say(field.label) }}</label>
@@ -160,6 +160,10 @@ watch(
   padding: var(--s3);
 }
 
+.narrow-cells {
+  min-width: min-content;
+}
+
 .identity {
   align-items: start;
   padding-block: var(--s2) 0;
@@ -174,7 +178,13 @@ watch(
 }
 
 .sheet :deep(.grid) {
+  overflow: visible;
   max-height: none;
+}
+
+/* Clear of the grid's head, which sticks to the top of the pane. */
+.sheet :deep(.grid .control) {
+  scroll-margin-top: 48px;
 }
 
 .keys {
@@ -182,3 +192,5 @@ watch(
   padding: 0 var(--s4) var(--s2);
 }
 </style>
+
+<style scoped src="./narrow-cells.css"></style>

@@ -99,7 +99,7 @@ async function leave(): Promise<void> {
           <span class="tag figure" aria-live="polite">{{ t('count', { shown, count: all.length }) }}</span>
           <p class="grow muted small help">{{ t('help') }}</p>
         </div>
-        <div class="rows" @paste.capture="guardPaste">
+        <div class="rows narrow-cells" @paste.capture="guardPaste">
           <ThingGrid
             :list="materials"
             :parent-id="BUILDING"
@@ -140,3 +140,5 @@ async function leave(): Promise<void> {
   max-height: max(240px, 100vh - 200px);
 }
 </style>
+
+<style scoped src="../assemblies/narrow-cells.css"></style>
