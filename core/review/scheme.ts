@@ -20,6 +20,8 @@ export interface Derived {
   label: Message;
   /** For the head of a column of quantities. */
   unit?: Unit;
+  /** A column of words, which is wider and starts at the left. */
+  isText?: boolean;
   value(facts: Facts): Param | undefined;
 }
 
@@ -41,6 +43,8 @@ export interface ListUse {
   help?: Message;
   when?: (facts: Facts) => boolean;
   fields: readonly Field[];
+  /** For a grid of exceptions: documents leave it out until it has one. */
+  isPrinted?: (facts: Facts) => boolean;
   /** Read-only columns. */
   derived?: readonly Derived[];
   /** One row's verdict, for the last column. It informs: only rules block. */
@@ -86,6 +90,8 @@ export interface WorksheetReport {
   worksheets: readonly Worksheet[];
   /** Adds the annex of the project's assemblies and junctions. */
   withPhysics?: boolean;
+  /** Where the worksheets' grids sum the results up, they come first. */
+  resultsLast?: boolean;
 }
 
 /** A letter gives a verdict on a stage before the last. A statement carries figures and no verdict. */

@@ -69,10 +69,15 @@ function finding(subject: CertificateSubject): Block {
   const nameStyle = name.length > LONGEST_NAME_AT_TITLE_SIZE ? coloured(TYPE.heading, COLOUR.ink) : TYPE.title;
   const awardName = words.text(award && issues !== 'statement' ? award : scheme.name);
   const warning = caveat(subject);
+  const address = onOneLine(facts.get(building.address) ?? '');
   return stack([
     centred(name, nameStyle, MOST_LINES + 1),
     gap(SPACE.xs),
-    centred(onOneLine(facts.get(building.address) ?? ''), TYPE.lead, MOST_LINES),
+    centred(
+      scheme.subject === 'product' && address ? words.say('face.makerSite', { address }) : address,
+      TYPE.lead,
+      MOST_LINES,
+    ),
     gap(SPACE.l),
     centred(words.say(`${issues}.${certifiable ? 'finding' : 'draftFinding'}`), muted(TYPE.lead)),
     gap(SPACE.m),

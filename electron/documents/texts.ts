@@ -98,6 +98,7 @@ export const documentTexts = defineTexts('documents', {
   'statement.draftFinding': 'is being calculated by the method of',
   'statement.scope': 'This statement gives figures and no verdict.',
   'face.numbered': '{title} {number}',
+  'face.makerSite': 'Maker’s site: {address}',
   'face.draft': 'This is a draft. It has not been issued and certifies nothing.',
   'face.blocked':
     'This draft certifies nothing. {count, plural, one {# point blocks its issue; it is} other {# points block its issue; they are}} listed in the annex.',

@@ -6,12 +6,12 @@ import { writePdf } from './kit/pdf.ts';
 import { heading } from './kit/text.ts';
 import { partSection } from './parts/forms.ts';
 import { illustrationBlock } from './parts/illustration.ts';
-import { closing, opening, projectFrame } from './parts/letterhead.ts';
+import { closing, factsOf, opening, projectFrame } from './parts/letterhead.ts';
 import { resultsTable } from './parts/results.ts';
 import { physicsAnnex } from './physics/index.ts';
 import { createWording } from './wording.ts';
 
-/** Some of a scheme's worksheets: their results first, and then what those rest on. */
+/** Some of a scheme's worksheets: their results, and what those rest on. */
 export async function renderWorksheetReport(
   evaluation: Evaluation,
   report: WorksheetReport,
@@ -23,6 +23,7 @@ export async function renderWorksheetReport(
   const sheets = report.worksheets.filter((sheet) => facts.shows(sheet));
   const judged = [...new Set(sheets.flatMap((sheet) => resultsOn(sheet, results)))];
   const particulars = [
+    ...(scheme.subject === 'product' ? factsOf(scheme.certificateFields, facts, words) : []),
     { label: words.say('scheme'), value: words.text(scheme.name) },
     { label: words.say('date'), value: words.date(context.now) },
   ];
@@ -31,19 +32,22 @@ export async function renderWorksheetReport(
     words.say('worksheet.notCertificate'),
     words.text(scheme.disclaimer),
   ];
-  const body = [
-    ...opening(facts.project, title, particulars, words, context),
-    ...(judged.length > 0
+  const verdicts =
+    judged.length > 0
       ? [
           ...heading(words.say('worksheet.results')),
           resultsTable(judged, words, { hasVerdict: true, isDetailed: true }),
         ]
-      : []),
+      : [];
+  const body = [
+    ...opening(facts.project, title, particulars, words, context),
+    ...(report.resultsLast ? [] : verdicts),
     ...sheets.flatMap((sheet) => [
       ...(sheets.length > 1 || judged.length > 0 ? heading(words.text(sheet.title)) : []),
       sheet.illustration && illustrationBlock(sheet.illustration, evaluation, words),
       ...sheet.parts.flatMap((part) => partSection(part, facts, words)),
     ]),
+    ...(report.resultsLast ? verdicts : []),
     ...closing(words, context, remarks),
     ...(report.withPhysics ? physicsAnnex(evaluation, words) : []),
   ];

@@ -89,11 +89,18 @@ function propose(): void {
       :label="say(use.title ?? use.list.title)"
       :columns="columns"
       :derived-heads="heads"
+      :text-heads="heads.filter((_, at) => use.derived?.[at]?.isText)"
       :has-outcome="use.verdict !== undefined"
       :carried="use.carried"
     >
       <template #derived="{ thing, isBlank }">
-        <span v-for="(one, index) in use.derived" :key="index" class="derived figure" role="gridcell">
+        <span
+          v-for="(one, index) in use.derived"
+          :key="index"
+          class="derived"
+          :class="one.isText ? 'words' : 'figure'"
+          role="gridcell"
+        >
           {{ isBlank ? '' : cellText(one, one.value(facts.at(thing))) }}
         </span>
         <span v-if="use.verdict" class="outcome" role="gridcell">
@@ -125,6 +132,10 @@ function propose(): void {
   overflow-wrap: anywhere;
   text-align: end;
   white-space: normal;
+}
+
+.derived.words {
+  text-align: start;
 }
 
 .outcome {

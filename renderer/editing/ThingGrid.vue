@@ -36,6 +36,8 @@ const props = defineProps<{
   columns: readonly Column[];
   /** Heads of read-only columns, each with any unit on a second line, which the `derived` slot fills. */
   derivedHeads?: readonly string[];
+  /** The heads among those whose columns hold words. */
+  textHeads?: readonly string[];
   /** Leaves room for a row's outcome, which the `derived` slot fills after its columns. */
   hasOutcome?: boolean;
   /** Fields that a new row takes over from the one above. */
@@ -93,7 +95,8 @@ const rows = computed(() =>
 );
 
 function unitOf({ field, unit }: Column): string {
-  return field.type !== 'number' ? '' : unit ? unitSymbol(unit) : settings.translator.unit(field.unit);
+  if (field.type !== 'number') return '';
+  return unit ? unitSymbol(unit, settings.translator.language) : settings.translator.unit(field.unit);
 }
 
 function positionOf(event: Event): (GridPosition & { inputs: number }) | undefined {
@@ -159,7 +162,11 @@ const template = computed(() => {
       ? `minmax(${leastWidthPx(84, unitOf(column))}px, 1fr)`
       : 'minmax(100px, 1.6fr)';
   });
-  const derived = (props.derivedHeads ?? []).map((head) => `minmax(${leastWidthPx(72, head.split('\n')[1])}px, 0.9fr)`);
+  const derived = (props.derivedHeads ?? []).map((head) =>
+    props.textHeads?.includes(head)
+      ? 'minmax(150px, 2.2fr)'
+      : `minmax(${leastWidthPx(72, head.split('\n')[1])}px, 0.9fr)`,
+  );
   return [
     '36px',
     props.tracks ?? inputs.join(' '),
@@ -195,7 +202,12 @@ const template = computed(() => {
         {{ say(symbols?.get(column.field) ?? column.field.label) }}
         <span class="unit">{{ unitOf(column) }}</span>
       </span>
-      <span v-for="head in derivedHeads" :key="head" class="end" role="columnheader">
+      <span
+        v-for="(head, at) in derivedHeads"
+        :key="at"
+        :class="{ end: !textHeads?.includes(head) }"
+        role="columnheader"
+      >
         {{ head.split('\n')[0] }}
         <span class="unit">{{ head.split('\n')[1] }}</span>
       </span>

@@ -78,7 +78,7 @@ function isOffered(name: string): boolean {
 const screens = computed(() =>
   SCREENS.filter(({ name }) => isOffered(name)).map(({ name, icon }) =>
     name === 'building' && review.scheme?.subject === 'product'
-      ? { name, icon: Package, label: t('product') }
+      ? { name, icon: Package, label: t('productScreen') }
       : { name, icon, label: t(name) },
   ),
 );

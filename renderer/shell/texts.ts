@@ -13,7 +13,7 @@ export const shellTexts = defineTexts('frame', {
   sections: 'Sections of the project',
   overview: 'Overview',
   building: 'Building',
-  product: 'Product',
+  productScreen: 'Product',
   physics: 'Physics',
   materials: 'Materials',
   calculations: 'Calculations',

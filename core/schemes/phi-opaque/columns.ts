@@ -29,7 +29,7 @@ export function figureColumn(label: Derived['label'], rules: readonly Rule[], un
   };
 }
 
-export function limitColumn(rules: readonly Rule[], digits: number, unit?: Derived['unit']): Derived {
+export function limitColumn(rules: readonly Rule[], digits: number | undefined, unit?: Derived['unit']): Derived {
   return {
     label: texts.say('column.limit'),
     unit,
@@ -44,6 +44,7 @@ export function limitColumn(rules: readonly Rule[], digits: number, unit?: Deriv
 
 export const whatColumn = (matrix: Matrix): Derived => ({
   label: texts.say('column.what'),
+  isText: true,
   value: (row) => detailOf(matrix, row)?.title ?? (row.get(matrix.rows.fields.code) && detailTexts.say('unlisted')),
 });
 

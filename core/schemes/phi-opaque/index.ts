@@ -16,7 +16,7 @@ import { ruleTexts } from './rules/texts.ts';
 import { WINDOW_RULES } from './rules/windows.ts';
 import { wallSample } from './sample/index.ts';
 import { schemeTexts as texts } from './texts.ts';
-import { WORKSHEETS } from './worksheets.ts';
+import { systemReport, WORKSHEETS } from './worksheets.ts';
 
 const systemForm = {
   id: 'phi-opaque-system',
@@ -49,7 +49,7 @@ export const phiOpaque: Scheme = {
       ],
       checklists: CHECKLISTS,
       worksheets: WORKSHEETS,
-      reports: [{ id: 'phi-opaque-report', title: texts.say('report'), worksheets: WORKSHEETS, withPhysics: true }],
+      reports: [systemReport],
     },
   ]),
   airtightnessRuleIds: [],

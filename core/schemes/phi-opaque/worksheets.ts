@@ -1,6 +1,6 @@
 import type { Facts } from '../../review/facts.ts';
 import type { Rule } from '../../review/rule.ts';
-import type { Form, ListUse, Worksheet } from '../../review/scheme.ts';
+import type { Form, ListUse, Worksheet, WorksheetReport } from '../../review/scheme.ts';
 import { figureColumn, limitColumn, markColumn, whatColumn } from './columns.ts';
 import { zoneEmblem } from './emblem.ts';
 import { drawings, glazed, material, materials, system } from './fields.ts';
@@ -30,6 +30,7 @@ const waivers = (matrix: Matrix, rowRule: Rule): ListUse => ({
   title: texts.say('grid.waivers'),
   help: texts.say('grid.waivers.help'),
   when: (facts) => facts.list(matrix.rows).length > 0,
+  isPrinted: (facts) => rowsIn('filled', matrix, facts).length < facts.list(matrix.rows).length,
   fields: [matrix.rows.fields.code, matrix.rows.fields.inSystem, matrix.rows.fields.waiver],
   derived: [whatColumn(matrix), markColumn(matrix)],
   verdict: worstOf([rowRule]),
@@ -37,6 +38,7 @@ const waivers = (matrix: Matrix, rowRule: Rule): ListUse => ({
 });
 
 const idsOf = (rules: readonly Rule[]) => rules.map(({ id }) => id);
+const EXCEPTIONS = [junctionRow.role, junctionRow.geometric, junctionRow.chi, junctionRow.spacing];
 const FRSI_RULES = [opaqueRule, thresholdRule, hygieneRule];
 
 const junctionsSheet: Worksheet = {
@@ -63,7 +65,8 @@ const junctionsSheet: Worksheet = {
       list: junctionRows,
       title: texts.say('grid.bridges'),
       when: hasFilled(junctionMatrix),
-      fields: [junctionRow.code, junctionRow.role, junctionRow.geometric, junctionRow.chi, junctionRow.spacing],
+      isPrinted: (facts) => facts.list(junctionRows).some(({ values }) => EXCEPTIONS.some(({ key }) => key in values)),
+      fields: [junctionRow.code, ...EXCEPTIONS],
     },
   ],
   ruleIds: idsOf([...Object.values(ofJunctions), ...JUNCTION_RULES]),
@@ -120,7 +123,7 @@ const windowForms: Form[] = [
   },
 ];
 
-export const WORKSHEETS: readonly Worksheet[] = [
+const REVIEW_SHEETS: readonly Worksheet[] = [
   junctionsSheet,
   elementsSheet,
   {
@@ -140,20 +143,31 @@ export const WORKSHEETS: readonly Worksheet[] = [
       {
         list: materials,
         fields: Object.values(material),
-        derived: [{ ...limitColumn([materialRule], 4, 'W/mK'), label: texts.say('column.needed') }],
+        derived: [{ ...limitColumn([materialRule], undefined, 'W/mK'), label: texts.say('column.needed') }],
         verdict: worstOf([materialRule]),
       },
       { id: 'phi-opaque-drawings', title: texts.say('form.drawings'), fields: Object.values(drawings) },
     ],
     ruleIds: idsOf([layersRule, materialRule, ...DRAWING_RULES]),
   },
-  {
-    id: 'phi-opaque-zones',
-    screen: 'calculations',
-    title: texts.say('sheet.zones'),
-    help: texts.say('sheet.zones.help'),
-    parts: [],
-    ruleIds: [zoneRule.id],
-    illustration: zoneEmblem,
-  },
 ];
+
+const zonesSheet: Worksheet = {
+  id: 'phi-opaque-zones',
+  screen: 'calculations',
+  title: texts.say('sheet.zones'),
+  help: texts.say('sheet.zones.help'),
+  parts: [],
+  ruleIds: [zoneRule.id],
+  illustration: zoneEmblem,
+};
+
+export const WORKSHEETS = [...REVIEW_SHEETS, zonesSheet];
+
+export const systemReport: WorksheetReport = {
+  id: 'phi-opaque-report',
+  title: texts.say('report'),
+  worksheets: [zonesSheet, ...REVIEW_SHEETS],
+  resultsLast: true,
+  withPhysics: true,
+};

@@ -15,6 +15,7 @@ import { entriesTable, entryOf, fieldsTable } from './inputs.ts';
 export function partSection(part: Form | ListUse, facts: Facts, words: Wording, namesGaps = false): Blocks {
   if (!facts.shows(part)) return [];
   if (isListUse(part)) {
+    if (part.isPrinted?.(facts) === false) return [];
     return [...subheading(words.text(part.title ?? part.list.title)), gridBlock(part, facts, words, namesGaps)];
   }
   const typed = part.fields.filter((field) => facts.shows(field)).map((field) => entryOf(field, facts, words));

@@ -55,6 +55,7 @@ function gridColumns({ fields, derived = [], verdict }: ListUse, words: Wording)
   });
   const worked = derived.map((one): GridColumn => ({
     ...headed(one.label, one.unit, words),
+    ...(one.isText && { share: 7 }),
     read: (row) => ({ cell: textOf(one.value(row), one.unit, words) }),
   }));
   if (!verdict) return [...typed, ...worked];

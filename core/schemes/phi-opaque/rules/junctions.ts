@@ -2,7 +2,7 @@ import { meets, quantity } from '../../../base/quantity.ts';
 import { judgeBeside, type Beside } from '../../../review/beside.ts';
 import type { Facts } from '../../../review/facts.ts';
 import { DEFAULT_CONDITIONS, type JunctionConditions } from '../../../review/junctions/conditions.ts';
-import { hasModel, junctionFrsi, junctionPsi } from '../../../review/junctions/figures.ts';
+import { junctionFrsi, junctionPsi } from '../../../review/junctions/figures.ts';
 import { judgeLimit } from '../../../review/limit.ts';
 import { judgeReadings } from '../../../review/readings.ts';
 import type { Verdict } from '../../../review/result.ts';
@@ -59,7 +59,6 @@ function judgeFrsi(row: Trace, name: 'hygieneFrsi' | 'thresholdFrsi' | 'opaqueFr
   const limit = quantity(least, 'none', 2);
   const pair = frsiOf(row);
   row.step(texts.say('limit', { zone }), limit, 'table');
-  if (hasModel(into(junctionMatrix, row).facts)) row.note('own-reading', texts.say('conditions.reading'));
   return judgeBeside(row, pair, (value) => judgeLimit(row, quantity(value, 'none', 3), '>=', limit));
 }
 

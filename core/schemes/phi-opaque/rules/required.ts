@@ -63,6 +63,7 @@ function judgeRequired(matrix: Matrix, trace: Trace): Verdict {
   const conditional = absentDetails(matrix, facts, 'conditional');
   if (conditional.length > 0) trace.step(texts.say('required.conditional'), codesOf(conditional), 'table');
   trace.note('own-reading', texts.say('required.reading'));
+  if (matrix === junctionMatrix) trace.note('own-reading', texts.say('conditions.reading'));
   if (trace.record.missing.size > 0) return incomplete();
   const [filled, waived] = [rowsIn('filled', matrix, facts).length, rowsIn('waived', matrix, facts).length];
   return filled > 0 ? pass(texts.say('required.count', { filled, waived })) : fail(texts.say('required.nothing'));

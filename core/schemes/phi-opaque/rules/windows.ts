@@ -106,7 +106,8 @@ function judgeWindow(trace: Trace, window: TestWindow): Verdict {
   if (!zone || !tilt || !pair) return incomplete();
   const { installedU: limits, windowU } = LIMITS[zone];
   const most = limits[tilt];
-  if (most === undefined) return needsDecision(texts.say('window.noLimit'));
+  if (most === undefined)
+    return { ...needsDecision(texts.say('window.noLimit')), figure: u(pair.ours ?? pair.submitted ?? NaN) };
   trace.step(texts.say('limit', { zone }), u(most, 2), 'table');
   if (window.id === 'roof') trace.note('own-reading', texts.say('window.german'));
   if (window.id === 'french') trace.note('own-reading', texts.say('window.frenchReading'));

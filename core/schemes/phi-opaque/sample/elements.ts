@@ -17,7 +17,6 @@ const joists = { ...bridge('Joists', 6, 0.13), bridgeCategory: 'timber', bridgeB
 
 export function addElements(draft: Draft) {
   const fixings = { fasteners: 'chi', fastenersPerM2: 6, fastenerChi: 0.001 } as const;
-  const submittedWater = { submittedPeak: 14, submittedRemainder: 0 };
   return {
     EW1: addAssembly(draft, { name: 'Wall 300', ...fixings }, [
       plaster,
@@ -38,11 +37,10 @@ export function addElements(draft: Draft) {
       }),
       insulation('Wood fibre board', 60, 0.045, of(160, 2100, 4)),
     ]),
-    FS1: addAssembly(
-      draft,
-      { name: 'Insulated raft', kind: 'floor', outside: 'ground', fasteners: 'none', ...submittedWater },
-      [concrete(250), insulation('Extruded polystyrene', 240, 0.038, of(35, 1450, 150))],
-    ),
+    FS1: addAssembly(draft, { name: 'Insulated raft', kind: 'floor', outside: 'ground', fasteners: 'none' }, [
+      concrete(250),
+      insulation('Extruded polystyrene', 240, 0.038, of(35, 1450, 150)),
+    ]),
     CE1: addAssembly(draft, { name: 'Concrete floor', kind: 'ceiling', outside: 'room' }, [concrete(200)]),
   };
 }

@@ -73,7 +73,10 @@ export const wallSample: Sample = {
     draft.add(materials, { name: 'Ring beam', given: 2.3, basis: 'design', alongGrain: false, used: 2.3 }, review);
     addSampleClimate(draft);
     const elements = addElements(draft);
-    for (const [code, { id }] of Object.entries(elements)) draft.add(elementRows, { code, assembly: id }, review);
+    const simulated = { proof: 'simulation', simulationSafe: true, evidence: 'Raft study (fictional)' } as const;
+    for (const [code, { id }] of Object.entries(elements)) {
+      draft.add(elementRows, { code, assembly: id, ...(code === 'FS1' && simulated) }, review);
+    }
     for (const [code, { id }] of Object.entries(addJunctions(draft, elements))) {
       draft.add(junctionRows, { code, junction: id }, review);
     }
