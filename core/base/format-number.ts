@@ -38,7 +38,7 @@ export function showQuantity(style: NumberStyle, figure: Quantity): Shown {
     const readAlike = () => formatNumber('en', value, digits) === formatNumber('en', other, digits);
     while (digits < MOST_DIGITS && !isSame(value, other) && readAlike()) digits += 1;
   }
-  return { number: formatNumber(style.locale, value, digits), unit: unitSymbol(unit) };
+  return { number: formatNumber(style.locale, value, digits), unit: unitSymbol(unit, style.locale) };
 }
 
 /** In its own unit a typed value keeps its digits; in another it gets as many significant ones, and at least four. */
@@ -48,13 +48,13 @@ export function showMeasure(style: NumberStyle, typed: Measure, unit: Unit = uni
   const typedValue = Number(typed.decimal);
   if (unit === typed.unit) {
     const digits = Math.min(MOST_DIGITS, typed.decimal.split('.')[1]?.length ?? 0);
-    return { number: formatNumber(style.locale, typedValue, digits), unit: unitSymbol(unit) };
+    return { number: formatNumber(style.locale, typedValue, digits), unit: unitSymbol(unit, style.locale) };
   }
   const value = convert(typedValue, typed.unit, unit);
   const significant = Math.max(4, typed.decimal.replace(/^[-0.]+|\./g, '').length);
   const wholeDigits = Math.abs(value) < 1e-9 ? significant : Math.floor(Math.log10(Math.abs(value))) + 1;
   const digits = Math.min(MOST_DIGITS, Math.max(0, significant - wholeDigits));
-  return { number: formatNumber(style.locale, value, 0, digits), unit: unitSymbol(unit) };
+  return { number: formatNumber(style.locale, value, 0, digits), unit: unitSymbol(unit, style.locale) };
 }
 
 export function joinShown({ number, unit }: Shown): string {

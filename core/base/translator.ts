@@ -78,7 +78,7 @@ export function createTranslator(catalogues: readonly Catalogue[], options: Tran
     language,
     text,
     show,
-    unit: (unit) => unitSymbol(unitIn(units, unit)),
+    unit: (unit) => unitSymbol(unitIn(units, unit), language),
     date,
     dateTime(isoInstant) {
       instantFormat ??= new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeStyle: 'short' });

@@ -188,8 +188,12 @@ export function isUnit(name: unknown): name is Unit {
   return typeof name === 'string' && Object.hasOwn(UNITS, name);
 }
 
-export function unitSymbol(unit: Unit): string {
-  return UNITS[unit].symbol;
+/** Languages that write the year as “a”, as in kWh/(m²·a). */
+const YEAR_AS_A = new Set(['de', 'it']);
+
+export function unitSymbol(unit: Unit, language = 'en'): string {
+  const { symbol } = UNITS[unit];
+  return YEAR_AS_A.has(language) ? symbol.replace('yr', 'a') : symbol;
 }
 
 export function unitDigits(unit: Unit): number {

@@ -27,7 +27,7 @@ const input = useTemplateRef<HTMLInputElement>('input');
 const isMultiline = computed(() => props.field.type === 'text' && props.field.multiline === true && !props.inGrid);
 const suffix = computed(() => {
   if (props.field.type !== 'number' || props.inGrid) return undefined;
-  return props.unit ? unitSymbol(props.unit) : settings.translator.unit(props.field.unit);
+  return props.unit ? unitSymbol(props.unit, settings.translator.language) : settings.translator.unit(props.field.unit);
 });
 
 const isHalfADate = computed(() => props.field.type === 'date' && text.value === HALF_A_DATE);
@@ -36,7 +36,9 @@ const formerUnit = computed(() => {
   const system = rejected.value?.units;
   if (props.field.type !== 'number' || props.unit || !system) return undefined;
   const unit = unitIn(system, props.field.unit);
-  return unit === unitIn(settings.translator.units, props.field.unit) ? undefined : unitSymbol(unit);
+  return unit === unitIn(settings.translator.units, props.field.unit)
+    ? undefined
+    : unitSymbol(unit, settings.translator.language);
 });
 
 function onInput(event: Event): void {

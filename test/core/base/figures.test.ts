@@ -57,3 +57,14 @@ test('a user’s text is never read as a pattern, and a missing translation fall
   expect(german.text(texts.say('plain'))).toBe('Plain');
   expect(german.show(quantity(1174.6, 'm3')).number).toBe('1.174,6');
 });
+
+test.each([
+  ['en', 'kWh/(m²·yr)'],
+  ['de', 'kWh/(m²·a)'],
+  ['it', 'kWh/(m²·a)'],
+] as const)('the year in a unit is written as %s writes it', (language, symbol) => {
+  const translator = createTranslator([texts], { language });
+  expect(translator.unit('kWh/m2/yr')).toBe(symbol);
+  expect(translator.show(quantity(15, 'kWh/m2/yr')).unit).toBe(symbol);
+  expect(translator.show({ decimal: '15', unit: 'kWh/m2/yr' }).unit).toBe(symbol);
+});
