@@ -33,7 +33,9 @@ async function send(action: 'save' | 'print'): Promise<void> {
 <template>
   <section class="sheet">
     <header class="row">
-      <h2 class="grow clip">{{ shared('issued', { number: certificate.number }) }}</h2>
+      <h2 class="grow clip">
+        {{ shared('issued', { number: certificate.number, issues: certificate.issues ?? 'certificate' }) }}
+      </h2>
       <RouterLink v-if="!certificate.isProjectDeleted" class="button" :to="linkToCertificate(certificate)">
         <FolderOpen :size="16" aria-hidden="true" />{{ t('openProject') }}
       </RouterLink>
