@@ -69,9 +69,9 @@ export function linkTo(project: Project, { thingId, key, list }: Target): RouteL
     const sheet = worksheetHolding(scheme, new Facts(project, scheme.id), { thingId, key, list });
     if (sheet) return { name: sheet.screen, query: { ...query, sheet: sheet.id } };
   }
-  const owner = OWNERS.find(
-    ({ feature }) => feature.lists.some((one) => one.kind === kind) || feature.fields?.some((one) => one.key === key),
-  );
+  const owner =
+    OWNERS.find(({ feature }) => feature.fields?.some((one) => one.key === key)) ??
+    OWNERS.find(({ feature }) => feature.lists.some((one) => one.kind === kind));
   return { name: owner?.screen ?? 'building', query };
 }
 

@@ -16,7 +16,7 @@ import { looksLikeWorkbook, readWorkbook, type Cell } from './workbook.ts';
 
 const MOST = { rows: 20_000, megabytes: 8 };
 export const LARGEST_SERIES_BYTES = MOST.megabytes * 2 ** 20;
-export const seriesTooLarge = () => new Refusal(texts.say('tooLarge', MOST));
+const seriesTooLarge = () => new Refusal(texts.say('tooLarge', MOST));
 
 const HUMIDITY = /humid|feucht|umidit|φ|%|(?<![a-z])(?:r\.?[hf]|ur)(?![a-z])/;
 const TEMPERATURE = /temp(?!o)|θ|dry.?bulb|°\s?[cf]|(?<![a-z])t(?:a|e|i|2m)?(?![a-z])/;
