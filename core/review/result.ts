@@ -66,6 +66,8 @@ export interface Result extends Verdict {
   binding: boolean;
   /** Set on a rule that does not bind yet: the stage from which it will. */
   bindsFrom?: Message;
+  /** Set on a requirement that does not block: what a miss leads to instead. */
+  ifMissed?: Message;
   headline: boolean;
   inputs: UsedInput[];
   steps: Step[];
@@ -87,4 +89,9 @@ export function decisionKey(resultId: string): string {
 /** A test that belongs to a later stage is no headline until it has been made. */
 export function isHeadline({ headline, outcome, bindsFrom }: Result): boolean {
   return headline && outcome !== 'not-applicable' && !(bindsFrom && outcome === 'incomplete');
+}
+
+/** More than advice, whether or not it blocks now. */
+export function isRequired({ binding, bindsFrom, ifMissed }: Result): boolean {
+  return binding || bindsFrom !== undefined || ifMissed !== undefined;
 }

@@ -17,6 +17,8 @@ export interface Rule {
   citation: Message;
   /** Warns, and never blocks. */
   advice?: boolean;
+  /** On advice that is a requirement all the same: a few words on what a miss leads to. Screens then ask for its inputs. */
+  ifMissed?: Message;
   /** Stands on the overview and on the certificate's face. */
   headline?: boolean;
   /** The stage from which it binds. Without one it binds at all. */
@@ -67,6 +69,7 @@ function judgeOnce(rule: Rule, facts: Facts, id: string, title: Message): Result
     section: rule.section,
     citation: rule.citation,
     binding: !rule.advice,
+    ...(rule.ifMissed && { ifMissed: rule.ifMissed }),
     headline: rule.headline ?? false,
     ...guard(verdict, missing.size > 0),
     inputs: [...inputs.values()],

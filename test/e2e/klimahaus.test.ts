@@ -36,6 +36,24 @@ test('a flat’s test is added from its row, and the report’s n50 joins the me
   );
 });
 
+test('the report on the envelope gives what the limits follow from', async () => {
+  await app.go('Documents');
+  await app.page.locator('main').getByText('Class and envelope', { exact: true }).first().click();
+  expect(await app.savedPdfText()).toMatch(/K14.*Building and site.*Degree days of the provincial capital/s);
+});
+
+test('without the seal a miss is marked, and does not block', async () => {
+  await app.go('Building');
+  await app.fill({ Route: 'Renovation or existing building' });
+  await app.go('Dwelling tests');
+  await poll(() => app.text('main header')).toMatch(/K14 Air change rate n50 Pass K13 Dwellings to test Pass/);
+  await app.go('Calculations');
+  await app.press('Airtightness Pass');
+  await app.fill({ 'Entrance doors': 'Not airtight' });
+  await poll(() => app.text()).toMatch(/Airtightness Fail.*doors are airtight Noted if missed/);
+  await app.press('Class Pass');
+});
+
 test('the scale follows the figures, and waits where a reading would change the class', async () => {
   await app.go('Calculations');
   await app.fill({ 'Total CO₂ (GE)': 60 });

@@ -18,7 +18,7 @@ export const airtightnessTexts = defineTexts('airtightness', {
   'form.instruments': 'Instruments',
   'form.reported': 'The tester’s reported result',
   'form.reported.help':
-    'Type each figure with the digits that the report prints. It is compared with ours and decides nothing.',
+    'Type each figure with the digits that the report prints. It is compared with ours, and decides only where the scheme accepts a report without readings.',
   'form.target': 'Target',
   'form.target.help': 'Optional, for a test that no scheme judges. It decides nothing.',
   'form.notes': 'Seals and remarks',

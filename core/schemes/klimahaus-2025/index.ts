@@ -1,4 +1,4 @@
-import type { Scheme } from '../../review/scheme.ts';
+import type { Scheme, Worksheet } from '../../review/scheme.ts';
 import { joinTopics } from '../../review/topic.ts';
 import { dwellingTesting } from './airtightness/dwellings.ts';
 import { airtightnessTopic } from './airtightness/index.ts';
@@ -17,6 +17,7 @@ import { junctionsTopic, junctionsWorksheet } from './junctions/index.ts';
 import { moistureTopic, moistureWorksheet } from './moisture/index.ts';
 import { renewal } from './process/fields.ts';
 import { processTopic } from './process/index.ts';
+import { namingItsRow } from './rows.ts';
 import { houseSample } from './samples/house.ts';
 import { renovationSample } from './samples/renovation.ts';
 import { sampleTexts } from './samples/texts.ts';
@@ -24,13 +25,42 @@ import { servicesTopic } from './services/index.ts';
 import { summerTopic, summerWorksheet } from './summer/index.ts';
 import { schemeTexts as texts } from './texts.ts';
 
+/** For the report alone, since the limits follow from it. On screen these forms stand with the building. */
+const basis: Worksheet = {
+  id: 'klimahaus-basis',
+  screen: 'calculations',
+  title: texts.say('report.basis'),
+  parts: FORMS,
+  ruleIds: [],
+};
+
 const envelopeReport = {
   id: 'klimahaus-envelope',
   title: texts.say('report'),
   when: mayBeCertification,
-  worksheets: [classWorksheet, junctionsWorksheet, moistureWorksheet, summerWorksheet],
+  worksheets: [
+    basis,
+    classWorksheet,
+    junctionsWorksheet,
+    moistureWorksheet,
+    summerWorksheet,
+    ...(airtightnessTopic.worksheets ?? []),
+  ],
   withPhysics: true,
 };
+
+const topics = joinTopics([
+  { texts: [texts, fieldTexts, sampleTexts], forms: FORMS, reports: [envelopeReport] },
+  classTopic,
+  junctionsTopic,
+  moistureTopic,
+  summerTopic,
+  airtightnessTopic,
+  designChecklistsTopic,
+  servicesTopic,
+  processTopic,
+  laterChecklistsTopic,
+]);
 
 export const klimahaus2025: Scheme = {
   id: SCHEME_ID,
@@ -42,18 +72,8 @@ export const klimahaus2025: Scheme = {
   stage: setup.stage,
   issues: { design: 'letter', final: 'certificate' },
   setup: [setup.procedure, setup.route, setup.use],
-  ...joinTopics([
-    { texts: [texts, fieldTexts, sampleTexts], forms: FORMS, reports: [envelopeReport] },
-    classTopic,
-    junctionsTopic,
-    moistureTopic,
-    summerTopic,
-    airtightnessTopic,
-    designChecklistsTopic,
-    servicesTopic,
-    processTopic,
-    laterChecklistsTopic,
-  ]),
+  ...topics,
+  rules: topics.rules.map(namingItsRow),
   airtightnessRuleIds: LEAKAGE_RULES.map(({ id }) => id),
   dwellingTesting,
   award: awardOf,

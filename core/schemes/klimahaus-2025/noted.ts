@@ -15,6 +15,7 @@ export function notedOnS(rule: Rule): Rule[] {
     ...rule,
     id: rule.id + NOTED,
     advice: true,
+    ifMissed: texts.say('noted.tag'),
     when: (facts) => isRouteS(facts) && facts.shows(rule),
     judge(trace) {
       const verdict = guard(rule.judge(trace), trace.record.missing.size > 0);

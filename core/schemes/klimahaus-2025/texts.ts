@@ -12,6 +12,8 @@ export const schemeTexts = defineTexts('klimahaus-scheme', {
   'group.envelope': 'Envelope',
   untouched: 'The works do not touch it.',
   report: 'Class and envelope',
+  'report.basis': 'Building and site',
+  'noted.tag': 'Noted if missed',
   'noted.miss': 'Not met. Without the R seal this does not prevent the certificate, and it is noted here.',
   'noted.open': 'Not verified. Without the R seal this does not prevent the certificate, and it is noted here.',
 });

@@ -30,7 +30,8 @@ export function showLimit({ relation, limit }: Pick<Comparison, 'relation' | 'li
   return { number: `${RELATION_SIGNS[relation]}\u00a0${number}`, unit };
 }
 
-function whyNotBinding({ bindsFrom: stage }: Result, words: Wording): string {
+function whyNotBinding({ bindsFrom: stage, ifMissed }: Result, words: Wording): string {
+  if (ifMissed) return words.text(ifMissed);
   return stage ? words.say('result.bindsFrom', { stage }) : words.say('result.advice');
 }
 

@@ -4,7 +4,7 @@ import type { Facts } from '../../../core/review/facts.ts';
 import type { Field } from '../../../core/review/fields.ts';
 import { junctions } from '../../../core/review/junctions/fields.ts';
 import type { Thing } from '../../../core/review/project.ts';
-import { OUTCOMES, type Outcome, type Result } from '../../../core/review/result.ts';
+import { isRequired, OUTCOMES, type Outcome, type Result } from '../../../core/review/result.ts';
 import type { Scheme } from '../../../core/review/scheme.ts';
 
 const OWN_FIELDS: readonly Field[] = Object.values(assemblies.fields);
@@ -28,6 +28,6 @@ export function resultsAbout({ results, facts: { project } }: Evaluation, thing:
 
 /** The worst among those that bind, now or at a later stage. */
 export function outcomeOf(evaluation: Evaluation, thing: Thing): Outcome | undefined {
-  const binding = resultsAbout(evaluation, thing).filter((one) => one.binding || one.bindsFrom);
+  const binding = resultsAbout(evaluation, thing).filter(isRequired);
   return OUTCOMES.find((outcome) => outcome !== 'not-applicable' && binding.some((one) => one.outcome === outcome));
 }

@@ -40,6 +40,7 @@ onMounted(() => {
         <span class="grow row wrap">
           <strong>{{ say(result.title) }}</strong>
           <span v-if="result.bindsFrom" class="tag">{{ t('bindsFrom', { stage: result.bindsFrom }) }}</span>
+          <span v-else-if="result.ifMissed" class="tag">{{ say(result.ifMissed) }}</span>
           <span v-else-if="!result.binding" class="tag">{{ t('advice') }}</span>
           <span v-if="unconfirmed" class="tag unconfirmed" data-tone="incomplete">{{ say(unconfirmed) }}</span>
           <span v-for="kind in caveats" :key="kind" class="tag">{{ say(reviewTexts.say(`note.${kind}`)) }}</span>

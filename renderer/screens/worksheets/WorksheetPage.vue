@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Facts } from '../../../core/review/facts.ts';
+import { isRequired } from '../../../core/review/result.ts';
 import type { Worksheet } from '../../../core/review/scheme.ts';
 import { targetId } from '../../../core/review/trace.ts';
 import { resultsOn } from '../../../core/review/worksheets.ts';
@@ -23,7 +24,7 @@ const reports = computed(() =>
 
 /** What this page's rules lack, whether they bind now or at a later stage. */
 const missing = computed(() => {
-  const gaps = results.value.flatMap((result) => (result.binding || result.bindsFrom ? result.missing : []));
+  const gaps = results.value.flatMap((result) => (isRequired(result) ? result.missing : []));
   return [...new Map(gaps.map((gap) => [targetId(gap.target), gap])).values()];
 });
 </script>

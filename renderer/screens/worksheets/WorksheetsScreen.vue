@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
 import { Facts } from '../../../core/review/facts.ts';
-import { OUTCOMES } from '../../../core/review/result.ts';
+import { isRequired, OUTCOMES } from '../../../core/review/result.ts';
 import type { Worksheet } from '../../../core/review/scheme.ts';
 import { resultsOn, worksheetsOn } from '../../../core/review/worksheets.ts';
 import EmptyState from '../../components/EmptyState.vue';
@@ -29,7 +29,7 @@ const current = computed(() => sheets.value.find(({ id }) => id === chosenId.val
 const isTabbed = computed(() => sheets.value.every(({ group }) => !group));
 
 function outcomeOf(sheet: Worksheet) {
-  const results = resultsOn(sheet, review.evaluation?.results ?? []).filter((one) => one.binding || one.bindsFrom);
+  const results = resultsOn(sheet, review.evaluation?.results ?? []).filter(isRequired);
   return OUTCOMES.find((outcome) => results.some((result) => result.outcome === outcome));
 }
 

@@ -48,8 +48,11 @@ export const classRule: Rule = {
     const others = otherClasses(input).map((other) =>
       texts.say('otherClass.one', { reading: describeReading(other.reading).other, name: other.class }),
     );
-    if (others.length > 0) return { ...needsDecision(texts.say('otherClass', { others, name: found.class })), rating };
-    return { ...pass(texts.say('decidedBy', { indicators: found.deciding.map(nameIndicator) })), rating };
+    if (others.length === 0) {
+      return { ...pass(texts.say('decidedBy', { indicators: found.deciding.map(nameIndicator) })), rating };
+    }
+    const sentences = others.reduce((first, second) => texts.say('otherClass.both', { first, second }));
+    return { ...needsDecision(texts.say('otherClass', { others: sentences, name: found.class })), rating };
   },
 };
 

@@ -51,8 +51,10 @@ export const classTexts = defineTexts('klimahaus-class', {
   class: 'Class {name}',
   decidedBy: 'Decided by {indicators}.',
   unsettled: 'A settled class: accept it at K1, or override a limit',
-  otherClass: 'Another reading gives another class. {others} Decide “met” to accept class {name}, or override a limit.',
+  otherClass:
+    'Another reading gives another class. {others} Class {name} stands if this is decided as met; the other needs an overridden limit.',
   'otherClass.one': '{reading} Then: class {name}.',
+  'otherClass.both': '{first} {second}',
   'factor.climate': 'Factor for the climate',
   'factor.use': 'Factor for the use',
   'factor.small': 'Factor for a small building',

@@ -95,9 +95,15 @@ export const junctionsWorksheet: Worksheet = {
     },
     {
       list: junctions,
+      title: texts.say('grid.ventilated'),
+      when: (facts) => hasJunctions(facts) && facts.shows(proof.ventilated),
+      fields: [junction.name, proof.ventilated],
+    },
+    {
+      list: junctions,
       title: texts.say('grid.surface'),
       when: hasJunctions,
-      fields: [junction.name, proof.ventilated, proof.airOpening, junction.submittedSurfaceC],
+      fields: [junction.name, proof.airOpening, junction.submittedSurfaceC],
       derived: [computedSurface, surfaceLimit],
       verdict: judgeSurface,
     },

@@ -89,6 +89,7 @@ export const summerWorksheet: Worksheet = {
     {
       list: assemblies,
       title: texts.say('grid.opaque'),
+      help: texts.say('grid.opaque.help'),
       when,
       fields: [assembly.name, element.renovated, exposure.sunlit],
       derived: [

@@ -5,6 +5,7 @@ export const summerTexts = defineTexts('klimahaus-summer', {
   'worksheet.help': 'Glazing needs listing only where the cooling need is above its limit.',
   'form.cooling': 'Cooling',
   'grid.opaque': 'Walls and roofs',
+  'grid.opaque.help': 'Each one’s kind, and its layers or submitted figures, are entered under Physics.',
   'grid.sealed': 'Blinds sealed into the glazing',
   'review.coolingNeed': 'Sensible cooling need',
   'review.isSchool': 'The building is a school',

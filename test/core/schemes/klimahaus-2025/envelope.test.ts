@@ -4,6 +4,7 @@ import { addJunction } from '../../../../core/review/junctions/build.ts';
 import { klimahaus2025 } from '../../../../core/schemes/klimahaus-2025/index.ts';
 import { monitors } from '../../../../core/schemes/klimahaus-2025/moisture/fields.ts';
 import { glazings } from '../../../../core/schemes/klimahaus-2025/summer/fields.ts';
+import { si } from '../support.ts';
 import { GOLD, reviewOf } from './review.ts';
 
 const VENTILATED = { mechanical: true, maxAirChange: 0.4 };
@@ -55,6 +56,12 @@ describe('junctions', () => {
     set(addJunction(draft, {}), { proof });
     const keys = result('bridge').missing.map(({ target }) => target.key);
     expect(keys).toEqual([expect.stringMatching(proof ? /submittedSurfaceC$/ : /proof$/)]);
+  });
+
+  test('a gap names its junction', () => {
+    const { draft, result } = reviewOf();
+    addJunction(draft, { name: 'Eaves' });
+    expect(result('surface').missing.map(({ label }) => si.text(label))).toEqual(['Eaves, Proof']);
   });
 
   const by = (proof, more = {}) => ({ proof, proofReference: 'Sheet 4', ...more });

@@ -91,6 +91,7 @@ export const airInputsSheet = sheet('air-inputs', {
       list: units,
       when: anyRow(units, (row) => row.shows(unit.usedHeat)),
       fields: [name, unit.usedHeat, unit.usedMoisture, unit.usedFan, unit.declaredOutput, unit.usedOutput],
+      verdict: judgeEvidence,
     }),
   ],
   rules: [
