@@ -52,7 +52,8 @@ export function judgeRows(
   judge: (row: Trace) => Verdict,
   options: RowsOptions = {},
 ): Verdict {
-  const { things = trace.needList(list), label = (thing) => labelThing(trace.facts.project, list, thing) } = options;
+  const { things = trace.needList(list) } = options;
+  const label = options.label ?? ((thing: Thing) => labelThing(trace.facts.project, list, thing));
   const rows = things.flatMap((thing): Row | [] => {
     const quiet = Trace.quiet(trace.facts.at(thing));
     const verdict = guard(judge(quiet), quiet.record.missing.size > 0);

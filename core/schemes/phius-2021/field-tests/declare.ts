@@ -4,7 +4,8 @@ import type { Rule } from '../../../review/rule.ts';
 import type { Form, Worksheet } from '../../../review/scheme.ts';
 import { fieldTestTexts } from './texts.ts';
 
-type Sheet = Pick<Worksheet, 'parts' | 'when'> & Partial<Pick<Worksheet, 'screen'>> & { rules: readonly Rule[] };
+type Sheet = Pick<Worksheet, 'parts' | 'when'> &
+  Partial<Pick<Worksheet, 'screen'>> & { rules: readonly Pick<Rule, 'id'>[] };
 
 export const citeRaterChecklist = (...clauses: string[]) => fieldTestTexts.say('raterChecklist', { clauses });
 

@@ -7,6 +7,8 @@ export const ventilationFieldTexts = defineTexts('phius-ventilation', {
   'sheet.frost': 'Frost protection',
   'sheet.room-flows': 'Room flows',
   'sheet.room-flows.help': 'Design flows come from the drawings, and measured ones from typical operation.',
+  'sheet.space-rooms': 'Rooms by space',
+  'sheet.space-rooms.help': 'Items 7.3 and 8.3 of the rater field checklist add up the flows of each common space.',
   'sheet.dwelling-flows': 'Flows by dwelling',
   'sheet.dwelling-flows.help': 'The continuous flows of each dwelling’s rooms, added up.',
   'sheet.commissioning': 'Commissioning and balance',
@@ -14,6 +16,8 @@ export const ventilationFieldTexts = defineTexts('phius-ventilation', {
   'sheet.rechecks.help':
     'After a third-party balancer: every room in 10 % of the dwellings (3 to 10), and one more dwelling for each that fails.',
   'sheet.as-built-ventilation': 'As-built model',
+  'grid.spaces': 'Rooms and their spaces',
+  'grid.spaces.help': 'The rooms of Room flows. Choose a common space for each that lies in no dwelling.',
   'grid.totals': 'Totals',
   'grid.measured': 'Ventilators as measured',
   report: 'Ventilation commissioning report',
@@ -97,8 +101,7 @@ export const ventilationFieldTexts = defineTexts('phius-ventilation', {
   'phius-room.volume': 'Kitchen volume',
   'phius-room.volume.help': 'Only needed where five air changes an hour decide.',
   'phius-room.space': 'Common space',
-  'phius-room.space.help':
-    'The space on ENERGY STAR’s forms that this room belongs to. Items 7.3 and 8.3 of the rater field checklist add up its rooms.',
+  'phius-room.space.help': 'One of those that are listed on ENERGY STAR’s forms.',
   'propose.rooms': 'Add the missing rooms',
   'column.ofDesign': 'Of design',
   'column.design': 'Design',

@@ -83,8 +83,8 @@ export const ventilators = defineList(texts, {
 });
 
 const mayBeKitchen: When = (facts) => traitsOf(facts.get(room.kind) ?? 'kitchen').serves === 'kitchen';
-const isInCommonSpace: When = (facts) =>
-  mayFollowMultifamily(facts) && facts.list(commonSpaces).length > 0 && !homeOfRow(facts, rooms);
+export const hasCommonSpaces: When = (facts) => mayFollowMultifamily(facts) && facts.list(commonSpaces).length > 0;
+const isInCommonSpace: When = (facts) => hasCommonSpaces(facts) && !homeOfRow(facts, rooms);
 
 export const room = defineFields(texts, 'phius-room', {
   dwelling: dwellingColumn,

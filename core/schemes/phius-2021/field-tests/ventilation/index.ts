@@ -86,7 +86,7 @@ const roomSheet = defineSheet(texts, 'room-flows', group, {
   parts: [
     {
       list: fields.rooms,
-      fields: Object.values(room),
+      fields: [room.dwelling, room.name, room.kind, room.design, room.measured, room.volume],
       derived: ROOM_COLUMNS,
       verdict: roomRules.judgeRoom,
       carried: [room.dwelling],
@@ -94,6 +94,20 @@ const roomSheet = defineSheet(texts, 'room-flows', group, {
     },
   ],
   rules: ROOM_RULES,
+});
+
+const spaceSheet = defineSheet(texts, 'space-rooms', group, {
+  when: fields.hasCommonSpaces,
+  parts: [
+    {
+      list: fields.rooms,
+      when: fields.hasCommonSpaces,
+      title: texts.say('grid.spaces'),
+      help: texts.say('grid.spaces.help'),
+      fields: [room.dwelling, room.name, room.space],
+    },
+  ],
+  rules: [{ id: 'energy-star-common-spaces' }],
 });
 
 function judgeDwelling(home: Trace): Verdict {
@@ -181,7 +195,16 @@ const RULES = [...DESIGN_RULES, frostRule, ...DWELLING_RULES, ...ROOM_RULES, ...
 export const ventilationTopic: Topic = {
   texts: [texts, ventilationRuleTexts],
   rules: [...RULES.toSorted((a, b) => a.code.localeCompare(b.code)), recheckRule, prescriptiveFanRule],
-  worksheets: [designSheet, frostSheet, roomSheet, dwellingSheet, commissioningSheet, recheckSheet, modelSheet],
+  worksheets: [
+    designSheet,
+    frostSheet,
+    roomSheet,
+    spaceSheet,
+    dwellingSheet,
+    commissioningSheet,
+    recheckSheet,
+    modelSheet,
+  ],
   reports: [
     {
       id: 'phius-ventilation-commissioning',

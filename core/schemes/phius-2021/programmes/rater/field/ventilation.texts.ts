@@ -2,7 +2,7 @@ import { under } from '../wording.ts';
 import { SUBSTITUTES } from './heating.texts.ts';
 
 const COMMON_FLOWS =
-  'Measure as ANSI/RESNET/ICC 380 describes; a certified balancing contractor may do so while the rater watches. Enter the flows under Site tests, “Room flows”, and choose this space for each of its rooms.';
+  'Measure as ANSI/RESNET/ICC 380 describes; a certified balancing contractor may do so while the rater watches. Enter the flows under Site tests, “Room flows”, and choose this space for its rooms under “Rooms by space”.';
 const BOUNDARY = 'A space that leaks more to outdoors than to conditioned space lies outside the pressure boundary.';
 const DIRECT = 'A direct-vent appliance draws all its combustion air from outdoors and sends all its flue gas there.';
 
@@ -132,9 +132,9 @@ export const VENTILATION_TEXTS = {
     byExhaust: 'Ventilated by exhaust alone',
     requiredExhaust: 'ASHRAE 62.1 exhaust rate',
   }),
-  'space.loose': 'Room flows: no common space is chosen for {names}',
+  'space.loose': 'Rooms by space: no common space is chosen for {names}',
   'space.unmeasured': 'Room flows: no kind or no measured flow for {names}',
-  'space.noRooms': 'Enter this space’s rooms under Site tests, Room flows.',
+  'space.noRooms': 'It has no room with such a flow. See Site tests, Rooms by space.',
   'space.designDiffers': 'Its rooms are designed for {rooms} under Room flows, but the design report gives {report}.',
   'inlet.untested': 'An inlet that opens only with the kitchen exhaust needs no test.',
 };

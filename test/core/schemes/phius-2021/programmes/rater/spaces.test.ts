@@ -56,7 +56,7 @@ test('the rooms of a removed space are asked for again', () => {
   const draft = draftOf(blockSample);
   draft.changes.push(removeThing(listOf(draft.project, commonSpaces.kind)[1]));
   expect(resultOf(draft, 'common-spaces').missing.map(({ label }) => us.text(label))).toEqual([
-    'Room flows: no common space is chosen for Laundry',
+    'Rooms by space: no common space is chosen for Laundry',
   ]);
   expect(stateOf(draft, 'rater-field', '7.3')).toBe('open');
 });
