@@ -19,6 +19,8 @@ export const LANGUAGES: Language[] = ['de', 'it'];
 export async function allCatalogues(): Promise<Catalogue[]> {
   const files = globSync('{db,electron,renderer}/**/*texts.ts', { cwd: ROOT }).map((file) => join(ROOT, file));
   const declaring = files.filter((file) => readFileSync(file, 'utf8').includes('defineTexts('));
+  const hiding = declaring.find((file) => /^const \w+ = defineTexts\(/m.test(readFileSync(file, 'utf8')));
+  if (hiding) throw new Error(`${hiding} must export its catalogue, or nobody will translate it`);
   const modules = await Promise.all(declaring.map((file) => import(pathToFileURL(file).href) as Promise<object>));
   const exported = modules.flatMap((module) => Object.values(module) as Partial<Catalogue>[]);
   return [...CORE_TEXTS, ...exported.filter((one): one is Catalogue => one.namespace !== undefined)];

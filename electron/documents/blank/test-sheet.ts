@@ -33,7 +33,7 @@ function instrumentBlocks(words: FormWording): Blocks {
   const { kind, name, serial, calibratedOn, validUntil } = instrument;
   const heads = [name, serial, calibratedOn, validUntil].map((field) => ({ title: caption(field, words), share: 1 }));
   const rows = INSTRUMENT_KINDS.flatMap((one) => [one, one]).map((one) => [words.text(kind.optionLabels[one] ?? one)]);
-  return [...subheading(words.text(instruments.title)), together(writingTable([{ width: 32 }, ...heads], rows))];
+  return [...subheading(words.text(instruments.title)), together(writingTable([{ width: 52 }, ...heads], rows))];
 }
 
 /** A column's head, with the unit on a line of its own. */
@@ -41,9 +41,17 @@ function head(field: Field, words: FormWording, label = words.text(field.label))
   return { title: field.type === 'number' ? `${label}\n${words.unit(field.unit)}` : label, share: 1 };
 }
 
+/** The columns are too narrow for the fields' own labels in some languages. */
+const readingHeads = (words: FormWording) => [
+  head(point.buildingPa, words, words.own('buildingPa')),
+  head(point.fanPa, words, words.own('fanPa')),
+  head(point.ring, words),
+  head(point.flow, words, words.own('flow')),
+];
+
 function seriesBlock(direction: Direction, words: FormWording): Block {
   const conditions = [series.indoorC, series.outdoorC, series.baselineBeforePa, series.baselineAfterPa];
-  const heads = [point.buildingPa, point.fanPa, point.ring, point.flow].map((field) => head(field, words));
+  const heads = readingHeads(words);
   return spaced(SPACE.s, [
     paragraph(words.text(series.direction.optionLabels[direction] ?? direction), strong(TYPE.body)),
     writeIns(
@@ -90,11 +98,11 @@ export function dwellingSheet(project: Project, words: FormWording): Blocks {
   );
   const heads = [
     { title: words.text(dwellings.one), share: 1.7 },
-    { title: words.own('taped'), width: 24 },
+    { title: words.own('taped'), width: 28 },
     head(test.envelopeArea, words),
     head(series.indoorC, words, words.own('indoor')),
     head(series.baselineBeforePa, words, words.own('baseline')),
-    ...[point.buildingPa, point.fanPa, point.ring, point.flow].map((field) => head(field, words)),
+    ...readingHeads(words),
   ];
   return [
     bookmarked(title, 1, paragraph(title, TYPE.heading)),

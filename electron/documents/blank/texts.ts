@@ -2,7 +2,7 @@ import { defineTexts, type Params } from '../../../core/base/messages.ts';
 import { createTranslator } from '../../../core/base/translator.ts';
 import type { Wording } from '../wording.ts';
 
-const blankTexts = defineTexts('blankForms', {
+export const blankTexts = defineTexts('blankForms', {
   checklists: 'Checklists: {scheme}',
   noChecklists: 'No checklist applies to this review.',
   inspector: 'Inspector',
@@ -27,6 +27,9 @@ const blankTexts = defineTexts('blankForms', {
   baseline: 'Baseline',
   indoor: 'Indoor',
   taped: 'Taped',
+  buildingPa: 'Building pressure',
+  fanPa: 'Fan pressure',
+  flow: 'Flow',
 });
 
 /** The documents' wording, and the blank forms' own texts by their keys. */
