@@ -36,7 +36,7 @@ export function paintDimensions(section: Section, viewport: Viewport, translator
     left: Math.max(seen.left - gapPx, viewport.frame.left),
     bottom: Math.min(seen.bottom + gapPx, viewport.frame.bottom),
   };
-  const hasRoom = (mm: number) => mm * viewport.pxPerMm >= textWidth(lengthText(mm, translator)) - 1;
+  const hasRoom = (mm: number) => mm * viewport.pxPerMm >= textWidth(lengthText(mm, translator)) + 3;
   const pxOf = (side: Side, mm: number) => toScreen(viewport, [mm, mm])[side === 0 ? 'x' : 'y'];
 
   function row(side: Side, edgesMm: readonly number[], number: number): Shape[] {

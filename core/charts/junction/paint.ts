@@ -1,6 +1,6 @@
 import type { Translator } from '../../base/translator.ts';
 import type { BoxShape } from '../../review/junctions/boxes.ts';
-import { box as boxFields } from '../../review/junctions/fields.ts';
+import { junctionTexts } from '../../review/junctions/texts.ts';
 import { clipLine, clipPolygon } from '../clip.ts';
 import { cornersOf, type Box, type Position, type Shape, type Text } from '../drawing.ts';
 import { BASELINE_DROP, TEXT_SIZE, textAt, textWidth } from '../text.ts';
@@ -96,7 +96,7 @@ export function paintNames({ patches }: Section, viewport: Viewport, nameOf: (bo
 }
 
 export const airName = (translator: Translator) => (box: BoxShape) =>
-  isSolid(box) ? undefined : (box.name ?? translator.text(boxFields.fill.optionLabels[box.fill]));
+  isSolid(box) ? undefined : (box.name ?? translator.text(junctionTexts.say(`junction-box.fill.${box.fill}`)));
 
 export function paintTarget(at: Position): Shape[] {
   const ring = (radius: number, colour: string): Shape => {
@@ -132,7 +132,7 @@ export function paintColdest(
   const places = [1, -1].flatMap((dx) =>
     [-1, 1, -3, 3].map((dy) => {
       const near = { x: at.x + 14 * dx, y: at.y + 14 * dy };
-      const [left, top] = [near.x + Math.min(dx, 0) * width, near.y + Math.min(dy, 0) * height];
+      const [left, top] = [near.x + Math.min(dx, 0) * width, near.y + (dy < 0 ? -height : 0)];
       const box = { left, top, right: left + width, bottom: top + height };
       const outside = width * height - overlap(box, frame);
       const cost = taken.reduce((sum, one) => sum + overlap(box, one), 20 * outside + Math.abs(dy));

@@ -7,6 +7,7 @@ import { junctionChartTexts as texts } from '../../../core/charts/junction/texts
 import type { JunctionAssessment, Run } from '../../../core/review/junctions/assess.ts';
 import { box, flank, junctionFlanks, junctionLines, line } from '../../../core/review/junctions/fields.ts';
 import type { Boundary } from '../../../core/review/junctions/problem.ts';
+import { junctionTexts } from '../../../core/review/junctions/texts.ts';
 import type { Block } from '../kit/box.ts';
 import { table, type Column, type Row } from '../kit/table.ts';
 import { labelled } from '../kit/text.ts';
@@ -48,7 +49,7 @@ export function materialsTable({ boxes }: JunctionAssessment, words: Wording): B
 }
 
 function describeBoundary({ fill, onWindow, direction }: Boundary): Message {
-  const air = box.fill.optionLabels[fill];
+  const air = junctionTexts.say(`junction-box.fill.${fill}`);
   const space = onWindow ? texts.say('annex.onWindow', { space: air }) : air;
   return direction ? texts.say(`annex.${direction}`, { space }) : space;
 }

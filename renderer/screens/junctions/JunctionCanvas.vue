@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { Maximize, ZoomIn, ZoomOut } from '@lucide/vue';
+import { Focus, Maximize, ZoomIn, ZoomOut } from '@lucide/vue';
 import { useElementSize } from '@vueuse/core';
 import { computed, useId, useTemplateRef, watch } from 'vue';
 import { DIMENSIONS_PX } from '../../../core/charts/junction/dimensions.ts';
 import type { Picture } from '../../../core/charts/junction/picture.ts';
-import { overviewOf, type Cut } from '../../../core/charts/junction/section.ts';
+import { coreOf, type Cut } from '../../../core/charts/junction/section.ts';
 import { rectBetween, shifted, type Grip } from '../../../core/charts/junction/snapping.ts';
 import {
   boundsOf,
@@ -48,6 +48,7 @@ const emit = defineEmits<{
 
 const ZOOM_STEP = 1.4;
 const WHEEL_PX_PER_STEP = 120;
+const AROUND_JUNCTION_MM = 600;
 const PAN_PX = 40;
 const ARROWS: Record<string, Pair> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
 
@@ -58,7 +59,10 @@ const surface = useTemplateRef<HTMLElement>('surface');
 const { width, height } = useElementSize(surface);
 const { viewport, zoom, pan, hold, fit } = useViewport(
   () => ({ left: DIMENSIONS_PX, top: 0, right: width.value, bottom: height.value - DIMENSIONS_PX }),
-  () => overviewOf(props.picture.section),
+  () => {
+    const { section } = props.picture;
+    return section.bounds && coreOf(section, section.bounds, AROUND_JUNCTION_MM);
+  },
 );
 const fitWhole = () => fit(boundsOf(props.cuts));
 watch(
@@ -162,7 +166,7 @@ const faultMarks = computed(() => ({
 </script>
 
 <template>
-  <div class="canvas">
+  <div class="canvas" :class="{ cut: picture.plane }">
     <div
       ref="surface"
       class="surface"
@@ -201,6 +205,7 @@ const faultMarks = computed(() => ({
       <IconButton :icon="ZoomIn" :label="t('zoomIn')" @click="zoom(ZOOM_STEP)" />
       <IconButton :icon="ZoomOut" :label="t('zoomOut')" @click="zoom(1 / ZOOM_STEP)" />
       <IconButton :icon="Maximize" :label="t('fit')" @click="fitWhole" />
+      <IconButton :icon="Focus" :label="t('toJunction')" @click="fit(undefined)" />
     </div>
   </div>
 </template>

@@ -12,6 +12,7 @@ import {
   line,
 } from '../../../core/review/junctions/fields.ts';
 import { TEMPLATES } from '../../../core/review/junctions/templates/index.ts';
+import { junctionTexts } from '../../../core/review/junctions/texts.ts';
 import type { Target, Thing } from '../../../core/review/project.ts';
 import { targetId } from '../../../core/review/trace.ts';
 import SegmentedChoice from '../../components/SegmentedChoice.vue';
@@ -70,7 +71,7 @@ const templateForm = computed(() => {
   return (
     id && {
       id,
-      title: junction.template.optionLabels[id],
+      title: junctionTexts.say(`junction.template.${id}`),
       help: texts.say('templateHelp'),
       fields: TEMPLATES[id].fields,
     }

@@ -10,7 +10,7 @@ import type { Thing } from '../../../core/review/project.ts';
 import ChartView from '../../components/ChartView.vue';
 import SegmentedChoice from '../../components/SegmentedChoice.vue';
 import { useSettings } from '../../stores/settings.ts';
-import { useSay, useTexts } from '../../use-texts.ts';
+import { useTexts } from '../../use-texts.ts';
 import CanvasStatus from './CanvasStatus.vue';
 import FillingChoice from './FillingChoice.vue';
 import JunctionCanvas from './JunctionCanvas.vue';
@@ -24,7 +24,6 @@ import { usePlane } from './use-plane.ts';
 const props = defineProps<{ thing: Thing; assessment: JunctionAssessment; fillings: readonly FillingGroup[] }>();
 const selectedId = defineModel<string>('selectedId');
 const settings = useSettings();
-const say = useSay();
 const t = useTexts(junctionScreenTexts);
 
 const TOOLS = ['select', 'draw'] as const;
@@ -105,7 +104,7 @@ function onDrag(rect: Rect | undefined): void {
         />
         <span v-else class="brush" />
         <select v-model="gridIndex" class="control grid" :aria-label="t('grid')" :title="t('grid')">
-          <option v-for="(grid, index) in grids" :key="index" :value="index">{{ say(grid) }}</option>
+          <option v-for="(grid, index) in grids" :key="index" :value="index">{{ t('gridOf', { size: grid }) }}</option>
         </select>
         <SegmentedChoice
           :label="t('show')"

@@ -5,6 +5,7 @@ import { drawJunction } from '../../../core/charts/junction/picture.ts';
 import { planeThrough, sectionOf } from '../../../core/charts/junction/section.ts';
 import { assemblies } from '../../../core/review/assemblies/fields.ts';
 import { junction, junctions, TEMPLATE_IDS, VIEWS } from '../../../core/review/junctions/fields.ts';
+import { junctionTexts } from '../../../core/review/junctions/texts.ts';
 import { listOf } from '../../../core/review/project.ts';
 import ChartView from '../../components/ChartView.vue';
 import ModalDialog from '../../components/ModalDialog.vue';
@@ -59,7 +60,7 @@ function submit(): void {
             </optgroup>
             <optgroup :label="t('others')">
               <option v-for="view in VIEWS" :key="view" :value="view">
-                {{ t('blank', { view: junction.view.optionLabels[view] }) }}
+                {{ t('blank', { view: junctionTexts.say(`junction.view.${view}`) }) }}
               </option>
               <option value="submitted">{{ t('submittedOnly') }}</option>
             </optgroup>

@@ -28,6 +28,9 @@ const headlines = computed(() =>
         <dt class="muted small">{{ say(label) }}</dt>
         <dd>
           <strong class="figure">{{ shown?.number ?? '–' }}</strong> <span class="muted small">{{ shown?.unit }}</span>
+          <p v-if="id === 'bridge' && assessment.state === 'solved' && !shown" class="muted small">
+            {{ t('needsFlanks') }}
+          </p>
           <p v-if="submitted" class="small">{{ t('submitted', { value: submitted }) }}</p>
         </dd>
       </div>

@@ -29,10 +29,12 @@ export const junctionScreenTexts = defineTexts('junctions-screen', {
   show: 'Show',
   materials: 'Materials',
   temperatures: 'Temperatures',
-  grid: 'Snap to a grid of',
+  grid: 'Snapping grid',
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
   fit: 'Fit the whole model',
+  toJunction: 'Zoom to the junction',
+  gridOf: 'Grid {size}',
   canvas: 'Model canvas',
   canvasKeys:
     'Arrow keys move the selected box, and with Shift resize it; with no box selected they pan. Plus and minus zoom, 0 fits, Delete removes the box, Escape deselects it.',
@@ -47,6 +49,7 @@ export const junctionScreenTexts = defineTexts('junctions-screen', {
 
   results: 'Results',
   submitted: 'submitted {value}',
+  needsFlanks: 'It needs flanking elements.',
   solving: 'Calculating…',
   waiting: 'Waiting…',
   stopped: 'Cancelled',
