@@ -1,3 +1,4 @@
+import { dwellings } from '../../review/building.ts';
 import type { Facts } from '../../review/facts.ts';
 import { defineFields, field } from '../../review/fields.ts';
 import { REVIEW } from '../../review/project.ts';
@@ -17,12 +18,13 @@ export const mayBeResidential = (facts: Facts) => (facts.get(setup.use) ?? 'resi
 export const mayBeNonResidential = (facts: Facts) => facts.get(setup.use) !== 'residential';
 export const mayBeVentilated = (facts: Facts): boolean => facts.get(ventilation.mechanical) !== false;
 
+/** Dwellings that are listed outweigh a count of one. */
+export const mayHaveSeveralDwellings = (facts: Facts): boolean =>
+  mayBeResidential(facts) && (facts.get(size.dwellingCount) !== 1 || facts.list(dwellings).length > 1);
+
 /** Clause 7.7.2: a renovated block need not have a unit in every dwelling. */
 const mayBePartlyVentilated = (facts: Facts): boolean =>
-  mayBeVentilated(facts) &&
-  facts.get(setup.route) !== 'N' &&
-  mayBeResidential(facts) &&
-  facts.get(size.dwellingCount) !== 1;
+  mayBeVentilated(facts) && facts.get(setup.route) !== 'N' && mayHaveSeveralDwellings(facts);
 
 const positive = { above: 0, sourced: true };
 

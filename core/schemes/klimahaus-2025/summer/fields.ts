@@ -15,8 +15,9 @@ export type Shading = (typeof SHADINGS)[number];
 type When = (facts: Facts) => boolean;
 
 export const mayBeWarmZone: When = (facts) => !['E', 'F'].includes(facts.get(site.zone) ?? '');
+/** A ceiling under the open air is a roof by another name. */
 export const mayBeOuterWallOrRoof: When = (facts) =>
-  (facts.get(assembly.outside) ?? 'air') === 'air' && ['wall', 'roof'].includes(facts.get(assembly.kind) ?? 'wall');
+  (facts.get(assembly.outside) ?? 'air') === 'air' && facts.get(assembly.kind) !== 'floor';
 
 export const cooling = defineFields(texts, REVIEW, {
   coolingNeed: field.number('kWh/m2/yr', { min: 0, max: 10000, sourced: true }),

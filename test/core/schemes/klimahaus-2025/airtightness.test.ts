@@ -4,6 +4,7 @@ import { addTest } from '../../../../core/review/airtightness/new-test.ts';
 import { dwellings } from '../../../../core/review/building.ts';
 import { testScope } from '../../../../core/review/dwelling-tests/fields.ts';
 import { surveyDwellings } from '../../../../core/review/dwelling-tests/survey.ts';
+import { testing } from '../../../../core/schemes/klimahaus-2025/airtightness/fields.ts';
 import { dwellingsToTest } from '../../../../core/schemes/klimahaus-2025/airtightness/method.ts';
 import { klimahaus2025 } from '../../../../core/schemes/klimahaus-2025/index.ts';
 import { addInstruments, addIsoTest } from '../../../../core/schemes/klimahaus-2025/samples/parts.ts';
@@ -29,6 +30,12 @@ function blockOf(setting, rows) {
   return { ...made, flats, statuses };
 }
 const six = (...rows) => [...rows, {}, {}, {}, {}, {}, {}].slice(0, 6);
+
+test('a second listed dwelling brings up the question that it raises', () => {
+  const { facts, result } = blockOf({ dwellingCount: 1, hasAtticDwelling: null }, [{ n50: 1 }, {}]);
+  expect(result('dwellings-to-test').missing.map(({ target }) => target.key)).toEqual([testing.hasAtticDwelling.key]);
+  expect(facts().shows(testing.hasAtticDwelling)).toBe(true);
+});
 
 test('table 8', () => {
   expect([1, 5, 6, 10, 11, 15, 16, 22, 23, 500].map(dwellingsToTest)).toEqual([1, 1, 2, 2, 3, 3, 4, 4, 5, 5]);

@@ -262,6 +262,7 @@ describe('summer', () => {
     ['time-shift', { siteHgt: 4001 }, {}, 'not-applicable'],
     ['time-shift', { zone: null }, { submittedShift: 10 }, 'incomplete'],
     ['time-shift', {}, { kind: 'floor' }, undefined],
+    ['time-shift', {}, { kind: 'ceiling', submittedShift: 5 }, 'fail'],
     ['decrement', D, { submittedDecrement: 0.3 }, 'pass'],
     ['decrement', D, { submittedDecrement: 0.301 }, 'fail'],
     ['decrement', {}, { submittedDecrement: 0.9 }, undefined],
