@@ -7,7 +7,7 @@ export const airSeriesTexts = defineTexts('air-series', {
     'It is not clear which columns to read. Head one “Temperature” and one “Humidity”, or give only those two, in that order.',
   notNumber: 'Line {line}: “{text}” is not a number.',
   empty: 'Line {line} lacks its temperature or its humidity.',
-  ragged: 'Line {line} has {count} columns, and the first row of figures has {expected}. Are decimal commas unquoted?',
+  ragged: 'Line {line} has {count} columns, and the table has {expected}. Are decimal commas unquoted?',
   range: 'Line {line}: {value} is not between {min} and {max}.',
   fractions: 'No humidity is above 1. Give it in percent.',
   start: 'Line {line}: “{text}” is not the start of the year. The series has to run from 1 January.',

@@ -35,6 +35,8 @@ interface Layout {
   humidity: number;
   heading: readonly Cell[];
   rows: Row[];
+  /** No row may have more columns. */
+  width: number;
 }
 
 const textOf = (cell: Cell | undefined) => String(cell ?? '').trim();
@@ -53,7 +55,8 @@ function columnsNamed(cells: readonly Cell[]): { temperatures: number[]; humidit
 }
 
 function findLayout(all: Row[]): Layout {
-  if (all[0]?.cells[0] === 'LOCATION') return { ...EPW, heading: [], rows: all.slice(EPW.headingLines) };
+  if (all[0]?.cells[0] === 'LOCATION')
+    return { ...EPW, heading: [], width: Infinity, rows: all.slice(EPW.headingLines) };
   const first = all.findIndex(({ cells }) => cells.filter(figureOf).length >= 2);
   const firstRow = all[first];
   if (!firstRow) throw new Refusal(texts.say('noRows'));
@@ -75,7 +78,14 @@ function findLayout(all: Row[]): Layout {
     throw new Refusal(texts.say('whichColumn'));
   }
   const isData = ({ cells }: Row) => figureOf(cells[temperature]) ?? figureOf(cells[humidity]);
-  return { temperature, humidity, heading, rows: all.slice(all.findIndex(isData), all.findLastIndex(isData) + 1) };
+  const width = Math.max(...(named ? heads : [firstRow]).map(({ cells }) => cells.length));
+  return {
+    temperature,
+    humidity,
+    heading,
+    width,
+    rows: all.slice(all.findIndex(isData), all.findLastIndex(isData) + 1),
+  };
 }
 
 /** No temperature or humidity reaches a thousand, so "1,250" is one and a quarter. */
@@ -93,8 +103,7 @@ function inRange(value: number, { min, max }: { min: number; max: number }, { li
 
 function readRows(given: Row[], usualUnit: ReadSeries['unit']): ReadSeries {
   const filled = given.filter((row) => widthOf(row) > 0);
-  const { temperature, humidity, heading, rows } = findLayout(filled);
-  const expected = Math.max(heading.length, rows[0]?.cells.length ?? 0);
+  const { temperature, humidity, heading, rows, width: expected } = findLayout(filled);
   const ragged = rows.find((row) => widthOf(row) > expected);
   if (ragged) throw new Refusal(texts.say('ragged', { line: ragged.line, count: widthOf(ragged), expected }));
   const isEpw = heading.length === 0;

@@ -29,7 +29,7 @@ export const ourYearlyChange: Derived = {
   value: (facts) =>
     ours(facts, facts.thing?.id, ({ summary }) => {
       const change = summary.years.at(-1)?.changePercent;
-      return change === undefined ? undefined : quantity(change, 'percent');
+      return change === undefined ? undefined : quantity(change, 'percent', 2);
     }),
 };
 

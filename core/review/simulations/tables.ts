@@ -38,7 +38,8 @@ type Head =
   'figure' | 'ours' | 'submitted' | 'year' | 'water' | 'change' | 'layer' | 'humidity' | 'content' | 'endWater';
 const heads = (...names: Head[]) => names.map((name) => texts.say(`head.${name}`));
 const water = (kgM2: number | undefined) => (kgM2 === undefined ? undefined : quantity(kgM2, 'kg/m2', 3));
-const percent = (value: number | undefined) => (value === undefined ? undefined : quantity(value, 'percent'));
+const percent = (value: number | undefined, digits = 2) =>
+  value === undefined ? undefined : quantity(value, 'percent', digits);
 
 /** The day that ends this many days into the run. Years count from the start. */
 export function dateOf(startMonth: number, day: number): Message {
@@ -81,7 +82,7 @@ export function resultGrids(project: Project, thing: Thing, { layers, run }: Sim
     const peaks = summary?.layers[at]?.[which];
     const posed = run?.problem.layers[at];
     return [
-      percent(peaks?.rh.value),
+      percent(peaks?.rh.value, 1),
       peaks && posed && isSolid(posed) ? quantity(peaks.content.value, 'kg/kg') : undefined,
     ];
   };

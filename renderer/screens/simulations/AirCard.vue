@@ -78,9 +78,8 @@ picker.onChange((files) => {
 
 <template>
   <section class="card" :data-side="side">
-    <h2 class="padded">{{ say(fields.from.label) }}</h2>
+    <FieldRow :thing="thing" :field="fields.from" :missing="!from" />
     <div class="ruled">
-      <FieldRow :thing="thing" :field="fields.from" :missing="!from" />
       <div class="padded stack tight">
         <template v-if="from === 'series'">
           <div class="row">

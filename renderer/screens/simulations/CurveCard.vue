@@ -45,13 +45,9 @@ const problem = computed(() =>
       />
     </div>
     <div class="beside">
-      <ThingGrid
-        class="points"
-        :list="table.list"
-        :parent-id="thing.id"
-        :label="say(table.list.title)"
-        :columns="columns"
-      />
+      <div class="points">
+        <ThingGrid :list="table.list" :parent-id="thing.id" :label="say(table.list.title)" :columns="columns" />
+      </div>
       <div class="stack tight plot">
         <p v-if="problem" class="callout small" :data-tone="problem.kind === 'missing' ? 'incomplete' : 'fail'">
           {{ say(problem.reason) }}
@@ -66,11 +62,11 @@ const problem = computed(() =>
 <style scoped>
 .beside {
   display: grid;
-  grid-template-columns: minmax(0, 340px) minmax(0, 1fr);
+  grid-template-columns: minmax(0, 360px) minmax(0, 1fr);
   align-items: start;
 }
 
-.beside .points {
+.points :deep(.grid) {
   max-height: 340px;
 }
 

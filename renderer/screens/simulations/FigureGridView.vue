@@ -18,7 +18,14 @@ const stored = (thing: Thing) => project.stored.things.get(thing.id) ?? thing;
     <table :aria-label="say(grid.title)">
       <thead class="small">
         <tr>
-          <th v-for="(head, column) in grid.heads" :key="column" scope="col">{{ say(head) }}</th>
+          <th
+            v-for="(head, column) in grid.heads"
+            :key="column"
+            scope="col"
+            :class="{ typed: grid.rows.some((row) => isSubmitted(row[column])) }"
+          >
+            {{ say(head) }}
+          </th>
         </tr>
       </thead>
       <tbody>
@@ -62,7 +69,8 @@ tbody tr:last-child td {
   border-bottom: 0;
 }
 
-td.typed {
-  width: 184px;
+.typed {
+  width: 200px;
+  text-align: start;
 }
 </style>

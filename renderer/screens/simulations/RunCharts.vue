@@ -41,8 +41,8 @@ const profiles = computed(() => PROFILES.map((one) => profilePlot(run, one, day.
       </select>
     </div>
     <div class="plots">
-      <PlotView :plot="total" :height="240" />
-      <PlotView :plot="history" :height="240" />
+      <PlotView :plot="total" :height="210" />
+      <PlotView :plot="history" :height="210" />
     </div>
     <div class="row">
       <h2>{{ t('profiles') }}</h2>
@@ -58,7 +58,7 @@ const profiles = computed(() => PROFILES.map((one) => profilePlot(run, one, day.
       />
       <span class="figure date">{{ date }}</span>
     </div>
-    <div class="plots"><PlotView v-for="(plot, index) in profiles" :key="index" :plot="plot" :height="190" /></div>
+    <div class="plots"><PlotView v-for="(plot, index) in profiles" :key="index" :plot="plot" :height="170" /></div>
   </section>
 </template>
 
