@@ -7,6 +7,7 @@ import { AIR_PERMEABILITY, LEAST_RESISTANCE, LEAST_SD_M } from './material.ts';
 
 const WATER_SPECIFIC_HEAT = 4180;
 const LATENT_HEAT = 2.5e6;
+const LEAST_SPAN = 1e-6;
 
 export interface Air {
   temperatureC: number;
@@ -57,7 +58,13 @@ function cross({ inner, outer, scale, outward, inward }: Cell): void {
   // Free water changes no property.
   const scaleA = a.wetness > 1 ? 0 : scale;
   const scaleB = b.wetness > 1 ? 0 : scale;
-  const permeance = (scale * (inner.permeance + outer.permeance)) / 2;
+  // The mean over the humidities between the nodes. That of the two ends would let a steep curve have two solutions.
+  const span = Math.min(1, a.wetness) - Math.min(1, b.wetness);
+  const isStraight = inner.stretch === outer.stretch || Math.abs(span) < LEAST_SPAN;
+  const mean = isStraight ? (inner.permeance + outer.permeance) / 2 : (inner.permeanceSum - outer.permeanceSum) / span;
+  const meanByA = isStraight ? slopeA.permeance / 2 : (inner.permeance - mean) / span;
+  const meanByB = isStraight ? slopeB.permeance / 2 : (mean - outer.permeance) / span;
+  const permeance = scale * mean;
   const conductance = (scale * (inner.conductance + outer.conductance)) / 2;
   const dropPa = a.vapourPa - b.vapourPa;
   const dropK = a.celsius - b.celsius;
@@ -69,14 +76,14 @@ function cross({ inner, outer, scale, outward, inward }: Cell): void {
   a.heatGap += heat;
   b.heatGap -= heat;
 
-  const vapourByA = permeance * a.paByWetness + (scaleA * slopeA.permeance * dropPa) / 2;
+  const vapourByA = permeance * a.paByWetness + scaleA * meanByA * dropPa;
   inward.waterByCelsius = -permeance * a.paByCelsius;
   inward.waterByWetness = -vapourByA - scaleA * slopeA.liquid;
   inward.heatByCelsius = -conductance + LATENT_HEAT * inward.waterByCelsius;
   inward.heatByWetness = -LATENT_HEAT * vapourByA - (scaleA * slopeA.conductance * dropK) / 2;
   a.own.subtract(inward);
 
-  const vapourByB = -permeance * b.paByWetness + (scaleB * slopeB.permeance * dropPa) / 2;
+  const vapourByB = -permeance * b.paByWetness + scaleB * meanByB * dropPa;
   outward.waterByCelsius = -permeance * b.paByCelsius;
   outward.waterByWetness = vapourByB - scaleB * slopeB.liquid;
   outward.heatByCelsius = -conductance + LATENT_HEAT * outward.waterByCelsius;

@@ -45,6 +45,7 @@ export class Point {
   waterKgM3 = 0;
   liquid = 0;
   permeance = 0;
+  permeanceSum = 0;
   conductance = 0;
 
   constructor(node: Node, layer: number, depthMm: number, stretch: Stretch) {
@@ -64,6 +65,7 @@ export class Point {
     this.waterKgM3 = start.waterKgM3 + along * slope.waterKgM3;
     this.liquid = start.liquid + along * slope.liquid;
     this.permeance = start.permeance + along * slope.permeance;
+    this.permeanceSum = stretch.permeanceSum + (along * (start.permeance + this.permeance)) / 2;
     this.conductance = start.conductance + along * slope.conductance;
   }
 }

@@ -28,6 +28,8 @@ export interface Stretch {
   to: number;
   start: Properties;
   slope: Properties;
+  /** The integral of the permeance up to `from`. */
+  permeanceSum: number;
   drier: Stretch | undefined;
   wetter: Stretch | undefined;
 }
@@ -91,6 +93,7 @@ function propertiesAt(layer: Layer, rh: number, before?: { rh: number; propertie
 export function tabulate(layer: Layer): Stretch {
   let before = { rh: 0, properties: propertiesAt(layer, 0) };
   let last: Stretch | undefined;
+  let permeanceSum = 0;
   for (const rh of humiditiesOf(layer).slice(1)) {
     const [start, end] = [before.properties, propertiesAt(layer, rh, before)];
     const [from, to] = [before.rh / 100, rh / 100];
@@ -101,7 +104,8 @@ export function tabulate(layer: Layer): Stretch {
       permeance: slopeOf('permeance'),
       conductance: slopeOf('conductance'),
     };
-    const stretch: Stretch = { from, to, start, slope, drier: last, wetter: undefined };
+    const stretch: Stretch = { from, to, start, slope, permeanceSum, drier: last, wetter: undefined };
+    permeanceSum += ((start.permeance + end.permeance) / 2) * (to - from);
     if (last) last.wetter = stretch;
     last = stretch;
     before = { rh, properties: end };

@@ -122,7 +122,7 @@ export const simulationTexts = defineTexts('simulation', {
   'submitted.of': '{what}, submitted',
   date: '{day} {month}, year {year}',
   'ours.change': 'Our change (cross-check)',
-  'ours.content': 'Our water (cross-check)',
-  'ours.humidity': 'Our humidity (cross-check)',
+  'ours.content': 'Our water',
+  'ours.humidity': 'Our humidity',
   'ours.pending': 'Not calculated',
 });

@@ -2,6 +2,7 @@ import { assemblies, assembly } from '../../../review/assemblies/fields.ts';
 import type { Facts } from '../../../review/facts.ts';
 import type { Worksheet } from '../../../review/scheme.ts';
 import { ourLayerPeaks, ourYearlyChange } from '../../../review/simulations/cross-check.ts';
+import { simulations } from '../../../review/simulations/fields.ts';
 import type { Topic } from '../../../review/topic.ts';
 import { mayBeCertification as when } from '../conditions.ts';
 import { element } from '../elements.ts';
@@ -39,6 +40,13 @@ export const moistureWorksheet: Worksheet = {
       when: (facts) => when(facts) && (hasSimulation(facts) || facts.list(monitors).length > 0),
       fields: Object.values(monitor),
       carried: [monitor.assembly],
+    },
+    {
+      list: monitors,
+      title: texts.say('grid.crossCheck'),
+      help: texts.say('grid.crossCheck.help'),
+      when: (facts) => when(facts) && facts.list(simulations).length > 0 && facts.list(monitors).length > 0,
+      fields: [monitor.name, monitor.content, monitor.humidity],
       derived: ourLayerPeaks((facts) => ({
         assemblyId: facts.get(monitor.assembly),
         layerName: facts.get(monitor.name),

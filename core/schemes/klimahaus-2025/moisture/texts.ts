@@ -6,6 +6,8 @@ export const moistureTexts = defineTexts('klimahaus-moisture', {
   'grid.simulations': 'Submitted simulations (EN 15026)',
   'grid.simulations.help':
     'From the applicant’s report. Plumbline’s own simulation is a cross-check and decides nothing.',
+  'grid.crossCheck': 'Critical points beside our simulation',
+  'grid.crossCheck.help': 'For information. A point that is named after a layer shows that layer’s peaks.',
   'assembly.moistureCase': 'Needs a proof as',
   'assembly.moistureCase.none': 'None needed',
   'assembly.moistureCase.inside': 'Inside insulation',
@@ -27,7 +29,6 @@ export const moistureTexts = defineTexts('klimahaus-moisture', {
   'list.klimahaus-monitor.add': 'Add point',
   'list.klimahaus-monitor.help': 'The highest values in the report. A maker’s limit replaces the directive’s.',
   'klimahaus-monitor.name': 'Point',
-  'klimahaus-monitor.name.help': 'Name it after its layer to see the peaks of Plumbline’s own simulation beside it.',
   'klimahaus-monitor.assembly': 'Assembly',
   'klimahaus-monitor.material': 'Material',
   'klimahaus-monitor.material.solid-wood': 'Solid wood',

@@ -212,3 +212,18 @@ test.each([
   const refusal = attempt(() => calc({ ...WALL, ...change }));
   expect([refusal.reason.id, refusal.path.join('.')]).toEqual([`hygrothermal:refusal.${key}`, path]);
 });
+
+test('a humidity-dependent membrane converges between a saturated layer and dry air', () => {
+  const membrane = {
+    resistance: 0,
+    sdM: [
+      [20, 18],
+      [60, 2],
+      [85, 0.1],
+    ],
+  };
+  const layers = [{ ...WOOL, initialRh: 100 }, membrane];
+  const result = simulate({ ...WALL, layers, initial: { temperatureC: 28, rh: 2 }, days: 5 });
+  expect(result.waterKgM2[0]).toBeCloseTo(0.32, 9);
+  expect(result.waterBalanceKgM2.entered).toBeCloseTo(result.waterBalanceKgM2.stored, 6);
+});

@@ -125,7 +125,7 @@ test('KlimaHaus shows our figures beside the submitted ones, and judges as befor
   expect(shown(1, wall)).toEqual(['Not calculated']);
   solved(project);
   expect(shown(1, wall)).toEqual([expect.stringMatching(/^−?\d+\.\d\d %$/)]);
-  expect(shown(2, point)).toEqual(['0.091 kg/kg', '96.9 %']);
+  expect(shown(3, point)).toEqual(['0.091 kg/kg', '96.9 %']);
   expect(results()).toEqual(before);
 });
 
