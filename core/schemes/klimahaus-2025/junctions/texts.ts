@@ -7,7 +7,7 @@ export const junctionRuleTexts = defineTexts('klimahaus-junctions', {
   'column.computed': 'Computed here',
   'column.limit': 'Limit',
   'grid.proofs': 'Junctions and their proofs',
-  'grid.ventilated': 'Where there is ventilation',
+  'grid.ventilated': 'Junctions and ventilation',
   'grid.surface': 'Surface temperatures',
   'grid.protection': 'Heating tapes',
   'grid.balance': 'Bridges in the energy calculation',
