@@ -3,7 +3,7 @@ import { ListPlus } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Param } from '../../core/base/messages.ts';
 import { Facts } from '../../core/review/facts.ts';
-import type { Thing } from '../../core/review/project.ts';
+import { PLACE, type Thing } from '../../core/review/project.ts';
 import type { MissingInput, Verdict } from '../../core/review/result.ts';
 import { describeMiss } from '../../core/review/rows.ts';
 import { judgeQuietly } from '../../core/review/rule.ts';
@@ -31,7 +31,8 @@ const needed = computed(() => missing.filter(({ target }) => partHolds(use, fact
 
 /** The fields that apply to any row or to a new one, and then their sources. */
 const columns = computed(() => {
-  const rows = [{ id: '', kind: use.list.kind, values: {} }, ...facts.list(use.list)];
+  const place = { parentId: parent.value?.id ?? '', position: 0 };
+  const rows = [{ id: '', kind: use.list.kind, values: { [PLACE]: place } }, ...facts.list(use.list)];
   const shown = use.fields.filter((field) => rows.some((row) => facts.at(row).shows(field)));
   return [...shown, ...shown.flatMap((field) => sourceField(field) ?? [])].map((field) => ({ field }));
 });

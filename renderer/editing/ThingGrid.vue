@@ -74,7 +74,13 @@ const blank = computed(() => {
   const carried = Object.entries(above).filter(([key]) => props.carried?.some((field) => field.key === key));
   const thing: Thing = { id: blankId.value, kind: props.list.kind, values: Object.fromEntries(carried) };
   const place = { parentId: props.parentId, position: nextPosition(project.stored, thing.kind, props.parentId) };
-  return { thing, birth: [setCell(thing, PLACE, place), ...carried.map(([key, to]) => setCell(thing, key, to))] };
+  // A field's condition may read the thing that the row will stand in.
+  const placed = { ...thing, values: { ...thing.values, [PLACE]: place } };
+  return {
+    thing,
+    placed,
+    birth: [setCell(thing, PLACE, place), ...carried.map(([key, to]) => setCell(thing, key, to))],
+  };
 });
 
 const virtualizer = useVirtualizer(
@@ -89,7 +95,7 @@ const virtualizer = useVirtualizer(
 const rows = computed(() =>
   virtualizer.value.getVirtualItems().map(({ index, start }) => {
     const thing = things.value[index];
-    const facts = new Facts(project.stored, review.scheme?.id, thing ?? blank.value.thing);
+    const facts = new Facts(project.stored, review.scheme?.id, thing ?? blank.value.placed);
     return { index, start, facts, thing: thing ?? blank.value.thing, birth: thing ? undefined : blank.value.birth };
   }),
 );

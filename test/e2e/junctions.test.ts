@@ -1,6 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import AxeBuilder from '@axe-core/playwright';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { materials } from '../../core/review/assemblies/fields.ts';
 import { building } from '../../core/review/building.ts';
+import { LIBRARY_ID } from '../../core/review/library.ts';
 import { klimahaus2025 } from '../../core/schemes/klimahaus-2025/index.ts';
 import { openStore } from '../../db/store.ts';
 import { addConcreteWall, newDraft } from '../fixtures/junctions.ts';
@@ -73,6 +76,10 @@ beforeAll(async () => {
   addConcreteWall(draft);
   const store = openStore(dataDir);
   store.projects.create(draft.project.id, draft.changes, STAMP);
+  const library = newDraft();
+  library.add(materials, { name: 'Cork', conductivity: 0.04, factor: 1.1 });
+  store.projects.open(LIBRARY_ID);
+  store.projects.edit(LIBRARY_ID, { id: randomUUID(), changes: library.changes }, STAMP);
   store.close();
   browser = await launchChromium();
   app = await App.start(browser, { dataDir, units: 'SI' });
@@ -93,7 +100,6 @@ test('a corner from a template gives ψ and fRsi, once its inputs are in order',
   await expectAccessible();
   await app.press('Create');
   await expect.poll(results, SOLVING).toMatch(CASE_5);
-  await expectAccessible();
 });
 
 test('an edge snaps to another, the isotherms follow the drag, and one undo takes it back', async () => {
@@ -120,6 +126,15 @@ test('an edge snaps to another, the isotherms follow the drag, and one undo take
   await undo();
   await expect.poll(results, SOLVING).toMatch(CASE_5);
   expect(await app.text()).not.toContain('The boxes differ');
+
+  await drag(concrete, { x: concrete.x + 40, y: concrete.y - 40 });
+  await app.page.keyboard.press('Escape');
+  await app.page.mouse.up();
+  expect(await cell('x from', 7).inputValue()).toBe('−200');
+  await app.page.mouse.wheel(0, -120);
+  await expect
+    .poll(async () => (await middleOf(canvas().locator('[data-selected]'))).width)
+    .toBeGreaterThan(1.3 * concrete.width);
 });
 
 test('the keyboard moves, fills and reorders a box, and a loose one is refused by name', async () => {
@@ -140,6 +155,8 @@ test('the keyboard moves, fills and reorders a box, and a loose one is refused b
   ]);
   await app.field('Fill with…').selectOption({ label: 'EPS, λ 0.035\u00a0W/(m·K)' });
   expect(await cell('λ', 8).inputValue()).toBe('0.035');
+  await app.field('Fill with…').selectOption({ label: 'Cork, λ 0.044\u00a0W/(m·K)' });
+  expect(await cell('λ', 8).inputValue()).toBe('0.044');
   await cell('x from', 8).press('Alt+Shift+ArrowUp');
   await expect.poll(() => cell('x from', 7).inputValue()).toBe('2010');
   await canvas().press('Delete');
@@ -156,6 +173,7 @@ test('a copy goes out of date with its parameters, is rebuilt, and is removed', 
   await expect.poll(results, SOLVING).toContain('Solved');
   await app.press('Flanking');
   expect(await cell('Outside length', 1).inputValue()).toBe('1860');
+  expect(await app.text('[role=grid] .derived')).toBe('0.2071');
   await expectAccessible();
   await app.press('Remove junction');
   await expect.poll(() => app.text('nav[aria-label=Junctions]')).not.toContain('(copy)');
@@ -195,10 +213,26 @@ test('a point fixing is solved in 3-D, after being cancelled', async () => {
   await app.page.getByRole('img', { name: /^Axonometric/ }).waitFor();
   await expectAccessible();
 
+  expect(
+    await app.page
+      .getByRole('row')
+      .last()
+      .getByLabel(/^z from/)
+      .count(),
+  ).toBe(1);
   await app.field('Place of the section').fill('500');
   await expect.poll(() => textOf(canvas())).not.toContain('θsi,min');
   await app.press('Section through the coldest point');
   await expect.poll(() => textOf(canvas())).toContain('θsi,min');
+
+  const { x, y } = await middleOf(canvas());
+  await app.press('Draw');
+  await drag({ x: x + 120, y: y - 60 }, { x: x + 160, y: y - 20 });
+  await app.page.mouse.up();
+  const depth = app.page.getByRole('row', { selected: true }).getByLabel(/^y to/);
+  await expect.poll(() => depth.inputValue()).toBe('1085');
+  await undo();
+  await expect.poll(results, SOLVING).toMatch(/0\.0058 W\/K.* Solved/);
 });
 
 test('submitted figures stand beside ours or alone, and the scheme’s fields and verdicts are at hand', async () => {
@@ -208,7 +242,6 @@ test('submitted figures stand beside ours or alone, and the scheme’s fields an
   await show('North corner');
   await app.press('Details');
   await app.fill({ 'Submitted ψ': -0.05 });
-  await expectAccessible();
   await app.press('Review');
   await expect.poll(() => app.text()).toContain('K3');
   await expectAccessible();

@@ -48,7 +48,7 @@ export function paintDimensions(section: Section, viewport: Viewport, translator
     const places = edgesMm.map((mm) => pxOf(side, mm));
     const figures = edgesMm.slice(1).flatMap((to, index) => {
       const from = edgesMm[index] ?? 0;
-      if (!hasRoom(to - from)) return [];
+      if (edgesMm.length > 2 && !hasRoom(to - from)) return [];
       const middle = at(pxOf(side, (from + to) / 2), -4);
       return textAt('tick-label', lengthText(to - from, translator), middle, 'middle', -90 * side);
     });

@@ -31,16 +31,20 @@ export function figuresOf(thing: Thing, assessment: JunctionAssessment): Junctio
     ours: as(wanted, digits, ours),
     submitted: as(wanted, digits, readField(thing, wanted)),
   });
-  const { say } = junctionTexts;
   const [digits, surface] = [dimensions + 1, junction.submittedSurfaceC];
   return [
-    { id: 'bridge', label: say(name), symbol: is2d ? 'ψ' : 'χ', ...both(field, digits, bridge?.outside) },
-    { id: 'bridge-inside', label: say(`${name}Inside`), ours: as(field, digits, bridge?.inside) },
-    { id: 'frsi', label: say('frsi'), symbol: 'fRsi', ...both(junction.submittedFrsi, 3, coldest?.frsi) },
-    { id: 'coldest', label: say('coldest'), symbol: 'θsi,min', ...both(surface, 1, coldest?.temperatureC) },
+    { id: 'bridge', label: junctionTexts.say(name), symbol: is2d ? 'ψ' : 'χ', ...both(field, digits, bridge?.outside) },
+    { id: 'bridge-inside', label: junctionTexts.say(`${name}Inside`), ours: as(field, digits, bridge?.inside) },
+    { id: 'frsi', label: junctionTexts.say('frsi'), symbol: 'fRsi', ...both(junction.submittedFrsi, 3, coldest?.frsi) },
+    {
+      id: 'coldest',
+      label: junctionTexts.say('coldest'),
+      symbol: 'θsi,min',
+      ...both(surface, 1, coldest?.temperatureC),
+    },
     { id: 'coldest-opaque', label: texts.say('coldestOpaque'), ours: as(surface, 1, coldestOpaque?.temperatureC) },
-    { id: 'coupling', label: say(`coupling${dimensions}`), ours: as(field, 4, coupling) },
-    { id: 'flanking', label: say('flanking'), ours: as(field, 4, bridge?.flanking) },
+    { id: 'coupling', label: junctionTexts.say(`coupling${dimensions}`), ours: as(field, 4, coupling) },
+    { id: 'flanking', label: junctionTexts.say('flanking'), ours: as(field, 4, bridge?.flanking) },
   ];
 }
 

@@ -35,7 +35,7 @@ export function edgesAlong(boxes: readonly BoxShape[], axis: AxisIndex): number[
 /** Boxes with the same key are drawn as one body. */
 export function fillingOf(box: Omit<BoxShape, 'minMm' | 'maxMm'> | undefined): string {
   if (!box) return '';
-  return isSolid(box) ? `${box.fill} ${box.conductivity} ${box.name}` : `${box.fill} ${box.factor} ${box.temperatureC}`;
+  return (isSolid(box) ? [box.fill, box.conductivity, box.name] : [box.fill, box.factor, box.temperatureC]).join(' ');
 }
 
 /** In their order. On a surface the solid of either side counts, as it does in `sliceField`. */

@@ -1,18 +1,8 @@
 import { assemblies, layersOf } from '../../../core/review/assemblies/fields.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
-import type { Facts } from '../../../core/review/facts.ts';
-import type { Field } from '../../../core/review/fields.ts';
 import { junctions } from '../../../core/review/junctions/fields.ts';
 import type { Thing } from '../../../core/review/project.ts';
 import { isRequired, OUTCOMES, type Outcome, type Result } from '../../../core/review/result.ts';
-import type { Scheme } from '../../../core/review/scheme.ts';
-
-const OWN_FIELDS: readonly Field[] = Object.values(assemblies.fields);
-
-export function fieldsAddedBy(scheme: Scheme, facts: Facts): Field[] {
-  const uses = scheme.lists.filter((use) => use.list === assemblies && facts.shows(use));
-  return [...new Set(uses.flatMap(({ fields }) => fields))].filter((field) => !OWN_FIELDS.includes(field));
-}
 
 /** The results of rules that judge this assembly or something that names it, or that read from it. Not a junction's. */
 export function resultsAbout({ results, facts: { project } }: Evaluation, thing: Thing): Result[] {

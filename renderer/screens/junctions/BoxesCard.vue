@@ -9,7 +9,7 @@ import { readField, type Field } from '../../../core/review/fields.ts';
 import type { Fault } from '../../../core/review/junctions/faults.ts';
 import { box, junctionBoxes } from '../../../core/review/junctions/fields.ts';
 import { labelThing } from '../../../core/review/lists.ts';
-import type { Thing } from '../../../core/review/project.ts';
+import { PLACE, type Thing } from '../../../core/review/project.ts';
 import ThingGrid from '../../editing/ThingGrid.vue';
 import { useProject } from '../../stores/project.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
@@ -32,13 +32,9 @@ const t = useTexts(junctionScreenTexts);
 const things = computed(() => props.facts.list(junctionBoxes));
 const selected = computed(() => things.value.find(({ id }) => id === selectedId.value));
 const columns = computed(() => {
-  const rows = [{ id: '', kind: junctionBoxes.kind, values: {} }, ...things.value];
-  const isDepth = (key: string) => key === box.z1.key || key === box.z2.key;
-  // An empty row stands in no junction, so it cannot tell whether this one has three dimensions.
+  const blank = { id: '', kind: junctionBoxes.kind, values: { [PLACE]: { parentId: props.owner.id, position: 0 } } };
   return Object.values(box)
-    .filter((field) =>
-      isDepth(field.key) ? props.facts.shows(field) : rows.some((row) => props.facts.at(row).shows(field)),
-    )
+    .filter((field) => [blank, ...things.value].some((row) => props.facts.at(row).shows(field)))
     .map((field) => ({ field }));
 });
 

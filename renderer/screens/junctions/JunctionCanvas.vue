@@ -133,7 +133,10 @@ function onWheel(event: WheelEvent): void {
 }
 
 function onArrow(way: Pair, resizes: boolean): void {
-  if (!props.selected) return pan(pair((side) => (way[side] * PAN_PX) / viewport.value.pxPerMm));
+  if (!props.selected) {
+    pan(pair((side) => (way[side] * PAN_PX) / viewport.value.pxPerMm));
+    return;
+  }
   const moved = shifted(
     props.selected,
     pair((side) => way[side] * props.gridMm),

@@ -3,13 +3,11 @@ import { computed, nextTick, onScopeDispose, ref, watch } from 'vue';
 import { Facts } from '../../../core/review/facts.ts';
 import { keepAsDrawn, rebuildJunction } from '../../../core/review/junctions/build.ts';
 import {
-  flank,
   junction,
   junctionBoxes,
   junctionFlanks,
   junctionLines,
   junctions,
-  line,
 } from '../../../core/review/junctions/fields.ts';
 import { TEMPLATES } from '../../../core/review/junctions/templates/index.ts';
 import { junctionTexts } from '../../../core/review/junctions/texts.ts';
@@ -17,7 +15,6 @@ import type { Target, Thing } from '../../../core/review/project.ts';
 import { targetId } from '../../../core/review/trace.ts';
 import SegmentedChoice from '../../components/SegmentedChoice.vue';
 import FormCard from '../../editing/FormCard.vue';
-import ListCard from '../../editing/ListCard.vue';
 import { useMissing } from '../../editing/use-missing.ts';
 import { focusTarget, useLinkedTarget } from '../../links.ts';
 import { useNotices } from '../../stores/notices.ts';
@@ -28,6 +25,7 @@ import { useSay, useTexts } from '../../use-texts.ts';
 import SchemeCards from '../physics/SchemeCards.vue';
 import BoxesCard from './BoxesCard.vue';
 import DetailsPart from './DetailsPart.vue';
+import FlankingPart from './FlankingPart.vue';
 import FaultList from './FaultList.vue';
 import ModelCard from './ModelCard.vue';
 import ResultsPanel from './ResultsPanel.vue';
@@ -38,8 +36,6 @@ import { useJunction } from './use-junction.ts';
 
 const PARTS = ['boxes', 'flanks', 'template', 'details', 'review'] as const;
 type Part = (typeof PARTS)[number];
-const FLANKS = { list: junctionFlanks, fields: Object.values(flank) };
-const LINES = { list: junctionLines, fields: Object.values(line) };
 
 /** `isNew`: just added in order to be drawn, though it may have no box yet. */
 const { thing, isNew } = defineProps<{ thing: Thing; isNew: boolean }>();
@@ -129,10 +125,7 @@ onScopeDispose(() => solving.prefer([]));
       <slot />
     </header>
     <div class="scroll stack tight parts">
-      <template v-if="shownPart === 'flanks'">
-        <ListCard :use="FLANKS" :facts="facts" :missing="[]" />
-        <ListCard v-if="assessment.dimensions === 3" :use="LINES" :facts="facts" :missing="[]" />
-      </template>
+      <FlankingPart v-if="shownPart === 'flanks'" :facts="facts" :assessment="assessment" />
       <template v-else-if="shownPart === 'template' && templateForm">
         <FormCard :form="templateForm" :facts="facts" :missing="missing" />
         <div class="row">

@@ -146,7 +146,7 @@ function onDrag(rect: Rect | undefined): void {
         :hint="hint"
       />
     </div>
-    <div class="beside stack tight">
+    <div class="beside stack tight" :class="{ stale: dragged }">
       <slot />
       <ChartView v-if="axonometric" :drawing="axonometric" />
     </div>
@@ -181,5 +181,10 @@ function onDrag(rect: Rect | undefined): void {
   justify-content: space-between;
   padding: var(--s3);
   border-left: 1px solid var(--line);
+}
+
+/* The figures are those from before the drag. */
+.stale :slotted(section) {
+  opacity: 0.35;
 }
 </style>

@@ -67,6 +67,7 @@ export const junctionScreenTexts = defineTexts('junctions-screen', {
   'part.details': 'Details',
   'part.review': 'Review',
   templateHelp: 'Rebuilding replaces all boxes and flanking elements, with any edits.',
+  countedU: 'U counted',
   submittedFigures: 'Submitted figures',
   calculation: 'Calculation',
   noVerdicts: 'No rule of this review judges this junction.',

@@ -52,7 +52,10 @@ export function useGesture(surface: Surface) {
     hasMoved ||= Math.hypot(to.x - from.x, to.y - from.y) > CLICK_PX;
     if (!hasMoved) return;
     const toMm = toModel(surface.viewport(), to);
-    if (intent.kind === 'pan') return surface.pan(pair((side) => fromMm[side] - toMm[side]));
+    if (intent.kind === 'pan') {
+      surface.pan(pair((side) => fromMm[side] - toMm[side]));
+      return;
+    }
     const rect = rectOf(intent, fromMm, toMm, ignoresEdges);
     if (!rect || JSON.stringify(rect) === JSON.stringify(latest)) return;
     latest = rect;

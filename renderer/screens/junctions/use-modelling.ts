@@ -13,11 +13,11 @@ import { useProject } from '../../stores/project.ts';
 import { extrude, reshapeBox, type Filling } from './edits.ts';
 
 interface Model {
-  owner(): Thing;
-  assessment(): JunctionAssessment;
-  plane(): Plane | undefined;
+  owner: () => Thing;
+  assessment: () => JunctionAssessment;
+  plane: () => Plane | undefined;
   /** What is drawn with. Without it, a drag reshapes the selected box. */
-  brush(): Filling | undefined;
+  brush: () => Filling | undefined;
   selectedId: Ref<string | undefined>;
 }
 
@@ -49,7 +49,10 @@ export function useModelling({ owner, assessment, plane, brush, selectedId }: Mo
 
   function drop(rect: Rect): void {
     const filling = brush();
-    if (!filling) return reshape(rect);
+    if (!filling) {
+      reshape(rect);
+      return;
+    }
     selectedId.value = project.build((draft) => {
       draft.set(owner(), junction, { view: assessment().view });
       return addBox(draft, owner(), drawn(filling, rect)).id;
