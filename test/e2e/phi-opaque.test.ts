@@ -54,7 +54,7 @@ test('one stroke adds the required rows, and a waiver survives a restart', async
   await app.server.stop();
   await app.revive();
   await app.openProject('Raft');
-  await expect.poll(() => app.text()).toContain('1 detail is waived.');
+  await expect.poll(() => app.text()).toContain('Details waived: 1.');
   expect(await app.text()).toContain('FS1_OT1_1, Junction, or a reason for waiving');
   expect(app.faults).toEqual([]);
 }, 120_000);

@@ -63,7 +63,7 @@ export const schemeTexts = defineTexts('phi-opaque-scheme', {
   'emblem.window': 'Installed window, U',
   'emblem.holds': 'Holds for {count, plural, one {zone} other {zones}} {zones}.',
   'emblem.open': 'Not yet shown to hold for any zone.',
-  'emblem.waived': '{count, plural, one {# detail is} other {# details are}} waived.',
+  'emblem.waived': 'Details waived: {count}.',
   'emblem.units': 'Least favourable figures; U in {unit}.',
 
   sample: 'Example Wall 300',
