@@ -31,6 +31,7 @@ const current = computed(() => layers.value.find(({ id }) => id === chosenId.val
 const facts = computed(() => new Facts(project.stored, undefined, current.value));
 const tables = computed(() => (current.value ? curveTablesOf(current.value) : []));
 const form = computed(() => ({
+  id: 'simulation-material',
   title: texts.say('material'),
   help: texts.say('materialHelp'),
   fields: isSolidLayer(facts.value) ? OF_SOLID : OF_ANY,

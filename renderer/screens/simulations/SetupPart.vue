@@ -12,8 +12,12 @@ import ProblemLinks from '../assemblies/ProblemLinks.vue';
 import { SETUP_FIELDS } from './parts.ts';
 import { simulationsScreenTexts as texts } from './texts.ts';
 
-const SETUP = { title: texts.say('setup'), help: texts.say('setupHelp'), fields: SETUP_FIELDS };
-const SUBMITTED = { title: texts.say('submitted'), fields: [simulation.submittedWater, simulation.submittedChange] };
+const SETUP = { id: 'simulation-setup', title: texts.say('setup'), help: texts.say('setupHelp'), fields: SETUP_FIELDS };
+const SUBMITTED = {
+  id: 'simulation-submitted',
+  title: texts.say('submitted'),
+  fields: [simulation.submittedWater, simulation.submittedChange],
+};
 
 const { thing } = defineProps<{ thing: Thing; assessment: SimulationAssessment; missing: ReadonlySet<string> }>();
 const project = useProject();

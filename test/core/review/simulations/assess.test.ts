@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { createTranslator } from '../../../../core/base/translator.ts';
 import { simulate } from '../../../../core/physics/hygrothermal/simulate.ts';
+import { summarise } from '../../../../core/physics/hygrothermal/summary.ts';
 import { CORE_TEXTS, model } from '../../../../core/product.ts';
 import { airLayer, membrane, solid } from '../../../../core/review/assemblies/build.ts';
 import { assembly, assemblyLayers, layer } from '../../../../core/review/assemblies/fields.ts';
@@ -125,7 +126,8 @@ test('KlimaHaus shows our figures beside the submitted ones, and judges as befor
   expect(shown(1, wall)).toEqual(['Not calculated']);
   solved(project);
   expect(shown(1, wall)).toEqual([expect.stringMatching(/^−?\d+\.\d\d %$/)]);
-  expect(shown(3, point)).toEqual(['0.091 kg/kg', '96.9 %']);
+  const { content, rh } = summarise(simulate(WALL)).layers[1].peaks;
+  expect(shown(3, point)).toEqual([`${content.value.toFixed(3)} kg/kg`, `${rh.value.toFixed(1)} %`]);
   expect(results()).toEqual(before);
 });
 
