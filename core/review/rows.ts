@@ -52,7 +52,8 @@ export function judgeRows(
   judge: (row: Trace) => Verdict,
   options: RowsOptions = {},
 ): Verdict {
-  const { things = trace.needList(list), label = (thing) => labelThing(trace.facts.project, list, thing) } = options;
+  const { things = trace.needList(list) } = options;
+  const label = options.label ?? ((thing: Thing) => labelThing(trace.facts.project, list, thing));
   const rows = things.flatMap((thing): Row | [] => {
     const quiet = Trace.quiet(trace.facts.at(thing));
     const verdict = guard(judge(quiet), quiet.record.missing.size > 0);
@@ -69,7 +70,7 @@ export function judgeRows(
   judge(trace.at(list, shown.thing));
   for (const { thing } of byOutcome.get('incomplete')?.slice(0, MOST_NAMED) ?? []) {
     const { record } = new Trace(trace.facts);
-    judge(new Trace(trace.facts.at(thing), list, record));
+    judge(new Trace(trace.facts.at(thing), list, record, label(thing)));
     for (const gap of record.missing.values()) trace.lack(gap.label, gap.target);
   }
   noteAll(trace, rows);

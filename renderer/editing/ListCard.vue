@@ -3,7 +3,7 @@ import { ListPlus } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Param } from '../../core/base/messages.ts';
 import { Facts } from '../../core/review/facts.ts';
-import type { Thing } from '../../core/review/project.ts';
+import { PLACE, type Thing } from '../../core/review/project.ts';
 import type { MissingInput, Verdict } from '../../core/review/result.ts';
 import { describeMiss } from '../../core/review/rows.ts';
 import { judgeQuietly } from '../../core/review/rule.ts';
@@ -31,7 +31,8 @@ const needed = computed(() => missing.filter(({ target }) => partHolds(use, fact
 
 /** The fields that apply to any row or to a new one, and then their sources. */
 const columns = computed(() => {
-  const rows = [{ id: '', kind: use.list.kind, values: {} }, ...facts.list(use.list)];
+  const place = { parentId: parent.value?.id ?? '', position: 0 };
+  const rows = [{ id: '', kind: use.list.kind, values: { [PLACE]: place } }, ...facts.list(use.list)];
   const shown = use.fields.filter((field) => rows.some((row) => facts.at(row).shows(field)));
   return [...shown, ...shown.flatMap((field) => sourceField(field) ?? [])].map((field) => ({ field }));
 });
@@ -89,11 +90,18 @@ function propose(): void {
       :label="say(use.title ?? use.list.title)"
       :columns="columns"
       :derived-heads="heads"
+      :text-heads="heads.filter((_, at) => use.derived?.[at]?.isText)"
       :has-outcome="use.verdict !== undefined"
       :carried="use.carried"
     >
       <template #derived="{ thing, isBlank }">
-        <span v-for="(one, index) in use.derived" :key="index" class="derived figure" role="gridcell">
+        <span
+          v-for="(one, index) in use.derived"
+          :key="index"
+          class="derived"
+          :class="one.isText ? 'words' : 'figure'"
+          role="gridcell"
+        >
           {{ isBlank ? '' : cellText(one, one.value(facts.at(thing))) }}
         </span>
         <span v-if="use.verdict" class="outcome" role="gridcell">
@@ -125,6 +133,10 @@ function propose(): void {
   overflow-wrap: anywhere;
   text-align: end;
   white-space: normal;
+}
+
+.derived.words {
+  text-align: start;
 }
 
 .outcome {

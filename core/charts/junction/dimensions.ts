@@ -36,7 +36,7 @@ export function paintDimensions(section: Section, viewport: Viewport, translator
     left: Math.max(seen.left - gapPx, viewport.frame.left),
     bottom: Math.min(seen.bottom + gapPx, viewport.frame.bottom),
   };
-  const hasRoom = (mm: number) => mm * viewport.pxPerMm >= textWidth(lengthText(mm, translator)) - 1;
+  const hasRoom = (mm: number) => mm * viewport.pxPerMm >= textWidth(lengthText(mm, translator)) + 3;
   const pxOf = (side: Side, mm: number) => toScreen(viewport, [mm, mm])[side === 0 ? 'x' : 'y'];
 
   function row(side: Side, edgesMm: readonly number[], number: number): Shape[] {
@@ -48,7 +48,7 @@ export function paintDimensions(section: Section, viewport: Viewport, translator
     const places = edgesMm.map((mm) => pxOf(side, mm));
     const figures = edgesMm.slice(1).flatMap((to, index) => {
       const from = edgesMm[index] ?? 0;
-      if (!hasRoom(to - from)) return [];
+      if (edgesMm.length > 2 && !hasRoom(to - from)) return [];
       const middle = at(pxOf(side, (from + to) / 2), -4);
       return textAt('tick-label', lengthText(to - from, translator), middle, 'middle', -90 * side);
     });

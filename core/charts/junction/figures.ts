@@ -4,6 +4,7 @@ import type { Plane } from '../../physics/conduction/field.ts';
 import type { RefinementCheck } from '../../physics/conduction/types.ts';
 import type { JunctionAssessment } from '../../review/junctions/assess.ts';
 import { readField, type NumberField } from '../../review/fields.ts';
+import type { BoxShape } from '../../review/junctions/boxes.ts';
 import { junction } from '../../review/junctions/fields.ts';
 import { junctionTexts } from '../../review/junctions/texts.ts';
 import type { Thing } from '../../review/project.ts';
@@ -30,16 +31,20 @@ export function figuresOf(thing: Thing, assessment: JunctionAssessment): Junctio
     ours: as(wanted, digits, ours),
     submitted: as(wanted, digits, readField(thing, wanted)),
   });
-  const { say } = junctionTexts;
   const [digits, surface] = [dimensions + 1, junction.submittedSurfaceC];
   return [
-    { id: 'bridge', label: say(name), symbol: is2d ? 'ψ' : 'χ', ...both(field, digits, bridge?.outside) },
-    { id: 'bridge-inside', label: say(`${name}Inside`), ours: as(field, digits, bridge?.inside) },
-    { id: 'frsi', label: say('frsi'), symbol: 'fRsi', ...both(junction.submittedFrsi, 3, coldest?.frsi) },
-    { id: 'coldest', label: say('coldest'), symbol: 'θsi,min', ...both(surface, 1, coldest?.temperatureC) },
+    { id: 'bridge', label: junctionTexts.say(name), symbol: is2d ? 'ψ' : 'χ', ...both(field, digits, bridge?.outside) },
+    { id: 'bridge-inside', label: junctionTexts.say(`${name}Inside`), ours: as(field, digits, bridge?.inside) },
+    { id: 'frsi', label: junctionTexts.say('frsi'), symbol: 'fRsi', ...both(junction.submittedFrsi, 3, coldest?.frsi) },
+    {
+      id: 'coldest',
+      label: junctionTexts.say('coldest'),
+      symbol: 'θsi,min',
+      ...both(surface, 1, coldest?.temperatureC),
+    },
     { id: 'coldest-opaque', label: texts.say('coldestOpaque'), ours: as(surface, 1, coldestOpaque?.temperatureC) },
-    { id: 'coupling', label: say(`coupling${dimensions}`), ours: as(field, 4, coupling) },
-    { id: 'flanking', label: say('flanking'), ours: as(field, 4, bridge?.flanking) },
+    { id: 'coupling', label: junctionTexts.say(`coupling${dimensions}`), ours: as(field, 4, coupling) },
+    { id: 'flanking', label: junctionTexts.say('flanking'), ours: as(field, 4, bridge?.flanking) },
   ];
 }
 
@@ -51,4 +56,14 @@ export function describeCheck(check: RefinementCheck): Message {
 
 export function describePlane({ axis, atMm }: Plane): Message {
   return texts.say('plane', { axis: 'xyz'.charAt(axis), at: quantity(atMm, 'mm') });
+}
+
+/** Flanking elements do not follow the boxes, so ψ or χ is wrong if a plain element was redrawn and they were not. */
+export function redrawnWarning({ template, boxes, flanking }: JunctionAssessment): Message | undefined {
+  if (!template?.sketch || template.isOutOfDate || !flanking.isStarted) return undefined;
+  const outline = (shapes: readonly BoxShape[]) =>
+    shapes
+      .map(({ fill, conductivity, minMm, maxMm }) => [fill, conductivity?.toPrecision(6), minMm, maxMm].join())
+      .join();
+  return outline(boxes) === outline(template.sketch.boxes) ? undefined : texts.say('redrawn');
 }

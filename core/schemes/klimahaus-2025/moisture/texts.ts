@@ -6,6 +6,8 @@ export const moistureTexts = defineTexts('klimahaus-moisture', {
   'grid.simulations': 'Submitted simulations (EN 15026)',
   'grid.simulations.help':
     'From the applicant’s report. Plumbline’s own simulation is a cross-check and decides nothing.',
+  'grid.crossCheck': 'Critical points beside our simulation',
+  'grid.crossCheck.help': 'For information. A point that is named after a layer shows that layer’s peaks.',
   'assembly.moistureCase': 'Needs a proof as',
   'assembly.moistureCase.none': 'None needed',
   'assembly.moistureCase.inside': 'Inside insulation',

@@ -4,10 +4,12 @@ import { addJunction } from '../../../../core/review/junctions/build.ts';
 import { klimahaus2025 } from '../../../../core/schemes/klimahaus-2025/index.ts';
 import { monitors } from '../../../../core/schemes/klimahaus-2025/moisture/fields.ts';
 import { glazings } from '../../../../core/schemes/klimahaus-2025/summer/fields.ts';
+import { si } from '../support.ts';
 import { GOLD, reviewOf } from './review.ts';
 
 const VENTILATED = { mechanical: true, maxAirChange: 0.4 };
 const R = { route: 'R' };
+const BLOCK = { ...R, ...VENTILATED, dwellingCount: 4 };
 const WINTER = { outdoorC: [-2, 0, 5, 10, 15, 18, 20, 19, 15, 10, 4, -1], outdoorRh: 80, indoorC: 20, indoorRh: 55 };
 
 describe('junctions', () => {
@@ -34,9 +36,32 @@ describe('junctions', () => {
     ['surface-renovation', { ...R, zone: 'F' }, { ...touched, ...door }, 17],
     ['surface-renovation', R, { ...touched, airOpening: true }, 9.5],
     ['surface-renovation', R, { work: 'new', airOpening: true }, 17],
+    ['surface-renovation', { ...BLOCK, allVentilated: true }, touched, 12.6],
+    ['surface-renovation', { ...BLOCK, allVentilated: false }, { ...touched, ventilated: true }, 12.6],
+    ['surface-renovation', { ...BLOCK, allVentilated: false }, { ...touched, ventilated: false }, 17],
+    ['surface', { ...BLOCK, route: 'N', allVentilated: false }, { ventilated: false }, 12.6],
   ])('%s with %o and %o needs %d °C', (id, setting, own, limit) => {
     const outcomes = [limit, limit - 0.01].map((submittedSurfaceC) => judge(id, setting, own, { submittedSurfaceC }));
     expect(outcomes).toEqual(['pass', 'fail']);
+  });
+
+  test.each([{}, { allVentilated: false }])('a block with %o gets no lower limit until it is known where', (given) => {
+    for (const id of ['surface-renovation', 'bridge']) {
+      expect(judge(id, { ...BLOCK, ...given }, touched, { submittedSurfaceC: 13 })).toBe('incomplete');
+    }
+  });
+
+  test.each([undefined, 'calculation'])('a new junction proved by %s is not asked for ψ first', (proof) => {
+    const { draft, set, result } = reviewOf({ coldestMonth: -2 });
+    set(addJunction(draft, {}), { proof });
+    const keys = result('bridge').missing.map(({ target }) => target.key);
+    expect(keys).toEqual([expect.stringMatching(proof ? /submittedSurfaceC$/ : /proof$/)]);
+  });
+
+  test('a gap names its junction', () => {
+    const { draft, result } = reviewOf();
+    addJunction(draft, { name: 'Eaves' });
+    expect(result('surface').missing.map(({ label }) => si.text(label))).toEqual(['Eaves, Proof']);
   });
 
   const by = (proof, more = {}) => ({ proof, proofReference: 'Sheet 4', ...more });
@@ -74,7 +99,8 @@ describe('junctions', () => {
     [{ psiInBalance: 0.99 }, { submittedSurfaceC: 16.9 }, 'fail'],
     [{ psiInBalance: 0.3 }, { submittedPsi: 0.304 }, 'pass'],
     [{ psiInBalance: 0.3 }, { submittedPsi: 0.305 }, 'fail'],
-    [{ proof: 'catalogue' }, {}, 'pass'],
+    [by('catalogue'), {}, 'pass'],
+    [{ proof: 'catalogue' }, {}, 'incomplete'],
     [{ proof: 'catalogue', work: 'untouched' }, {}, 'incomplete'],
     [{}, { view: 'three-d', submittedSurfaceC: 10 }, 'needs-decision'],
   ])('a bridge with %o and %o: %s', (own, submitted, outcome) => {
@@ -236,6 +262,7 @@ describe('summer', () => {
     ['time-shift', { siteHgt: 4001 }, {}, 'not-applicable'],
     ['time-shift', { zone: null }, { submittedShift: 10 }, 'incomplete'],
     ['time-shift', {}, { kind: 'floor' }, undefined],
+    ['time-shift', {}, { kind: 'ceiling', submittedShift: 5 }, 'fail'],
     ['decrement', D, { submittedDecrement: 0.3 }, 'pass'],
     ['decrement', D, { submittedDecrement: 0.301 }, 'fail'],
     ['decrement', {}, { submittedDecrement: 0.9 }, undefined],
