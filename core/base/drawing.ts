@@ -89,6 +89,15 @@ export interface Drawing extends Size {
   shapes: Shape[];
 }
 
+const FULL_WIDTH = /[\u1100-\u11ff\u2e80-\ud7af\uff00-\uff60]/g;
+const LATIN_WIDTH = 0.58;
+
+/** A generous guess, since a drawing knows no font. */
+export function widthInEm(text: string): number {
+  const fullWidth = text.match(FULL_WIDTH)?.length ?? 0;
+  return fullWidth + LATIN_WIDTH * (text.length - fullWidth);
+}
+
 /** The corners, clockwise from the top left. */
 export function cornersOf({ left, top, right, bottom }: Box): Position[] {
   return [

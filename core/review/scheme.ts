@@ -13,6 +13,7 @@ import type { List } from './lists.ts';
 import type { OfficeTable } from './office-tables/table.ts';
 import type { Result, Verdict } from './result.ts';
 import type { Rule } from './rule.ts';
+import type { SchemeDocument } from './scheme-document.ts';
 import type { Trace } from './trace.ts';
 
 /** A figure that is worked out and shown beside the inputs. */
@@ -139,6 +140,8 @@ export interface Scheme {
   /** Forms and lists that are in none of these stand on the building's screen. */
   worksheets?: readonly Worksheet[];
   reports?: readonly WorksheetReport[];
+  /** Labels and the like, which stand beside the certificate. */
+  documents?: readonly SchemeDocument[];
   /** Limits that the office edits and confirms. A project takes a copy of each. */
   officeTables?: readonly OfficeTable[];
   /** The rules that judge airtightness tests, whose verdicts show beside the tests. */

@@ -99,6 +99,8 @@ export const documentTexts = defineTexts('documents', {
   'statement.scope': 'This statement gives figures and no verdict.',
   'face.numbered': '{title} {number}',
   'face.makerSite': 'Maker’s site: {address}',
+  'backed.by': 'Rests on certificate {number}, issued on {day}.',
+  'backed.not': 'Draft: no standing certificate has been issued on these inputs.',
   'face.draft': 'This is a draft. It has not been issued and certifies nothing.',
   'face.blocked':
     'This draft certifies nothing. {count, plural, one {# point blocks its issue; it is} other {# points block its issue; they are}} listed in the annex.',

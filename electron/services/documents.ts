@@ -2,14 +2,20 @@ import { z } from 'zod';
 import type { Message, Param } from '../../core/base/messages.ts';
 import { Refusal } from '../../core/base/refusal.ts';
 import { model } from '../../core/product.ts';
+import { fingerprintInputs } from '../../core/review/certificate.ts';
+import { Facts } from '../../core/review/facts.ts';
 import { within, type List } from '../../core/review/lists.ts';
 import { isPresent, type Project, type Thing } from '../../core/review/project.ts';
+import { stands } from '../../core/review/register/entries.ts';
+import type { SchemeDocument } from '../../core/review/scheme-document.ts';
 import type { Issue, WorksheetReport } from '../../core/review/scheme.ts';
 import type { Store } from '../../db/store.ts';
 import type { OutgoingFile } from '../api/host.ts';
 import type { DocumentContext } from '../documents/context.ts';
+import type { Backing } from '../documents/scheme-document.ts';
 import { drawInThread } from './document-thread.ts';
 import { fileNameFor } from './file-names.ts';
+import { restsOn } from './register.ts';
 import { evaluateReview } from './reviews.ts';
 import { serviceTexts as texts } from './service-texts.ts';
 import { translatorFor } from './texts.ts';
@@ -18,6 +24,7 @@ export const documentRequestShape = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('review-report'), schemeId: z.string() }),
   z.object({ kind: z.literal('draft-certificate'), schemeId: z.string() }),
   z.object({ kind: z.literal('worksheet-report'), schemeId: z.string(), reportId: z.string() }),
+  z.object({ kind: z.literal('scheme-document'), schemeId: z.string(), documentId: z.string() }),
   z.object({ kind: z.literal('physics-report'), schemeId: z.string() }),
   z.object({ kind: z.literal('test-report'), testId: z.string() }),
   z.object({ kind: z.literal('visit-report'), visitId: z.string() }),
@@ -46,6 +53,24 @@ export function reportOf({ schemeId, reportId }: { schemeId: string; reportId: s
   return report;
 }
 
+export function schemeDocumentOf(project: Project, request: { schemeId: string; documentId: string }): SchemeDocument {
+  const document = model.scheme(request.schemeId)?.documents?.find(({ id }) => id === request.documentId);
+  if (!document || !new Facts(project, request.schemeId).shows(document)) {
+    throw new Refusal(texts.say('report.notFound'));
+  }
+  return document;
+}
+
+/** Only a certificate of our own counts: anyone can put one into a project file. */
+function backingOf(store: Store, project: Project, schemeId: string): Backing | undefined {
+  const inputs = fingerprintInputs(project, schemeId);
+  const found = store.certificates
+    .entries(project.id)
+    .filter((entry) => entry.schemeId === schemeId && entry.isOurs && (entry.issues ?? 'certificate') === 'certificate')
+    .findLast((entry) => stands(entry) && restsOn(store, entry, inputs));
+  return found && { number: found.number, issuedAt: found.issuedAt, signer: found.signer };
+}
+
 /** An issued certificate is the stored bytes. Everything else is drawn from the project as it is now. */
 export async function makeDocument(
   store: Store,
@@ -63,6 +88,11 @@ export async function makeDocument(
   if (request.kind === 'certificate') {
     const { certificate, pdf } = store.certificates.get(projectId, request.certificateId);
     return pdfFile(nameIssued(certificate), pdf);
+  }
+  if (request.kind === 'scheme-document') {
+    const { title } = schemeDocumentOf(project, request);
+    const backing = backingOf(store, project, request.schemeId);
+    return pdfFile(title, await drawInThread(store)(project, { ...request, backing }, context));
   }
   const bytes = await drawInThread(store)(project, request, context);
   if (request.kind === 'worksheet-report') return pdfFile(reportOf(request).title, bytes);

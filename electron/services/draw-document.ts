@@ -5,11 +5,14 @@ import type { Project } from '../../core/review/project.ts';
 import { visits } from '../../core/review/visits/fields.ts';
 import type { DocumentContext } from '../documents/context.ts';
 import * as documents from '../documents/index.ts';
-import { reportOf, subjectOf, type DocumentRequest } from './documents.ts';
+import type { Backing } from '../documents/scheme-document.ts';
+import { reportOf, schemeDocumentOf, subjectOf, type DocumentRequest } from './documents.ts';
 import { evaluateReview } from './reviews.ts';
 
 export type Drawing =
-  Exclude<DocumentRequest, { kind: 'certificate' }> | { kind: 'certificate'; schemeId: string; issuance: Issuance };
+  | Exclude<DocumentRequest, { kind: 'certificate' | 'scheme-document' }>
+  | { kind: 'scheme-document'; schemeId: string; documentId: string; backing: Backing | undefined }
+  | { kind: 'certificate'; schemeId: string; issuance: Issuance };
 
 export type Draw = (project: Project, drawing: Drawing, context: DocumentContext) => Promise<Uint8Array>;
 
@@ -24,6 +27,10 @@ export const drawDocument: Draw = async (project, drawing, context) => {
       return documents.renderCertificate(evaluateReview(project, drawing.schemeId), context, drawing.issuance);
     case 'worksheet-report':
       return documents.renderWorksheetReport(evaluateReview(project, drawing.schemeId), reportOf(drawing), context);
+    case 'scheme-document': {
+      const evaluation = evaluateReview(project, drawing.schemeId);
+      return documents.renderSchemeDocument(evaluation, schemeDocumentOf(project, drawing), context, drawing.backing);
+    }
     case 'physics-report':
       return documents.renderPhysicsReport(evaluateReview(project, drawing.schemeId), context);
     case 'blank-checklists':

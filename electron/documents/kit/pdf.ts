@@ -20,7 +20,7 @@ export interface DocumentPlan {
   signedAt?: string;
 }
 
-function openPdf({ title, project, office }: Frame, context: DocumentContext): PDFKit.PDFDocument {
+export function openPdf({ title, project, office }: Frame, context: DocumentContext): PDFKit.PDFDocument {
   return new PDFDocument({
     pdfVersion: '1.7',
     subset: 'PDF/A-3b',

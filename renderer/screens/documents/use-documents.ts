@@ -73,6 +73,11 @@ export function useDocuments() {
         title: texts.say('draft', { issues }),
         request: { kind: 'draft-certificate', schemeId },
       },
+      ...(scheme.documents ?? [])
+        .filter((document) => facts.shows(document))
+        .map(({ id, title }): DocumentEntry => {
+          return { id, shelf: 'certificates', title, request: { kind: 'scheme-document', schemeId, documentId: id } };
+        }),
       {
         id: 'review',
         shelf: 'reports',
