@@ -3,6 +3,7 @@ import type { Drawing, Size } from '../base/drawing.ts';
 import type { Catalogue, Message, Param } from '../base/messages.ts';
 import type { Translator } from '../base/translator.ts';
 import type { Unit, UnitSystem } from '../base/units.ts';
+import type { MethodId } from '../physics/airtightness/types.ts';
 import type { Checklist } from './checklist.ts';
 import type { Draft } from './draft.ts';
 import type { DwellingTesting, ZoneTesting } from './dwelling-tests/testing.ts';
@@ -146,6 +147,8 @@ export interface Scheme {
   officeTables?: readonly OfficeTable[];
   /** The rules that judge airtightness tests, whose verdicts show beside the tests. */
   airtightnessRuleIds: readonly string[];
+  /** The method that a new test starts with, if not ISO 9972. */
+  testMethod?: MethodId;
   /** Left out by a scheme that does not judge single dwellings. */
   dwellingTesting?: DwellingTesting;
   /** Left out by a scheme that accepts no sum of zones. */

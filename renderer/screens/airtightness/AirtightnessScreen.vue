@@ -18,6 +18,7 @@ import SegmentedChoice from '../../components/SegmentedChoice.vue';
 import { focusTarget, useFocusOnLink, useLinkedTarget, useQuery } from '../../links.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
+import { useReview } from '../../stores/review.ts';
 import { today } from '../../today.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import ImportReadings from '../readings-import/ImportReadings.vue';
@@ -27,6 +28,7 @@ import { airtightnessScreenTexts } from './texts.ts';
 
 const router = useRouter();
 const project = useProject();
+const review = useReview();
 const notices = useNotices();
 const say = useSay();
 const t = useTexts(airtightnessScreenTexts);
@@ -49,7 +51,8 @@ async function showImported(id: string): Promise<void> {
 async function add(): Promise<void> {
   const date = readField(runningVisit(project.stored, project.stamp().by), visit.date);
   // A visit that was left running from another day says nothing of this test.
-  const { id } = project.build((draft) => addTest(draft, date === today() ? { date } : {}));
+  const entries = { date: date === today() ? date : undefined, method: review.scheme?.testMethod };
+  const { id } = project.build((draft) => addTest(draft, entries));
   part.value = 'setup';
   await show(id);
   focusTarget({ thingId: id, key: testFields.name.key });

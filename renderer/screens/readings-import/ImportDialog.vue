@@ -17,6 +17,7 @@ import type { Thing } from '../../../core/review/project.ts';
 import ModalDialog from '../../components/ModalDialog.vue';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
+import { useReview } from '../../stores/review.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import ImportPreview from './ImportPreview.vue';
 import ImportQuestions from './ImportQuestions.vue';
@@ -30,6 +31,7 @@ import { useProposal } from './use-proposal.ts';
 const { test, offered, direction } = defineProps<{ test?: Thing; offered?: File | string; direction?: Direction }>();
 const emit = defineEmits<{ close: []; imported: [testId: string] }>();
 const project = useProject();
+const review = useReview();
 const notices = useNotices();
 const say = useSay();
 const t = useTexts(importTexts);
@@ -83,8 +85,9 @@ function submit(): void {
     ?.slice(0, LONGEST_LINE)
     .toWellFormed()
     .trim();
+  const asNew = { ...found, method: found.method ?? review.scheme?.testMethod };
   const { id } = project.build((draft) =>
-    into ? importIntoTest(draft, found, into) : importAsNewTest(draft, found, name === '' ? undefined : name),
+    into ? importIntoTest(draft, found, into) : importAsNewTest(draft, asNew, name === '' ? undefined : name),
   );
   notices.tell(t('imported', { count: found.series.flatMap(({ points }) => points).length }));
   emit('imported', id);
