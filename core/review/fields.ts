@@ -10,6 +10,8 @@ interface CommonOptions {
   when?: (facts: Facts) => boolean;
   /** Copied from a document, so the reviewer can note which. */
   sourced?: boolean;
+  /** What other people's spreadsheets call the column and its options. A paste is then laid out by its headings. */
+  pastedAs?: { headings: readonly string[]; options?: Readonly<Record<string, readonly string[]>> };
 }
 
 /** Bounds are in the field's own unit. They keep out the impossible; what is merely unlikely is a rule's to flag. */

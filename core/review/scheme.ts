@@ -79,6 +79,8 @@ export interface Worksheet {
   when?: (facts: Facts) => boolean;
   /** Each is also among the scheme's forms or lists. */
   parts: readonly (Form | ListUse)[];
+  /** A list of the building. The parts that stand in its things, and the illustration, show one thing at a time. */
+  per?: List;
   ruleIds: readonly string[];
   illustration?: Illustration;
 }
