@@ -66,13 +66,12 @@ function signing({ signer }: DocumentContext, words: Wording): Block {
   return columns([undefined, signatureBlock(name, [signer.reviewerCredential])], [4, 3]);
 }
 
-function standing({ certifiable, blockers }: Evaluation, backing: Backing | undefined, words: Wording): Block {
+function standing(backing: Backing | undefined, words: Wording): Block {
   if (backing) {
     const text = words.say('backed.by', { number: backing.number, day: { day: backing.issuedAt } });
     return centred(text, strong(TYPE.body));
   }
-  const text = certifiable ? words.say('backed.not') : words.say('face.blocked', { count: blockers.length });
-  return centred(text, coloured(strong(TYPE.body), COLOUR.incomplete));
+  return centred(words.say('backed.not'), coloured(strong(TYPE.body), COLOUR.incomplete));
 }
 
 /** A scheme's own document. Without a certificate behind it, it is a draft. */
@@ -91,7 +90,7 @@ export async function renderSchemeDocument(
   const title = words.text(layout.kind === 'deed' ? layout.title : document.title);
   const runningTitle = backing ? words.say('face.numbered', { title, number: backing.number }) : title;
   const blocksOf = (parts: readonly PagePart[]) => parts.flatMap((part) => [blockOf(part, words), gap(SPACE.s)]);
-  const foot = stack([gap(SPACE.m), standing(evaluation, backing, words)]);
+  const foot = stack([gap(SPACE.m), standing(backing, words)]);
   const head = layout.kind === 'deed' && letterhead(title, context);
   const closing = stack([signing(context, words), foot, centred(words.text(scheme.disclaimer), TYPE.small)]);
 
