@@ -1,5 +1,6 @@
 import type { Calculation } from './base/calculation.ts';
 import type { Catalogue } from './base/messages.ts';
+import { dateTexts } from './base/date.texts.ts';
 import { baseTexts } from './base/texts.ts';
 import { assemblyChartTexts } from './charts/assembly/texts.ts';
 import { junctionChartTexts } from './charts/junction/texts.ts';
@@ -7,6 +8,7 @@ import { simulationChartTexts } from './charts/simulation/texts.ts';
 import { chartTexts } from './charts/texts.ts';
 import { readingsTexts } from './formats/readings/texts.ts';
 import { airSeriesTexts } from './formats/air-series.texts.ts';
+import { tableFileTexts } from './formats/table-file.texts.ts';
 import { formatTexts } from './formats/texts.ts';
 import { airtightnessCalculation } from './physics/airtightness/calculation.ts';
 import { ASSEMBLY_CALCULATIONS, ASSEMBLY_TEXTS } from './physics/assembly/index.ts';
@@ -48,7 +50,7 @@ export const model = createModel(SCHEMES, FEATURES);
 
 /** The texts of every message that a project, a rule or a calculation can give. */
 export const CORE_TEXTS: readonly Catalogue[] = [
-  baseTexts,
+  baseTexts, dateTexts, tableFileTexts,
   reviewTexts,
   commonTexts,
   chartTexts,
@@ -61,7 +63,7 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   formatTexts,
   airSeriesTexts,
   readingsTexts,
-  ...[...FEATURES, ...SCHEMES].flatMap(({ texts }) => texts),
+  ...new Set([...FEATURES, ...SCHEMES].flatMap(({ texts }) => texts)),
 ];
 
 export const CALCULATIONS: readonly Calculation[] = [

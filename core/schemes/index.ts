@@ -1,8 +1,9 @@
 import type { Scheme } from '../review/scheme.ts';
+import { jpHousingSheet } from './japan/housing-sheet/index.ts';
 import { klimahaus2025 } from './klimahaus-2025/index.ts';
 import { phiBuilding } from './phi-building/index.ts';
 import { phiOpaque } from './phi-opaque/index.ts';
 import { phius2021 } from './phius-2021/index.ts';
 
 /** Every scheme that the app offers. A new one is a folder beside this file and a line here. */
-export const SCHEMES: readonly Scheme[] = [phius2021, klimahaus2025, phiBuilding, phiOpaque];
+export const SCHEMES: readonly Scheme[] = [phius2021, klimahaus2025, phiBuilding, phiOpaque, jpHousingSheet];
