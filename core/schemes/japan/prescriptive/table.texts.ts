@@ -1,0 +1,32 @@
+import { defineTexts } from '../../../base/messages.ts';
+
+export const tableTexts = defineTexts('jp-rx-table', {
+  title: 'Least insulation on the induction prescriptive route',
+  help: 'For detached timber houses. Check it against notice 1106 of 2022. Where a cell is blank, the reviewer types the limit beside the part. Enter 0 where the notice sets none.',
+  caveat: 'Unverified: the office has not confirmed the induction route’s insulation limits.',
+  'from.seen': 'The limit comes from a secondary publication for region 6, not from the notice.',
+  'from.assumed':
+    'Seen in a secondary publication for region 6 only. That it holds in regions 4, 5 and 7 is unverified.',
+  'group.cavity': 'Insulation in the cavity',
+  'group.exterior': 'Exterior insulation',
+  'group.foundations': 'Foundation walls',
+  'row.cavityRoof': 'Roof, cavity',
+  'row.cavityCeiling': 'Ceiling, cavity',
+  'row.cavityWall': 'Wall, cavity',
+  'row.cavityExposedFloor': 'Floor over outdoor air, cavity',
+  'row.cavityFloor': 'Other floor, cavity',
+  'row.exteriorRoof': 'Roof, exterior',
+  'row.exteriorCeiling': 'Ceiling, exterior',
+  'row.exteriorWall': 'Wall, exterior',
+  'row.exteriorExposedFloor': 'Floor over outdoor air, exterior',
+  'row.exposedFoundation': 'Foundation wall, outdoor side',
+  'row.foundation': 'Foundation wall, other',
+  'column.1': 'Region 1',
+  'column.2': 'Region 2',
+  'column.3': 'Region 3',
+  'column.4': 'Region 4',
+  'column.5': 'Region 5',
+  'column.6': 'Region 6',
+  'column.7': 'Region 7',
+  'column.8': 'Region 8',
+});
