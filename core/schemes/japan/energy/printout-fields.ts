@@ -1,0 +1,77 @@
+import type { Message } from '../../../base/messages.ts';
+import type { Facts } from '../../../review/facts.ts';
+import { defineFields, field, type ChoiceField, type Field, type NumberField } from '../../../review/fields.ts';
+import { fieldTexts as texts } from './fields.texts.ts';
+
+const HOME_END_USES = ['heating', 'cooling', 'ventilation', 'hotWater', 'lighting'] as const;
+const OTHER_END_USES = ['airConditioning', 'ventilation', 'lighting', 'hotWater', 'lifts'] as const;
+
+const megajoules = field.number('MJ/yr', { min: 0 });
+// Enough PV or cogeneration makes a design total negative.
+const SHARED = defineFields(texts, 'printout', {
+  designSum: megajoules,
+  standardSum: field.number('MJ/yr', { above: 0 }),
+  other: megajoules,
+  pvOwnUse: megajoules,
+  pvGenerated: megajoules,
+  cgsOwnUse: megajoules,
+  cgsSold: megajoules,
+  xmlId: field.text(),
+  printedDesignMj: field.number('MJ/yr'),
+  printedDesignWithoutPvMj: field.number('MJ/yr'),
+  printedStandardMj: field.number('MJ/yr', { above: 0 }),
+  printedDesignGj: field.number('GJ/yr'),
+  printedLimitGj: field.number('GJ/yr', { above: 0 }),
+  printedInductionDesignGj: field.number('GJ/yr'),
+  printedInductionLimitGj: field.number('GJ/yr', { above: 0 }),
+});
+
+const MODEL = defineFields(texts, 'model', {
+  beim: field.number('none', { min: -99, max: 99 }),
+  beimWithoutPv: field.number('none', { min: -99, max: 99 }),
+  beimAllPv: field.number('none', { min: -99, max: 99 }),
+  meetsBase: field.yesNo(),
+  meetsLarge: field.yesNo(),
+  meetsInduction: field.yesNo(),
+});
+
+type When = (facts: Facts) => boolean;
+
+/** The same questions, asked of another thing. */
+function rehome<Own extends Record<string, Field>>(own: Own, on: string, prefix: string): Own {
+  const entries = Object.entries(own).map(([name, one]) => [
+    name,
+    { ...one, on, key: `${texts.namespace}.${prefix}.${name}` },
+  ]);
+  return Object.fromEntries(entries) as Own;
+}
+
+/** The fields of one printout of the official program. */
+export interface Printout {
+  /** By end use, unless this says totals. */
+  entry: ChoiceField<'end-uses' | 'totals'>;
+  design: readonly NumberField[];
+  standard: readonly NumberField[];
+  fields: typeof SHARED;
+}
+
+export function definePrintout(
+  on: string,
+  prefix: string,
+  endUses: 'home' | 'other',
+  entry: Printout['entry'],
+): Printout {
+  const asTotals: When = (facts) => facts.get(entry) === 'totals';
+  const rows = (side: 'design' | 'standard') =>
+    (endUses === 'home' ? HOME_END_USES : OTHER_END_USES).map((name): NumberField => {
+      const label: Message = texts.say(side, { endUse: texts.say(`endUse.${name}`) });
+      const key = `${texts.namespace}.${prefix}.${side}.${name}`;
+      return { ...megajoules, on, key, label, help: undefined, optionLabels: {}, when: (facts) => !asTotals(facts) };
+    });
+  const own = rehome(SHARED, on, prefix);
+  const sums = { designSum: { ...own.designSum, when: asTotals }, standardSum: { ...own.standardSum, when: asTotals } };
+  return { entry, design: rows('design'), standard: rows('standard'), fields: { ...own, ...sums } };
+}
+
+export type ModelFields = typeof MODEL;
+export const defineModel = (on: string, prefix: string): ModelFields => rehome(MODEL, on, prefix);

@@ -1,0 +1,113 @@
+import { toNumber } from '../../../base/exact.ts';
+import { quantity } from '../../../base/quantity.ts';
+import type { Facts } from '../../../review/facts.ts';
+import type { Verdict } from '../../../review/result.ts';
+import type { Rule } from '../../../review/rule.ts';
+import { Trace } from '../../../review/trace.ts';
+import { computed, incomplete, notApplicable, pass } from '../../../review/verdicts.ts';
+import { mayHaveNonResidential } from '../common/fields.ts';
+import { traceRounding } from '../common/rounding.ts';
+import { describeEdition, editionByDate, needEdition } from './case.ts';
+import { judgePrinted } from './differences.ts';
+import { energy } from './fields.ts';
+import { inGj, judgeEnergy } from './judge.ts';
+import { judgePal } from './pal.ts';
+import { indicesIn, needEnergy } from './read.ts';
+import type { Standard } from './terms.ts';
+import { energyTexts as texts } from './texts.ts';
+
+const common = { section: texts.say('section'), citation: texts.say('cite.ordinance') };
+
+export const editionRule: Rule = {
+  ...common,
+  id: 'jp-edition',
+  code: 'E0',
+  title: texts.say('edition'),
+  headline: true,
+  judge(trace) {
+    const edition = needEdition(trace);
+    if (!edition) return incomplete();
+    const byDate = editionByDate(trace.facts);
+    if (byDate && byDate !== edition) {
+      trace.note('warning', texts.say('edition.overridden', { byDate: describeEdition(byDate) }));
+    }
+    return { outcome: 'pass', rating: describeEdition(edition) };
+  },
+};
+
+const programRule: Rule = {
+  ...common,
+  id: 'jp-program',
+  code: 'E1',
+  title: texts.say('program'),
+  citation: texts.say('cite.printout'),
+  judge(trace) {
+    const found = needEnergy(Trace.quiet(trace.facts), 'whole');
+    if (!found) return incomplete(texts.say('program.waiting'));
+    const has = (...kinds: string[]) => found.parts.some(({ kind }) => kinds.includes(kind));
+    const versions = [
+      ...(has('dwelling', 'block') ? [energy.homeVersion] : []),
+      ...(has('common') ? [energy.commonVersion] : []),
+      ...(has('use') || found.model ? [energy.useVersion] : []),
+    ].map((version) => trace.need(version));
+    if (versions.length === 0) return notApplicable(texts.say('program.unused'));
+    if (!versions.every((version) => version !== undefined)) return incomplete();
+    return pass(texts.say('program.versions', { versions: [...new Set(versions)] }));
+  },
+};
+
+const printedRule: Rule = {
+  ...common,
+  id: 'jp-printed',
+  code: 'E2',
+  title: texts.say('printed'),
+  citation: texts.say('cite.printout'),
+  judge: judgePrinted,
+};
+
+/** For every scheme that reads the printouts. */
+export const PRINTOUT_RULES = [editionRule, programRule, printedRule];
+
+/** Nothing while the standard is not chosen, having named that gap. */
+export type StandardOf = (trace: Trace) => Standard | undefined;
+
+function judgeBei(trace: Trace, standard: Standard): Verdict {
+  const edition = needEdition(trace);
+  const found = needEnergy(trace, 'whole');
+  if (!found || !edition) return incomplete();
+  const indices = indicesIn(found);
+  if (!indices) return notApplicable(texts.say('bei.none'));
+  const creditsPv = edition === '2016' || (standard !== 'induction' && standard !== 'low-carbon');
+  const bei = creditsPv ? indices.bei1 : indices.bei0;
+  trace.step(texts.say('y'), inGj(indices.y));
+  trace.step(texts.say(creditsPv ? 'z1' : 'z0'), inGj(creditsPv ? indices.z1 : indices.z0));
+  traceRounding(trace, texts.say('bei'), 'none', bei);
+  if (found.parts.length > 1) trace.note('own-reading', texts.say('bei.summed'));
+  return computed(quantity(toNumber(bei.value), 'none', 2));
+}
+
+/** The whole building's energy, its BEI and the non-residential envelope, under a scheme's standard. */
+export function standardRules(standardOf: StandardOf, mayAskPal: (facts: Facts) => boolean) {
+  const under = (judge: (trace: Trace, standard: Standard) => Verdict) => (trace: Trace) => {
+    const standard = standardOf(trace);
+    return standard ? judge(trace, standard) : incomplete();
+  };
+  const headline = { ...common, headline: true };
+  const energyRule: Rule = {
+    ...headline,
+    id: 'jp-energy',
+    code: 'E3',
+    title: texts.say('energy'),
+    judge: under((trace, standard) => judgeEnergy(trace, 'whole', standard)),
+  };
+  const beiRule: Rule = { ...headline, id: 'jp-bei', code: 'E4', title: texts.say('bei'), judge: under(judgeBei) };
+  const palRule: Rule = {
+    ...headline,
+    id: 'jp-pal',
+    code: 'E5',
+    title: texts.say('pal'),
+    when: (facts) => mayHaveNonResidential(facts) && mayAskPal(facts),
+    judge: under(judgePal),
+  };
+  return [energyRule, beiRule, palRule];
+}
