@@ -59,7 +59,10 @@ function gatherCells(
       for (const { per, items } of checklist.sections) {
         for (const item of items) {
           const kind = per?.kind ?? REVIEW;
-          if (cells.has(`${kind} ${item.answerKey}`)) throw new Error(`Two items are named ${item.answerKey}`);
+          const known = cells.get(`${kind} ${item.answerKey}`);
+          // Schemes may share a checklist, since each review holds its own answers.
+          if (known?.role === 'answer' && known.item === item && kind === REVIEW) continue;
+          if (known) throw new Error(`Two items are named ${item.answerKey}`);
           cells.set(`${kind} ${item.answerKey}`, { role: 'answer', scheme, checklist, item });
           cells.set(`${kind} ${item.noteKey}`, { role: 'note', scheme, checklist, item });
         }

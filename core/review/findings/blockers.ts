@@ -12,6 +12,7 @@ const ITEM_KEY = new RegExp(`^(?:${ANSWER_PREFIX}|${NOTE_PREFIX})([^/]+)/`);
 /** The review that a finding belongs to, if it belongs to only one. */
 export function reviewIdOf(project: Project, raised: Thing): string | undefined {
   const { thingId, key = '' } = anchorOf(raised);
+  if (project.things.get(thingId)?.kind === REVIEW) return thingId;
   // An item that is answered for each dwelling names its scheme only in its key.
   let thing = project.things.get(ITEM_KEY.exec(key)?.[1] ?? thingId);
   while (thing && thing.kind !== REVIEW) thing = parentOf(project, thing);
