@@ -62,9 +62,16 @@ test.each([
   ['en', 'kWh/(m²·yr)'],
   ['de', 'kWh/(m²·a)'],
   ['it', 'kWh/(m²·a)'],
+  ['ja', 'kWh/(m²·年)'],
 ] as const)('the year in a unit is written as %s writes it', (language, symbol) => {
   const translator = createTranslator([texts], { language });
   expect(translator.unit('kWh/m2/yr')).toBe(symbol);
   expect(translator.show(quantity(15, 'kWh/m2/yr')).unit).toBe(symbol);
   expect(translator.show({ decimal: '15', unit: 'kWh/m2/yr' }).unit).toBe(symbol);
+});
+
+test('Japanese writes persons and days in a unit in kanji too', () => {
+  const japanese = createTranslator([texts], { language: 'ja' });
+  expect(japanese.unit('kWh/person/yr')).toBe('kWh/(人·年)');
+  expect(japanese.unit('L/person/d')).toBe('L/(人·日)');
 });
