@@ -50,7 +50,9 @@ export const model = createModel(SCHEMES, FEATURES);
 
 /** The texts of every message that a project, a rule or a calculation can give. */
 export const CORE_TEXTS: readonly Catalogue[] = [
-  baseTexts, dateTexts, tableFileTexts,
+  baseTexts,
+  dateTexts,
+  tableFileTexts,
   reviewTexts,
   commonTexts,
   chartTexts,

@@ -20,6 +20,7 @@ import { simulationsFeature } from '../core/review/simulations/feature.ts';
 import { targetId } from '../core/review/trace.ts';
 import { visitsFeature } from '../core/review/visits/feature.ts';
 import { worksheetHolding } from '../core/review/worksheets.ts';
+import { useReview } from './stores/review.ts';
 
 export function linkToResult(resultId: string): RouteLocationRaw {
   return { name: 'criteria', query: { result: resultId } };
@@ -65,9 +66,15 @@ export function linkTo(project: Project, { thingId, key, list }: Target): RouteL
   const kind = list ?? thing?.kind;
   // A scheme's grid of assemblies has only their names and its own fields.
   if (kind === assemblies.kind && key === undefined) return { name: 'assemblies', query };
-  for (const scheme of model.schemesOf(project)) {
+  // Several reviews may show the same input, each on a sheet of its own.
+  const shown = useReview().scheme;
+  for (const scheme of model.schemesOf(project).toSorted((a, b) => Number(b === shown) - Number(a === shown))) {
     const sheet = worksheetHolding(scheme, new Facts(project, scheme.id), { thingId, key, list });
-    if (sheet) return { name: sheet.screen, query: { ...query, sheet: sheet.id } };
+    if (sheet)
+      return {
+        name: sheet.screen,
+        query: { ...query, sheet: sheet.id, review: scheme === shown ? undefined : scheme.id },
+      };
   }
   const owner =
     OWNERS.find(({ feature }) => feature.fields?.some((one) => one.key === key)) ??

@@ -6,13 +6,22 @@ export type ParsedNumber =
   | { kind: 'ambiguous'; asWhole: string; asFraction: string };
 
 const MINUS_SIGNS = /[\u2010-\u2015\u2212\u30fc]/g;
+/** Japanese accounts write a negative figure as △12 or ▲12. */
+const LEADING_TRIANGLE = /^\s*[△▲]/;
 const GROUPED_WHOLE = /^[1-9]\d{0,2}([.,' ])\d{3}(\1\d{3})*$/;
 
 /** Reads a number as people type it: either decimal mark, grouped thousands, full-width digits, a typographic minus. */
 export function parseNumber(text: string): ParsedNumber {
   // NFKC would turn "10²" into "102".
   if (/\p{No}/u.test(text)) return { kind: 'invalid' };
-  const plain = text.normalize('NFKC').replace(MINUS_SIGNS, '-').replace(/’/g, "'").replace(/。/g, '.').trim();
+  const plain = text
+    .normalize('NFKC')
+    .replace(MINUS_SIGNS, '-')
+    .replace(LEADING_TRIANGLE, '-')
+    .replace(/’/g, "'")
+    .replace(/。/g, '.')
+    .replace(/、/g, ',')
+    .trim();
   if (plain === '') return { kind: 'empty' };
   const [, sign, body] = /^([+-]?) ?([\d.,' ]*\d[.,]?)$/.exec(plain) ?? [];
   if (body === undefined) return { kind: 'invalid' };

@@ -1,4 +1,5 @@
 import { IntlMessageFormat } from 'intl-messageformat';
+import { spellWithEra } from './eras.ts';
 import { joinShown, showMeasure, showQuantity, type NumberStyle, type Shown } from './format-number.ts';
 import type { Catalogue, Language, Message, Param } from './messages.ts';
 import type { Measure, Quantity } from './quantity.ts';
@@ -13,6 +14,8 @@ export interface Translator extends NumberStyle {
   unit(unit: Unit): string;
   /** A calendar day, "2026-03-01", which belongs to no time zone; or the day of an instant. */
   date(iso: string): string;
+  /** As `date`, but in Japanese with the era beside the year, as a certificate is dated. */
+  formalDate(iso: string): string;
   dateTime(isoInstant: string): string;
 }
 
@@ -80,6 +83,11 @@ export function createTranslator(catalogues: readonly Catalogue[], options: Tran
     show,
     unit: (unit) => unitSymbol(unitIn(units, unit), language),
     date,
+    formalDate(iso) {
+      if (language !== 'ja') return date(iso);
+      // Swedish writes a day as ISO does.
+      return spellWithEra(iso.includes('T') ? new Date(iso).toLocaleDateString('sv') : iso);
+    },
     dateTime(isoInstant) {
       instantFormat ??= new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeStyle: 'short' });
       return instantFormat.format(new Date(isoInstant));

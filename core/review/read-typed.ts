@@ -1,8 +1,9 @@
 import type { Message } from '../base/messages.ts';
+import { parseDate } from '../base/parse-date.ts';
 import { parseNumber } from '../base/parse-number.ts';
 import { measure, type Measure } from '../base/quantity.ts';
 import type { Translator } from '../base/translator.ts';
-import { unitIn, type Unit } from '../base/units.ts';
+import { unitIn, unitSymbol, type Unit } from '../base/units.ts';
 import { checkValue } from './check-value.ts';
 import type { Field, NumberField } from './fields.ts';
 import { labelThing, type List } from './lists.ts';
@@ -11,7 +12,8 @@ import { reviewTexts as texts } from './texts.ts';
 
 export type Typed =
   | { kind: 'value'; value: Value | null }
-  | { kind: 'problem'; problem: Message }
+  /** `days` are the readings of a date that has two. */
+  | { kind: 'problem'; problem: Message; days?: string[] }
   | { kind: 'ambiguous'; readings: Measure[] };
 
 function checked(holder: Field, value: Value): Typed {
@@ -19,12 +21,27 @@ function checked(holder: Field, value: Value): Typed {
   return problem ? { kind: 'problem', problem } : { kind: 'value', value };
 }
 
-function readNumber(holder: NumberField, text: string, unit: Unit): Typed {
-  const parsed = parseNumber(text);
+const LONGEST_UNIT = 16;
+
+/** "85.5㎡", where the field is in square metres. Any other unit stays, and is refused. */
+function withoutUnit(text: string, symbol: string): string {
+  const plain = symbol.normalize('NFKC');
+  for (let cut = Math.max(1, text.length - LONGEST_UNIT); cut < text.length; cut += 1) {
+    if (text.slice(cut).normalize('NFKC') === plain) return text.slice(0, cut);
+  }
+  return text;
+}
+
+function readNumber(holder: NumberField, text: string, unit: Unit, { language }: Translator): Typed {
+  const figure = /^[\d.,-]+$/.test(text) ? text : withoutUnit(text, unitSymbol(unit, language));
+  const parsed = parseNumber(figure);
   if (parsed.kind === 'number') return checked(holder, measure(parsed.decimal, unit));
   if (parsed.kind !== 'ambiguous') return { kind: 'problem', problem: texts.say('value.notNumber') };
   const whole = measure(parsed.asWhole, unit);
   const readings = [whole, measure(parsed.asFraction, unit)].filter((reading) => !checkValue(holder, reading));
+  // Japanese has no decimal comma, and groups no digits with a point.
+  if (readings.length > 1 && language === 'ja')
+    return checked(holder, /[,，、､]/.test(figure) ? whole : measure(parsed.asFraction, unit));
   return readings.length > 1 ? { kind: 'ambiguous', readings } : checked(holder, readings[0] ?? whole);
 }
 
@@ -56,16 +73,19 @@ export function readTyped(holder: Field, text: string, translator: Translator, u
     words.some((word) => word !== undefined && fold(translator.text(word)) === fold(trimmed));
   switch (holder.type) {
     case 'number':
-      return readNumber(holder, trimmed, unit ?? unitIn(translator.units, holder.unit));
+      return readNumber(holder, trimmed, unit ?? unitIn(translator.units, holder.unit), translator);
     case 'choice':
       return checked(holder, holder.options.find((one) => isTyped(one, holder.optionLabels[one])) ?? trimmed);
     case 'yes-no':
-      if (isTyped({ id: 'base:yes' }, 'y', 'true', '1')) return checked(holder, true);
-      return checked(holder, isTyped({ id: 'base:no' }, 'n', 'false', '0') ? false : trimmed);
+      if (isTyped({ id: 'base:yes' }, 'y', 'true', '1', '○', '〇', '有', 'あり')) return checked(holder, true);
+      return checked(holder, isTyped({ id: 'base:no' }, 'n', 'false', '0', '×', '無', 'なし') ? false : trimmed);
     case 'reference':
       return readReference(holder.list(), trimmed, translator, project);
+    case 'date': {
+      const read = parseDate(trimmed, translator.language);
+      return read.kind === 'day' ? checked(holder, read.day) : read;
+    }
     case 'text':
-    case 'date':
       return checked(holder, trimmed);
   }
 }

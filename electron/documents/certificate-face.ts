@@ -111,9 +111,9 @@ function signing({ evaluation, issuance, words, context }: CertificateSubject): 
   const facts = issuance
     ? [
         { label: words.say('face.number'), value: issuance.number },
-        { label: words.say('face.issued'), value: words.date(issuance.issuedAt) },
+        { label: words.say('face.issued'), value: words.formalDate(issuance.issuedAt) },
       ]
-    : [{ label: words.say('face.drafted'), value: words.date(context.now) }];
+    : [{ label: words.say('face.drafted'), value: words.formalDate(context.now) }];
   const style = strong(TYPE.body);
   // A number is read aloud and typed, so it gets the room to stay on one line.
   const numbers = spaced(SPACE.s, [

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue';
 import { useVirtualizer } from '@tanstack/vue-virtual';
-import { computed, nextTick, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import type { Message } from '../../core/base/messages.ts';
 import { unitSymbol } from '../../core/base/units.ts';
+import type { Cell } from '../../core/formats/workbook.ts';
 import { nextPosition, removeThing, setCell } from '../../core/review/changes.ts';
 import { Facts } from '../../core/review/facts.ts';
 import type { Field } from '../../core/review/fields.ts';
@@ -22,6 +23,7 @@ import { useSay, useTexts } from '../use-texts.ts';
 import CellInput from './CellInput.vue';
 import { positionAfter, type GridPosition } from './grid-keys.ts';
 import type { Column } from './grid.ts';
+import GridFileButton from './GridFileButton.vue';
 import { editingTexts } from './texts.ts';
 import { useGridPaste } from './use-grid-paste.ts';
 
@@ -141,6 +143,25 @@ async function onPaste(event: ClipboardEvent): Promise<void> {
   if (at && paste(event, address, at.row, props.columns.slice(first))) await nextTick(() => moveTo(at));
 }
 
+/** A file goes where a paste would: to the cell that last had the focus, or else below the last row. */
+const lastFocus = ref<GridPosition>();
+const fileStart = computed(() => ({
+  row: Math.min(lastFocus.value?.row ?? Infinity, things.value.length),
+  columns: props.columns.slice(lastFocus.value?.stop),
+}));
+
+function onFocus(event: FocusEvent): void {
+  const at = positionOf(event);
+  if (at && at.stop < at.inputs)
+    lastFocus.value = { row: at.row, stop: Number((event.target as HTMLElement).dataset.stop) };
+}
+
+function takeFile(cells: Cell[][]): void {
+  const { row, columns } = fileStart.value;
+  paste(undefined, { kind: props.list.kind, parentId: props.parentId }, row, columns, cells);
+  lastFocus.value = undefined;
+}
+
 async function remove(thing: Thing, row: number): Promise<void> {
   project.commit([removeThing(thing)]);
   notices.tell(t('removed', { row: row + 1 }));
@@ -164,6 +185,7 @@ const leastWidthPx = (leastPx: number, unit = '') =>
 const template = computed(() => {
   const inputs = props.columns.map((column) => {
     if (column.words) return 'minmax(76px, 1fr)';
+    if (column.field.type === 'date') return 'minmax(152px, 1.2fr)';
     return column.field.type === 'number'
       ? `minmax(${leastWidthPx(84, unitOf(column))}px, 1fr)`
       : 'minmax(100px, 1.6fr)';
@@ -193,6 +215,7 @@ const template = computed(() => {
     :style="{ '--columns': template, '--actions': `${40 * (1 + Number(isAnchored) + Number('actions' in $slots))}px` }"
     @keydown="onKey"
     @paste="onPaste"
+    @focusin="onFocus"
   >
     <div class="line head small" role="row" aria-rowindex="1">
       <span role="columnheader"
@@ -285,7 +308,18 @@ const template = computed(() => {
       </div>
     </div>
   </div>
-  <p class="hint muted small">{{ t('gridHint') }}</p>
+  <div class="hint row wrap">
+    <p class="muted small">{{ t('gridHint') }}</p>
+    <GridFileButton
+      v-if="!hiddenIds?.size"
+      :take="takeFile"
+      :start="
+        lastFocus &&
+        fileStart.columns[0] &&
+        t('cell', { field: fileStart.columns[0].field.label, row: fileStart.row + 1 })
+      "
+    />
+  </div>
 </template>
 
 <style scoped src="./thing-grid.css"></style>

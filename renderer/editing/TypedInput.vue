@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, useId, useTemplateRef } from 'vue';
+import { computed, ref, useId, useTemplateRef } from 'vue';
+import { spellDay } from '../../core/base/parse-date.ts';
 import type { Measure } from '../../core/base/quantity.ts';
 import { unitIn, unitSymbol } from '../../core/base/units.ts';
 import { describeValue } from '../../core/review/describe-value.ts';
@@ -7,11 +8,9 @@ import { targetId } from '../../core/review/trace.ts';
 import { useProject } from '../stores/project.ts';
 import { useSettings } from '../stores/settings.ts';
 import { useSay, useTexts } from '../use-texts.ts';
+import DayPicker from './DayPicker.vue';
 import { editingTexts } from './texts.ts';
 import { useCell, type CellProps } from './use-cell.ts';
-
-/** Stands for a half-typed date, which the browser reports as empty and which must not wipe the stored one. */
-const HALF_A_DATE = '…';
 
 /** A number, a text or a date. In a grid the unit stands in the column's head. */
 const props = defineProps<CellProps & { inGrid?: boolean }>();
@@ -30,7 +29,7 @@ const suffix = computed(() => {
   return props.unit ? unitSymbol(props.unit, settings.translator.language) : settings.translator.unit(props.field.unit);
 });
 
-const isHalfADate = computed(() => props.field.type === 'date' && text.value === HALF_A_DATE);
+const isPicking = ref(false);
 /** Kept text is not converted when the units are switched, so it would seem to be in the new unit. */
 const formerUnit = computed(() => {
   const system = rejected.value?.units;
@@ -42,27 +41,24 @@ const formerUnit = computed(() => {
 });
 
 function onInput(event: Event): void {
-  const control = event.target as HTMLInputElement;
-  type(control.validity.badInput ? HALF_A_DATE : control.value);
-}
-
-/** No input event tells of the steps between an empty date and a half-typed one. */
-function onKeyUp(event: KeyboardEvent): void {
-  if (props.field.type === 'date' && /^(\d|Backspace|Delete)$/.test(event.key)) onInput(event);
+  type((event.target as HTMLInputElement).value, event instanceof InputEvent && event.isComposing);
 }
 
 function onEscape(): void {
-  if (props.field.type === 'text') return;
-  if (isHalfADate.value && input.value) input.value.value = '';
-  revert();
+  if (props.field.type !== 'text') revert();
+}
+
+/** A click elsewhere has closed the calendar, and has a better claim to the focus. */
+function afterPicking(): void {
+  if (document.activeElement === document.body) input.value?.focus();
 }
 
 function onEnter(event: KeyboardEvent): void {
-  if (isMultiline.value || event.isComposing) return;
+  if (isMultiline.value) return;
   if (!finish()) event.stopPropagation();
 }
 
-function settle(reading: Measure): void {
+function settle(reading: Measure | string): void {
   store(reading);
   input.value?.focus();
 }
@@ -81,21 +77,29 @@ function spell({ decimal }: Measure): string {
         ref="input"
         v-bind="$attrs"
         class="control"
-        :class="{ number: field.type === 'number' }"
-        :type="isMultiline ? undefined : field.type === 'date' ? 'date' : 'text'"
+        :class="{ number: field.type === 'number', date: field.type === 'date' }"
+        :type="isMultiline ? undefined : 'text'"
         :inputmode="field.type === 'number' ? 'decimal' : undefined"
         autocomplete="off"
-        :value="isHalfADate ? '' : text"
+        :value="text"
         :data-target="targetId(target)"
         :data-dirty="isDirty || undefined"
         :aria-invalid="rejected !== undefined"
         :aria-errormessage="rejected && problemId"
         @input="onInput"
-        @focus="field.type === 'number' && input?.select()"
+        @compositionend="onInput"
+        @focus="field.type !== 'text' && input?.select()"
         @blur="finish"
         @keydown.enter="onEnter"
         @keydown.esc="onEscape"
-        @keyup="onKeyUp"
+        @keydown.alt.down="isPicking = field.type === 'date'"
+      />
+      <DayPicker
+        v-if="field.type === 'date'"
+        v-model:open="isPicking"
+        :day="typeof value === 'string' ? value : undefined"
+        @pick="store"
+        @closed="afterPicking"
       />
       <span v-if="suffix !== undefined" class="suffix muted small">{{ suffix }}</span>
     </div>
@@ -113,7 +117,20 @@ function spell({ decimal }: Measure): string {
           {{ spell(reading) }} {{ formerUnit }}
         </button>
       </div>
-      <p v-else>{{ isHalfADate ? t('halfADate') : say(rejected.why.problem) }}</p>
+      <div v-else-if="rejected.why.days" class="row wrap">
+        {{ t('ambiguous') }}
+        <button
+          v-for="day in rejected.why.days"
+          :key="day"
+          type="button"
+          class="button figure"
+          @keydown.enter.stop
+          @click="settle(day)"
+        >
+          {{ spellDay(settings.translator.language, day) }}
+        </button>
+      </div>
+      <p v-else>{{ say(rejected.why.problem) }}</p>
       <p v-if="formerUnit">{{ t('typedIn', { unit: formerUnit }) }}</p>
       <p v-if="value !== undefined && field.type !== 'text'">
         {{ t('stillStored', { value: describeValue(project.stored, field, value) }) }}
@@ -136,7 +153,11 @@ function spell({ decimal }: Measure): string {
   flex: 0 1 128px;
 }
 
-.typed:not(.in-grid) [type='date'] {
+.typed .row > .control.date {
+  padding-inline-end: 28px;
+}
+
+.typed:not(.in-grid) .date {
   flex: 0 1 168px;
 }
 

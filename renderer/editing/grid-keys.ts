@@ -6,7 +6,6 @@ export interface GridPosition {
 
 function caretIsAt(edge: 'start' | 'end', control: EventTarget | null): boolean {
   if (!(control instanceof HTMLInputElement)) return true;
-  if (control.type === 'date') return false;
   return edge === 'start' ? control.selectionStart === 0 : control.selectionEnd === control.value.length;
 }
 

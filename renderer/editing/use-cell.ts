@@ -1,5 +1,6 @@
 import { useEventListener, useTimeoutFn } from '@vueuse/core';
 import { computed, onBeforeUnmount, ref } from 'vue';
+import { spellDay } from '../../core/base/parse-date.ts';
 import type { Unit } from '../../core/base/units.ts';
 import { setCell, type Change } from '../../core/review/changes.ts';
 import type { Field } from '../../core/review/fields.ts';
@@ -32,7 +33,11 @@ export function useCell(props: CellProps) {
   const target = computed(() => ({ thingId: props.thing.id, key: props.field.key }));
   const value = computed(() => props.thing.values[props.field.key]);
   const rejected = computed(() => rejectedCells.at(target.value));
-  const storedText = computed(() => editableText(settings.translator, value.value, props.unit));
+  const storedText = computed(() =>
+    props.field.type === 'date' && typeof value.value === 'string'
+      ? spellDay(settings.translator.language, value.value)
+      : editableText(settings.translator, value.value, props.unit),
+  );
   const text = computed(() => typing.value ?? rejected.value?.text ?? storedText.value);
 
   const read = (typed: string) => readTyped(props.field, typed, settings.translator, props.unit);
@@ -52,9 +57,11 @@ export function useCell(props: CellProps) {
     { immediate: false },
   );
 
-  function type(typed: string): void {
+  /** What an input method is still composing is shown, and not stored. */
+  function type(typed: string, isComposing = false): void {
     typing.value = typed;
-    if (props.field.type === 'text') pause.start();
+    if (isComposing) pause.stop();
+    else if (props.field.type === 'text') pause.start();
     if (props.field.type !== 'number') return;
     const reading = read(typed);
     project.preview = reading.kind === 'value' ? changesFor(reading.value) : undefined;

@@ -1,14 +1,18 @@
+import type { Cell } from '../../core/formats/workbook.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useProject } from '../stores/project.ts';
 import { useRejected } from '../stores/rejected.ts';
 import { useSettings } from '../stores/settings.ts';
 import { useTexts } from '../use-texts.ts';
-import { dataRows, planPaste, splitClipboard, type Column, type GridAddress } from './grid.ts';
+import { arrangeRows, planPaste, splitClipboard, type Column, type GridAddress } from './grid.ts';
 import { editingTexts } from './texts.ts';
 
 const MOST_ROWS = 5000;
 
-/** Pastes a block of cells as one edit, and says whether it did. A single cell is left to the input that has the focus. */
+/**
+ * Pastes a block of cells as one edit, and says whether it did. A single cell is left to the input that has the focus.
+ * A file's cells come without an event.
+ */
 export function useGridPaste() {
   const project = useProject();
   const settings = useSettings();
@@ -17,15 +21,15 @@ export function useGridPaste() {
   const t = useTexts(editingTexts);
 
   return (
-    event: ClipboardEvent,
+    event: ClipboardEvent | undefined,
     address: GridAddress,
     row: number,
-    columns: readonly Column[],
-    copied = splitClipboard(event.clipboardData?.getData('text/plain') ?? ''),
+    offered: readonly Column[],
+    copied: readonly (readonly Cell[])[] = splitClipboard(event?.clipboardData?.getData('text/plain') ?? ''),
   ): boolean => {
-    if (copied.length === 1 && copied[0]?.length === 1) return false;
-    const rows = dataRows(copied, columns);
-    event.preventDefault();
+    if (event && copied.length === 1 && copied[0]?.length === 1) return false;
+    const { rows, columns } = arrangeRows(copied, offered, settings.translator);
+    event?.preventDefault();
     if (rows.length > MOST_ROWS) {
       notices.warn(t('pasteTooLong', { most: MOST_ROWS }));
       return false;

@@ -16,6 +16,7 @@ import { attachment } from '../../core/review/evidence/fields.ts';
 import { readField } from '../../core/review/fields.ts';
 import { isPresent, type Thing } from '../../core/review/project.ts';
 import { componentTexts } from '../components/texts.ts';
+import { shortcutKey } from '../editing/ime.ts';
 import { useCommands } from '../shell/commands.ts';
 import { useAside } from '../stores/aside.ts';
 import { useNotices } from '../stores/notices.ts';
@@ -70,7 +71,7 @@ const applies = (name: string) => (name === 'previous' || name === 'next' ? all.
 
 function onKey(event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
-  const key = event.key.toLowerCase();
+  const key = shortcutKey(event);
   if (event.altKey || target.matches('input:not([type="checkbox"]), textarea, select')) return;
   if (event.ctrlKey || event.metaKey) {
     if (key === 'z') commands.reverse(event.shiftKey ? 'redo' : 'undo').catch(notices.report);

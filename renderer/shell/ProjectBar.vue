@@ -89,6 +89,7 @@ h1 {
 
 .reviews {
   width: auto;
+  max-width: 280px;
 }
 
 .standing {

@@ -23,11 +23,12 @@ import {
 } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
 import { computed, ref, watch } from 'vue';
-import { RouterLink, RouterView } from 'vue-router';
+import { RouterLink, RouterView, useRouter } from 'vue-router';
 import { WORKSHEET_SCREENS } from '../../core/review/scheme.ts';
 import { api, ask } from '../api/client.ts';
 import AsideDrawer from '../aside/AsideDrawer.vue';
 import EmptyState from '../components/EmptyState.vue';
+import { useQuery } from '../links.ts';
 import { useAside } from '../stores/aside.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useProject } from '../stores/project.ts';
@@ -44,6 +45,7 @@ const aside = useAside();
 const notices = useNotices();
 const commands = useCommands();
 const t = useTexts(shellTexts);
+const router = useRouter();
 const failure = ref<string>();
 
 const SCREENS = [
@@ -82,6 +84,20 @@ const screens = computed(() =>
       : { name, icon, label: t(name) },
   ),
 );
+
+watch(
+  [useQuery('review'), () => project.stored.id],
+  ([schemeId, id]) => {
+    if (schemeId !== undefined && id === projectId) review.chosenId = schemeId;
+  },
+  { immediate: true },
+);
+
+// The review that was switched to may have no use for the screen on show.
+watch([() => review.scheme, () => project.stored.id], ([, id], [, formerId]) => {
+  const { name } = router.currentRoute.value;
+  if (id === formerId && typeof name === 'string' && !isOffered(name)) void router.replace({ name: 'overview' });
+});
 
 watch(
   () => projectId,

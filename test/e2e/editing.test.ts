@@ -35,18 +35,18 @@ test('half a date is named and not stored; a cleared one is stored; a new one ca
   await app.go('Airtightness');
   await app.press('Set-up');
   const date = app.field('Date of test');
-  await date.press('Backspace');
+  await date.fill('Oct 14');
   await date.blur();
-  expect(await rowOf('Date of test')).toMatch(/Complete the date.* Still stored: Oct 14, 2025/);
+  expect(await rowOf('Date of test')).toMatch(/Enter a whole date.* Still stored: Oct 14, 2025/);
 
   await date.focus();
-  await pressKeys('Backspace', 'Tab', 'Backspace', 'Tab', 'Backspace');
+  await pressKeys('Backspace');
   await date.blur();
   expect(await rowOf('Date of test')).toBe('Date of testNeeded');
 
   await date.click({ position: { x: 18, y: 18 } });
-  await pressKeys(...'10142025', 'Enter');
-  expect(await date.inputValue()).toBe('2025-10-14');
+  await pressKeys(...'10/14/2025', 'Enter');
+  expect(await date.inputValue()).toBe('Oct 14, 2025');
   expect(await rowOf('Date of test')).toBe('Date of test');
 });
 

@@ -69,7 +69,7 @@ export interface Figure {
   mark?: DecimalMark;
 }
 
-const NUMBER_THEN_REST = /^([+\-\u2010-\u2015\u2212＋－ー]?\s?[\d０-９.,．，'’\s]*[\d０-９])(.*)$/s;
+const NUMBER_THEN_REST = /^([+\-\u2010-\u2015\u2212＋－ーｰ△▲]?\s?[\d０-９.,．，。'’\s]*[\d０-９])(.*)$/s;
 const LONGEST_FIGURE = 60;
 const plainFigure = (value: number): Figure['number'] => ({ kind: 'number', decimal: measure(value, 'none').decimal });
 

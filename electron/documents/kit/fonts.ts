@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { create, type Font } from 'fontkit';
+import type { Language } from '../../../core/base/messages.ts';
 import type { Weight } from './theme.ts';
 
 const FAMILIES = {
@@ -15,6 +16,8 @@ const CUTS: Record<Weight, string> = { regular: '400Regular', strong: '600SemiBo
 const FEATURES = { liga: false, clig: false };
 /** Reading the tables for combining marks takes longer than setting a certificate, and few words have any. */
 const WITHOUT_MARKS = { ...FEATURES, mark: false, mkmk: false, ccmp: false, abvm: false, blwm: false, dist: false };
+/** Marks that the Latin font has too, in shapes that look stray among kanji. */
+const JAPANESE_FORMS = /[―‥…※℃Ⅰ-ⅿ■-◯\u3000-\u30ff\uff00-\uffef]/;
 const MOST_WORDS_KEPT = 20_000;
 
 interface ShapedWord {
@@ -34,11 +37,13 @@ function join(a: ShapedWord, b: ShapedWord): ShapedWord {
 /** One font file, parsed once for the life of the process. */
 export class Face {
   readonly #font: Font;
+  readonly #isKerned: boolean;
   readonly #words = new Map<string, ShapedWord>();
   /** The font as pdfkit gets it, so that pdfkit draws the very words that were measured. */
   readonly embeddable: PDFKit.Mixins.PDFFontSource;
 
-  constructor(path: string) {
+  constructor(path: string, isKerned = true) {
+    this.#isKerned = isKerned;
     this.#font = create(readFileSync(path)) as Font;
     // pdfkit scales the positions in place.
     const layout = (word: string): ShapedWord => {
@@ -64,7 +69,10 @@ export class Face {
     // A word is measured bare and drawn with its space. This way it is shaped once.
     if (word.length > 1 && word.endsWith(' ')) return join(this.#shape(word.slice(0, -1)), this.#shape(' '));
     const features = /\p{M}/u.test(word) ? FEATURES : WITHOUT_MARKS;
-    const { glyphs, positions, advanceWidth } = this.#font.layout(word, { ...features });
+    const { glyphs, positions, advanceWidth } = this.#font.layout(word, {
+      ...features,
+      ...(!this.#isKerned && { kern: false }),
+    });
     // fontkit remembers what a glyph first stood for: nothing, if an earlier document used it as part of an accented one.
     const typed = new Map(
       Array.from(word, (character) => character.codePointAt(0) ?? 0).map((code) => [
@@ -93,15 +101,29 @@ function loadFace(family: Family, weight: Weight): Face {
   let face = faces.get(family + weight);
   if (!face) {
     const file = `@expo-google-fonts/${FAMILIES[family].replaceAll('%', CUTS[weight])}`;
-    face = new Face(createRequire(import.meta.url).resolve(file));
+    // Japanese is measured character by character and drawn by the line, so the two must come to the same.
+    face = new Face(createRequire(import.meta.url).resolve(file), family !== 'japanese');
     faces.set(family + weight, face);
   }
   return face;
 }
 
+let isJapanese = false;
+
+/** Lays out and draws with the fonts of a language. `work` must not wait, or another document would get them. */
+export function withFontsOf<Done>(language: Language | undefined, work: () => Done): Done {
+  isJapanese = language === 'ja';
+  try {
+    return work();
+  } finally {
+    isJapanese = false;
+  }
+}
+
 /** The first font that has the character. The large ones are read only when a character needs them. */
 export function faceFor(character: string, weight: Weight): Face | undefined {
   const families: Family[] = /\p{Script=Hangul}/u.test(character) ? ['korean'] : ['latin', 'japanese', 'korean'];
+  if (isJapanese && JAPANESE_FORMS.test(character)) families.unshift('japanese');
   const family = families.find((one) => loadFace(one, weight).has(character));
   return family && loadFace(family, weight);
 }

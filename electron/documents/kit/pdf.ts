@@ -2,6 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import type { DocumentContext } from '../context.ts';
 import { paginate, type Block, type Blocks } from './box.ts';
+import { withFontsOf } from './fonts.ts';
 import { COVER_MARGIN, drawCoverFrame, drawFooter, drawHeader, drawWatermarks, MARGIN, type Frame } from './frame.ts';
 import { fitted, stack } from './layout.ts';
 import { Pen } from './pen.ts';
@@ -43,8 +44,7 @@ function embed(pdf: PDFKit.PDFDocument, { json, ...names }: NonNullable<Document
   pdf.file(Buffer.from(json), options);
 }
 
-/** Lays a document out and writes it as PDF/A-3. The same plan and context give the same bytes. */
-export async function writePdf(plan: DocumentPlan, context: DocumentContext): Promise<Uint8Array> {
+function drawPdf(plan: DocumentPlan, context: DocumentContext): PDFKit.PDFDocument {
   const { frame, cover, body, data, signedAt } = plan;
   const size = PAPER[context.paper];
   const pages = paginate(stack(body)(size.width - 2 * MARGIN.side), size.height - MARGIN.top - MARGIN.bottom);
@@ -79,5 +79,10 @@ export async function writePdf(plan: DocumentPlan, context: DocumentContext): Pr
     });
   }
   pdf.end();
-  return new Uint8Array(await buffer(pdf));
+  return pdf;
+}
+
+/** Lays a document out and writes it as PDF/A-3. The same plan and context give the same bytes. */
+export async function writePdf(plan: DocumentPlan, context: DocumentContext): Promise<Uint8Array> {
+  return new Uint8Array(await buffer(withFontsOf(context.language, () => drawPdf(plan, context))));
 }

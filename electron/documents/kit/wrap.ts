@@ -1,3 +1,4 @@
+import { splitAtBreaks } from './breaks.ts';
 import { cleanText, toRuns, widthOf, type Run } from './runs.ts';
 import type { TextStyle } from './theme.ts';
 
@@ -7,12 +8,6 @@ export interface Span {
   style: TextStyle;
 }
 
-const CJK = String.raw`\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}`;
-/** Japanese breaks between any two characters, but not before closing punctuation or after an opening bracket. */
-const BREAKS = new RegExp(
-  String.raw`(?<=[ \n\u3000])|(?=\n)|(?<=\p{L}{2}-)(?=\p{L}{2})|(?<=[${CJK}、。）」』ー])(?=[${CJK}（「『])(?![ぁぃぅぇぉっゃゅょァィゥェォッャュョ々])`,
-  'u',
-);
 /** Widths are sums of fractions, and a column may be exactly as wide as its text. */
 const ROUNDING = 0.01;
 
@@ -28,7 +23,7 @@ class Lines {
   }
 
   addWord(word: string, style: TextStyle, source: string): void {
-    const ink = word.replace(/ $/, '');
+    const ink = word.replace(/ +$/, '');
     const runs = toRuns(ink, style, source);
     if (widthOf(runs) <= this.#width) this.#place(runs);
     else for (const cluster of ink.match(/.\p{M}*/gsu) ?? []) this.#place(toRuns(cluster, style, source));
@@ -62,7 +57,7 @@ export function wrap(spans: readonly Span[], width: number): Run[][] {
   const lines = new Lines(width);
   for (const { text, style } of spans) {
     const clean = cleanText(text).replace(/\n\s*\n/g, '\n\n');
-    for (const word of clean.split(BREAKS)) {
+    for (const word of splitAtBreaks(clean)) {
       if (word === '\n') lines.end();
       else lines.addWord(word, style, text);
     }

@@ -1,4 +1,5 @@
 import type { Box } from '../../../core/review/items/boxes.ts';
+import { shortcutKey } from '../../editing/ime.ts';
 import { useAside, type AsideIntent } from '../../stores/aside.ts';
 import { nextOpen, takesAnswer } from './lines.ts';
 import type { Lines } from './use-lines.ts';
@@ -82,7 +83,7 @@ export function useKeys(list: Lines, heads: () => readonly Head[], on: Commands)
 
   return (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return false;
-    const key = event.key.toLowerCase();
+    const key = shortcutKey(event);
     const column = heads().find((head) => head.key.toLowerCase() === key);
     // On a form with blanks a digit begins a value. One that is typed a line too late must not answer that line.
     if (/^\d$/.test(key) && on.hasBlanks() && (on.enter('.blanks input') || !column)) return false;

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, useTemplateRef } from 'vue';
 import type { Param } from '../../../core/base/messages.ts';
+import type { Cell } from '../../../core/formats/workbook.ts';
 import { assessClimate, monthsOf } from '../../../core/review/assemblies/climate.ts';
 import { climateMonth, climateMonths } from '../../../core/review/assemblies/fields.ts';
 import { monthName } from '../../../core/review/assemblies/problems.ts';
@@ -10,6 +11,7 @@ import { BUILDING } from '../../../core/review/project.ts';
 import { targetId } from '../../../core/review/trace.ts';
 import CellInput from '../../editing/CellInput.vue';
 import { positionAfter } from '../../editing/grid-keys.ts';
+import GridFileButton from '../../editing/GridFileButton.vue';
 import { splitClipboard } from '../../editing/grid.ts';
 import { useGridPaste } from '../../editing/use-grid-paste.ts';
 import { useNotices } from '../../stores/notices.ts';
@@ -50,21 +52,26 @@ function onKey(event: KeyboardEvent): void {
   body.value?.querySelector<HTMLElement>(`[data-row="${to.row}"][data-stop="${to.stop}"]`)?.focus();
 }
 
-async function onPaste(event: ClipboardEvent): Promise<void> {
-  const at = positionOf(event);
-  if (!at) return;
-  const rows = arrangeMonths(splitClipboard(event.clipboardData?.getData('text/plain') ?? ''));
+function lay(copied: Cell[][], at: { row: number; stop: number }, event?: ClipboardEvent): boolean {
+  const rows = arrangeMonths(copied);
   const room = months.value.length - at.row;
   if (rows.length > room) {
-    event.preventDefault();
+    event?.preventDefault();
     notices.warn(t('tooLong', { rows: rows.length, room }));
-    return;
+    return false;
   }
   const columns = fields.value.slice(at.stop).map((field) => ({ field }));
-  if (!paste(event, { kind: climateMonths.kind, parentId: BUILDING }, at.row, columns, rows)) return;
+  return paste(event, { kind: climateMonths.kind, parentId: BUILDING }, at.row, columns, rows);
+}
+
+async function onPaste(event: ClipboardEvent): Promise<void> {
+  const at = positionOf(event);
+  if (!at || !lay(splitClipboard(event.clipboardData?.getData('text/plain') ?? ''), at, event)) return;
   await nextTick();
   (event.target as HTMLElement).focus();
 }
+
+const takeFile = (cells: Cell[][]) => lay(cells, { row: 0, stop: 0 });
 </script>
 
 <template>
@@ -101,7 +108,10 @@ async function onPaste(event: ClipboardEvent): Promise<void> {
       </tr>
     </tbody>
   </table>
-  <p class="hint muted small">{{ t('hint') }}</p>
+  <div class="hint row">
+    <p class="muted small grow">{{ t('hint') }}</p>
+    <GridFileButton :take="takeFile" />
+  </div>
 </template>
 
 <style scoped>

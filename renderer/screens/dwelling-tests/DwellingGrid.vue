@@ -2,6 +2,7 @@
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import type { Quantity } from '../../../core/base/quantity.ts';
+import type { Cell } from '../../../core/formats/workbook.ts';
 import { dwelling, dwellings } from '../../../core/review/building.ts';
 import { LONGEST_LINE } from '../../../core/review/check-value.ts';
 import type { DwellingRow } from '../../../core/review/dwelling-tests/survey.ts';
@@ -91,22 +92,26 @@ async function onKey(event: KeyboardEvent): Promise<void> {
   return focusFirst(...onwards, ...(event.key === 'Enter' ? [{ row: to.row + 1, stop: 0 }] : []));
 }
 
+function siteAt(at: GridPosition) {
+  const all = allRows();
+  const wanted = new Set(rows.slice(at.row).map((row) => row.dwelling.id));
+  return {
+    project: project.stored,
+    all,
+    rows: all.filter((row) => wanted.has(row.dwelling.id)),
+    columns: columns.value.slice(at.stop),
+    translator: settings.translator,
+  };
+}
+
 async function onPaste(event: ClipboardEvent): Promise<void> {
   const at = positionOf(event);
   if (!at) return;
-  paste(event, () => {
-    const all = allRows();
-    const wanted = new Set(rows.slice(at.row).map((row) => row.dwelling.id));
-    return {
-      project: project.stored,
-      all,
-      rows: all.filter((row) => wanted.has(row.dwelling.id)),
-      columns: columns.value.slice(at.stop),
-      translator: settings.translator,
-    };
-  });
+  paste.fromClipboard(event, () => siteAt(at));
   await focusFirst(at);
 }
+
+defineExpose({ takeFile: (cells: Cell[][]) => paste.fromFile(cells, siteAt({ row: 0, stop: 0 })) });
 
 watch(
   [useLinkedTarget(), viewport],

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
+import { computed, ref, watch, useTemplateRef } from 'vue';
 import {
   describeProgress,
   rowsWith,
@@ -9,6 +9,7 @@ import {
 import type { DwellingTesting } from '../../../core/review/dwelling-tests/testing.ts';
 import { Facts } from '../../../core/review/facts.ts';
 import SegmentedChoice from '../../components/SegmentedChoice.vue';
+import GridFileButton from '../../editing/GridFileButton.vue';
 import { useLinkedTarget } from '../../links.ts';
 import { useProject } from '../../stores/project.ts';
 import { useReview } from '../../stores/review.ts';
@@ -50,6 +51,7 @@ const kept = computed<{ filter: Filter; ids: ReadonlySet<string> }>((before) => 
 const rows = computed(() => survey.value.rows.filter(({ dwelling }) => kept.value.ids.has(dwelling.id)));
 
 watch(useLinkedTarget(), () => (filter.value = 'all'));
+const grid = useTemplateRef<InstanceType<typeof DwellingGrid>>('grid');
 </script>
 
 <template>
@@ -62,12 +64,16 @@ watch(useLinkedTarget(), () => (filter.value = 'all'));
       </p>
     </div>
     <DwellingGrid
+      ref="grid"
       :rows="rows"
       :all-rows="() => survey.rows"
       :limit="testing.limit(facts)"
       :may-add="filter === 'all'"
     />
-    <p v-if="!testing.ownSample" class="hint muted small">{{ t('hint') }}</p>
+    <div v-if="!testing.ownSample" class="hint row">
+      <p class="muted small grow">{{ t('hint') }}</p>
+      <GridFileButton :take="(cells) => grid?.takeFile(cells)" />
+    </div>
   </div>
 </template>
 

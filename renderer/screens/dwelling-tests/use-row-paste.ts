@@ -1,5 +1,6 @@
 import { Refusal } from '../../../core/base/refusal.ts';
-import { splitClipboard } from '../../editing/grid.ts';
+import type { Cell } from '../../../core/formats/workbook.ts';
+import { arrangeRows, splitClipboard } from '../../editing/grid.ts';
 import { editingTexts } from '../../editing/texts.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
@@ -11,7 +12,7 @@ import { dwellingScreenTexts } from './texts.ts';
 const MOST_ROWS = 2000;
 
 /** Pastes several cells as one edit. `locate` is asked again once what was being typed is stored. */
-export function useRowPaste(): (event: ClipboardEvent, locate: () => PasteSite) => void {
+export function useRowPaste() {
   const project = useProject();
   const rejected = useRejected();
   const notices = useNotices();
@@ -31,7 +32,13 @@ export function useRowPaste(): (event: ClipboardEvent, locate: () => PasteSite) 
     if (count > 0) notices.warn(say(editingTexts.say('pastedWithProblems', { count })));
   }
 
-  return (event, locate) => {
+  /** Throws a `Refusal` if a row has nowhere to go. */
+  function fromFile(cells: Cell[][], site: PasteSite): void {
+    const { rows, columns } = arrangeRows(cells, site.columns, site.translator);
+    paste({ ...site, columns }, rows);
+  }
+
+  function fromClipboard(event: ClipboardEvent, locate: () => PasteSite): void {
     const rows = splitClipboard(event.clipboardData?.getData('text/plain') ?? '');
     if (rows.flat().length === 1) return;
     event.preventDefault();
@@ -42,5 +49,7 @@ export function useRowPaste(): (event: ClipboardEvent, locate: () => PasteSite) 
       if (!(error instanceof Refusal)) throw error;
       notices.warn(say(error.reason));
     }
-  };
+  }
+
+  return { fromClipboard, fromFile };
 }

@@ -14,11 +14,13 @@ import { linkToResult } from '../../links.ts';
 import { useReview } from '../../stores/review.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import DifferenceNotice from '../office-tables/DifferenceNotice.vue';
+import AddReviewButton from '../reviews/AddReviewButton.vue';
+import ReviewTabs from '../reviews/ReviewTabs.vue';
 import HeadlineTile from './HeadlineTile.vue';
 import SignOffCard from './SignOffCard.vue';
 import { overviewTexts } from './texts.ts';
 
-const { evaluation } = storeToRefs(useReview());
+const { evaluation, schemes } = storeToRefs(useReview());
 const say = useSay();
 const t = useTexts(overviewTexts);
 const reviewThing = computed(() => evaluation.value?.facts.holder(REVIEW));
@@ -39,6 +41,7 @@ const warnings = computed(() =>
 <template>
   <div class="scroll">
     <div v-if="evaluation && reviewThing" class="page stack">
+      <ReviewTabs v-if="schemes.length > 1" />
       <section class="card padded row verdict">
         <div class="grow">
           <p class="muted">{{ say(evaluation.award ?? evaluation.scheme.name) }}</p>
@@ -53,6 +56,7 @@ const warnings = computed(() =>
           <span class="small">{{ say(evaluation.scheme.stage.label) }}</span>
           <CellInput :thing="reviewThing" :field="evaluation.scheme.stage" />
         </label>
+        <AddReviewButton />
         <RouterLink v-if="evaluation.certifiable" class="button primary" :to="{ name: 'documents' }">{{
           t('toDocuments', { issues })
         }}</RouterLink>
@@ -105,7 +109,7 @@ const warnings = computed(() =>
         </section>
       </div>
     </div>
-    <EmptyState v-else :title="t('noReview')" />
+    <EmptyState v-else :title="t('noReview')"><AddReviewButton /></EmptyState>
   </div>
 </template>
 

@@ -45,21 +45,24 @@ const detailsOf = (row: ProjectRow) =>
           </div>
           <p class="muted small clip">{{ detailsOf(row) }}</p>
         </td>
-        <td>
-          <div v-for="review in row.reviews" :key="review.schemeId">
-            {{ say(review.title) }}
-            <p class="muted small">{{ say(review.stage) }}</p>
+        <td colspan="2">
+          <div v-for="review in row.reviews" :key="review.schemeId" class="pair">
+            <div class="review">
+              {{ say(review.title) }}
+              <p class="muted small">{{ say(review.stage) }}</p>
+            </div>
+            <p v-if="row.isSolving" class="grow muted">{{ t('solving') }}</p>
+            <div v-else class="grow">
+              <StandingMark :review="review" />
+              <p v-if="review.blockerCount > 0" class="muted small">
+                {{ t('blockers', { count: review.blockerCount }) }}
+              </p>
+            </div>
           </div>
-        </td>
-        <td>
-          <p v-if="row.isSolving" class="muted">{{ t('solving') }}</p>
-          <div v-for="review in row.isSolving ? [] : row.reviews" :key="review.schemeId">
-            <StandingMark :review="review" />
-            <p v-if="review.blockerCount > 0" class="muted small">
-              {{ t('blockers', { count: review.blockerCount }) }}
-            </p>
+          <div v-if="row.certificateNumber" class="pair">
+            <span class="review" />
+            <p class="grow muted small">{{ t('issued', { number: row.certificateNumber }) }}</p>
           </div>
-          <p v-if="row.certificateNumber" class="muted small">{{ t('issued', { number: row.certificateNumber }) }}</p>
         </td>
         <td class="muted figure">{{ settings.translator.dateTime(row.updatedAt) }}</td>
         <td v-if="areDeleted" class="actions">
@@ -117,6 +120,20 @@ th {
 .review,
 .changed {
   width: 200px;
+}
+
+.pair {
+  display: flex;
+  align-items: center;
+}
+
+.pair > .review {
+  flex: none;
+  padding-inline-end: calc(2 * var(--s4));
+}
+
+.pair + .pair:has(div) {
+  margin-top: var(--s2);
 }
 
 .status {

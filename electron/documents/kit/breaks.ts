@@ -1,0 +1,44 @@
+const AT_SPACES = /(?<=[ \n])|(?=\n)|(?<=\p{L}{2}-)(?=\p{L}{2})/u;
+const JAPANESE = /[\u2e80-\u30ff\u31f0-\u9fff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{2ffff}]/u;
+
+/** Kinsoku: closing marks, small kana, the long vowel, repeat marks and signs that follow a figure. */
+const NEVER_STARTS =
+  /^[\p{Pe}\p{Pf}\p{M}\u00a0\u3000、。，．,.:;!?：；！？・･｡､／/‐–〜～…‥ーｰ々〻ゝゞヽヾ゛゜ﾞﾟぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰ-ㇿｧ-ｯ%％‰°℃′″\u3300-\u3357\u3380-\u33df]/u;
+/** Opening marks, and signs that go before a figure or a note. */
+const NEVER_ENDS = /[\p{Ps}\p{Pi}\u00a0¥￥$＄#＃〒№※§]$/u;
+
+const UNITS = String.raw`時間|地域|年度|等級|種類|住戸|[かヶカ箇][月所]|[万千億]円|平方メートル|[ァ-ー]{1,6}(?![ァ-ー])|[\p{Script=Han}つ]| ?[A-Za-zＡ-Ｚａ-ｚ°%℃㎡][!-'*-~²³·]*`;
+/** A figure with what names it and its unit, a whole date, and a full-width word. */
+const UNBROKEN = new RegExp(
+  String.raw`(?:第|約|令和|平成|昭和|等級|[△▲＋－−])?(?:\p{Nd}+[年月](?=\p{Nd}))*\p{Nd}+(?:[.,．，]\p{Nd}+)*(?:${UNITS})?|[Ａ-Ｚａ-ｚ]+|――`,
+  'gu',
+);
+
+/** The places where Japanese text may break: between any two characters, but for the rules above. */
+function splitJapanese(text: string): string[] {
+  const held = new Set<number>();
+  for (const { index, 0: match } of text.matchAll(UNBROKEN)) {
+    for (let at = index + 1; at < index + match.length; at += 1) held.add(at);
+  }
+  const words: string[] = [];
+  let word = '';
+  let last = '';
+  let at = 0;
+  for (const next of text) {
+    const isOffered = last === ' ' || JAPANESE.test(last) || JAPANESE.test(next);
+    const isBarred = next === ' ' || held.has(at) || NEVER_STARTS.test(next) || NEVER_ENDS.test(word.replace(/ $/, ''));
+    if (word !== '' && (last === '\n' || next === '\n' || (isOffered && !isBarred))) {
+      words.push(word);
+      word = '';
+    }
+    word += next;
+    last = next;
+    at += next.length;
+  }
+  return [...words, word];
+}
+
+/** The pieces of clean text that a line holds whole. Each keeps the space after it, and "\n" stands alone. */
+export function splitAtBreaks(text: string): string[] {
+  return JAPANESE.test(text) ? splitJapanese(text) : text.split(AT_SPACES);
+}
