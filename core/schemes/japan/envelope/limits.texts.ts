@@ -1,0 +1,27 @@
+import { defineTexts } from '../../../base/messages.ts';
+
+export const envelopeLimitTexts = defineTexts('jp-envelope-limits', {
+  title: 'Japan: unverified envelope figures',
+  help: 'The notices that hold these figures were not available when Plumbline was written. Compare each with them, correct what differs, and confirm the table. Grades 4 and 5 do not depend on it.',
+  caveat: 'Unverified figure, to be confirmed by the office',
+  'from.memory': 'From general knowledge; not checked against the notice.',
+  'from.memoryButRegion5': 'From general knowledge; only region 5 was seen in a secondary publication.',
+  'group.ua': 'UA of grades 2 and 3',
+  'group.etaAc': 'ηAC',
+  'group.legacy': 'Legacy foundation formula',
+  'row.ua3': 'Highest UA, grade 3',
+  'row.ua2': 'Highest UA, grade 2',
+  'row.eta3': 'Highest ηAC, grade 3',
+  'row.eta7': 'Highest ηAC, grade 7 (blank: not offered)',
+  'row.width': 'Most width W that counts',
+  'column.all': 'All regions',
+  'column.1': 'Region 1',
+  'column.2': 'Region 2',
+  'column.3': 'Region 3',
+  'column.4': 'Region 4',
+  'column.5': 'Region 5',
+  'column.6': 'Region 6',
+  'column.7': 'Region 7',
+  'column.8': 'Region 8',
+  noGrade7: 'Grade 7 is taken as not offered in region 8.',
+});
