@@ -17,16 +17,17 @@ import {
 } from './checks.ts';
 import { kindsLacking, levelOfRow } from './coverage.ts';
 import { fieldTexts } from './fields.texts.ts';
-import { appliance, opening, openings, part, parts } from './fields.ts';
+import { appliance, listedLimit, opening, openings, part, parts } from './fields.ts';
 import { judgeAppliance } from './judge-equipment.ts';
 import { judgeOpeningU } from './judge-opening.ts';
-import { judgePart, listedLimit, TYPED_R, TYPED_U } from './judge-part.ts';
+import { judgePart, TYPED_R, TYPED_U } from './judge-part.ts';
 import type { Level } from './method.ts';
 import { isTaken, takers } from './routes.ts';
 import { judgeAtLevel, mayNeedSunControl, ruleOf } from './rules.ts';
 import { tableTexts } from './table.texts.ts';
 import { texts } from './texts.ts';
 
+export { prescriptiveConformityTopic } from './consequences.ts';
 export { prescriptiveTable } from './table.ts';
 
 function kindsToPropose(facts: Facts, grid: Grid): string[] {
@@ -61,14 +62,7 @@ const typedLimits = (['compliance', 'induction'] as const).map((level): ListUse 
   title: texts.say('typedLimits', { level }),
   help: texts.say('typedLimits.help'),
   when: (facts) => facts.list(parts).some((row) => wantsLimit(facts.at(row), level)),
-  fields: [
-    part.name,
-    part.kind,
-    ...[TYPED_R[level], TYPED_U[level]].map((typed) => ({
-      ...typed,
-      when: (row: Facts) => row.shows(typed) && wantsLimit(row, level),
-    })),
-  ],
+  fields: [part.name, part.kind, TYPED_R[level], TYPED_U[level]],
 }));
 
 const openingUse: ListUse = {

@@ -1,40 +1,16 @@
 import { quantity, type Quantity } from '../../../base/quantity.ts';
-import type { Facts } from '../../../review/facts.ts';
-import { readField } from '../../../review/fields.ts';
 import { needLimit } from '../../../review/office-tables/read.ts';
-import { tableIn } from '../../../review/office-tables/state.ts';
-import type { Entry } from '../../../review/office-tables/table.ts';
 import type { Verdict } from '../../../review/result.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { compare, incomplete, notApplicable, pass } from '../../../review/verdicts.ts';
 import { site } from '../common/fields.ts';
-import { part } from './fields.ts';
-import { leastComplianceR, type Level, type TimberBuild } from './method.ts';
-import { inductionEntry, prescriptiveTable } from './table.ts';
+import { listedLimit, part } from './fields.ts';
+import type { Level } from './method.ts';
+import { prescriptiveTable } from './table.ts';
 import { texts } from './texts.ts';
 
 export const TYPED_R = { compliance: part.minR, induction: part.minRInduction };
 export const TYPED_U = { compliance: part.maxU, induction: part.maxUInduction };
-
-function timberBuild(facts: Facts): TimberBuild | undefined {
-  const structure = facts.get(site.structure);
-  const method = facts.get(part.method);
-  if (facts.get(site.kind) !== 'house' || (structure !== 'post-and-beam' && structure !== 'two-by-four'))
-    return undefined;
-  if (method === 'exterior') return method;
-  return method === 'cavity' ? structure : undefined;
-}
-
-/** Null is no requirement. Undefined leaves the limit to be typed. */
-export function listedLimit(facts: Facts, level: Level): number | Entry | null | undefined {
-  const [build, kind, region] = [timberBuild(facts), facts.get(part.kind), facts.get(site.region)];
-  if (!build || !kind || !region) return undefined;
-  if (level === 'compliance') return leastComplianceR(build, kind, region);
-  const entry = inductionEntry(build, kind, region);
-  const copy = tableIn(facts.project, prescriptiveTable);
-  const value = entry && (copy ? readField(copy, entry.field) : entry.shipped);
-  return value === undefined ? undefined : entry;
-}
 
 function needLeastR(trace: Trace, level: Level): Quantity | null | undefined {
   const listed = listedLimit(trace.facts, level);

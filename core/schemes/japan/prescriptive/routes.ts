@@ -3,17 +3,16 @@ import { dwellings } from '../../../review/building.ts';
 import type { Facts } from '../../../review/facts.ts';
 import type { Project, Thing } from '../../../review/project.ts';
 import { mayHaveDwellings } from '../common/fields.ts';
-import { dwellingEnergy } from '../energy/fields.ts';
+import { energyRouteOf } from '../energy/fields.ts';
 import { dwellingEnvelope } from '../envelope/fields.ts';
 import type { Level } from './method.ts';
 
 export type Subject = 'envelope' | 'equipment';
 
-export const ROUTES = { envelope: dwellingEnvelope.route, equipment: dwellingEnergy.route };
-
 /** Of the dwelling that the facts are at. */
 export function levelOf(facts: Facts, subject: Subject): Level | undefined {
-  const route = facts.get(ROUTES[subject]);
+  const route =
+    subject === 'envelope' ? facts.get(dwellingEnvelope.route) : facts.holder(dwellings.kind) && energyRouteOf(facts);
   if (route === 'induction-prescriptive') return 'induction';
   return route === 'prescriptive' ? 'compliance' : undefined;
 }

@@ -61,6 +61,7 @@ export const texts = defineTexts('jp-rx-rules', {
   noReview: 'Need for a separate conformity review',
   'noReview.citation': 'Building Energy Efficiency Act, as in force from April 2025: conformity review',
   'noReview.met': 'Envelope and equipment both meet a prescriptive route, so no separate conformity review is needed.',
+  'noReview.commonParts': 'This speaks of the dwellings. If the common parts are calculated, ask the authority.',
   'noReview.unmet':
     'No separate conformity review is needed once envelope and equipment both meet their prescriptive routes.',
 });
