@@ -1,4 +1,5 @@
 import type { Scheme } from '../review/scheme.ts';
+import { jpBels } from './japan/bels/index.ts';
 import { jpHousingSheet } from './japan/housing-sheet/index.ts';
 import { klimahaus2025 } from './klimahaus-2025/index.ts';
 import { phiBuilding } from './phi-building/index.ts';
@@ -6,4 +7,4 @@ import { phiOpaque } from './phi-opaque/index.ts';
 import { phius2021 } from './phius-2021/index.ts';
 
 /** Every scheme that the app offers. A new one is a folder beside this file and a line here. */
-export const SCHEMES: readonly Scheme[] = [phius2021, klimahaus2025, phiBuilding, phiOpaque, jpHousingSheet];
+export const SCHEMES: readonly Scheme[] = [phius2021, klimahaus2025, phiBuilding, phiOpaque, jpBels, jpHousingSheet];
