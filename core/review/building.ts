@@ -28,7 +28,7 @@ export const building = defineFields(commonTexts, BUILDING, {
 });
 
 export const dwelling = defineFields(commonTexts, 'dwelling', {
-  name: field.text(),
+  name: field.text({ pastedAs: { headings: ['住戸番号', '住戸名', '部屋番号', '号室'] } }),
   storey: field.text(),
   bedrooms: field.number('count', { integer: true, min: 0, max: 99 }),
 });

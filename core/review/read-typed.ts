@@ -7,6 +7,7 @@ import { unitIn, unitSymbol, type Unit } from '../base/units.ts';
 import { checkValue } from './check-value.ts';
 import type { Field, NumberField } from './fields.ts';
 import { labelThing, type List } from './lists.ts';
+import { otherOptionNames } from './pasted-names.ts';
 import { listOf, type Project, type Thing, type Value } from './project.ts';
 import { reviewTexts as texts } from './texts.ts';
 
@@ -74,8 +75,10 @@ export function readTyped(holder: Field, text: string, translator: Translator, u
   switch (holder.type) {
     case 'number':
       return readNumber(holder, trimmed, unit ?? unitIn(translator.units, holder.unit), translator);
-    case 'choice':
-      return checked(holder, holder.options.find((one) => isTyped(one, holder.optionLabels[one])) ?? trimmed);
+    case 'choice': {
+      const isMeant = (one: string) => isTyped(one, holder.optionLabels[one], ...otherOptionNames(holder, one));
+      return checked(holder, holder.options.find(isMeant) ?? trimmed);
+    }
     case 'yes-no':
       if (isTyped({ id: 'base:yes' }, 'y', 'true', '1', '○', '〇', '有', 'あり')) return checked(holder, true);
       return checked(holder, isTyped({ id: 'base:no' }, 'n', 'false', '0', '×', '無', 'なし') ? false : trimmed);

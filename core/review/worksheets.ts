@@ -16,6 +16,24 @@ export function worksheetWith(part: Form | ListUse, scheme: Scheme): Worksheet |
   return scheme.worksheets?.find(({ parts }) => parts.includes(part));
 }
 
+/** Whether a part is shown for one of the worksheet's things at a time. */
+function isPerThing({ per }: Worksheet, part: Form | ListUse): boolean {
+  return per !== undefined && isListUse(part) && part.list.parent === per.kind;
+}
+
+/** The parts before, among and after those that are shown for one thing. Without `per`, all come after. */
+export function splitParts(sheet: Worksheet): Record<'before' | 'after', (Form | ListUse)[]> & { inner: ListUse[] } {
+  const first = Math.max(
+    0,
+    sheet.parts.findIndex((part) => isPerThing(sheet, part)),
+  );
+  return {
+    before: sheet.parts.slice(0, first),
+    inner: sheet.parts.filter(isListUse).filter((part) => isPerThing(sheet, part)),
+    after: sheet.parts.slice(first).filter((part) => !isPerThing(sheet, part)),
+  };
+}
+
 /** The results of a worksheet's rules, a repeated rule's included. */
 export function resultsOn({ ruleIds }: Worksheet, results: readonly Result[]): Result[] {
   return results.filter(({ id }) => ruleIds.includes(id.split('@')[0] ?? ''));

@@ -1,7 +1,9 @@
 import type { Evaluation } from '../../core/review/evaluate.ts';
-import type { WorksheetReport } from '../../core/review/scheme.ts';
-import { resultsOn } from '../../core/review/worksheets.ts';
+import { labelThing, within, type List } from '../../core/review/lists.ts';
+import type { Worksheet, WorksheetReport } from '../../core/review/scheme.ts';
+import { resultsOn, splitParts } from '../../core/review/worksheets.ts';
 import type { DocumentContext } from './context.ts';
+import type { Blocks } from './kit/box.ts';
 import { writePdf } from './kit/pdf.ts';
 import { heading } from './kit/text.ts';
 import { partSection } from './parts/forms.ts';
@@ -9,7 +11,36 @@ import { illustrationBlock } from './parts/illustration.ts';
 import { closing, factsOf, opening, projectFrame } from './parts/letterhead.ts';
 import { resultsTable } from './parts/results.ts';
 import { physicsAnnex } from './physics/index.ts';
-import { createWording } from './wording.ts';
+import { createWording, type Wording } from './wording.ts';
+
+function sheetPerThing(sheet: Worksheet, per: List, evaluation: Evaluation, words: Wording): Blocks {
+  const { facts } = evaluation;
+  const { before, inner, after } = splitParts(sheet);
+  const things = facts.list(per);
+  if (things.length === 0) return [];
+  const own = things.flatMap((thing) => {
+    const here = facts.at(thing);
+    const name = labelThing(facts.project, per, thing);
+    const used = inner.filter(({ list }) => here.list(list).length > 0);
+    // Short ones follow each other under the worksheet's one heading.
+    if (before.length > 0) {
+      return used.flatMap((use) =>
+        partSection({ ...use, title: within(name, use.title ?? use.list.title) }, here, words),
+      );
+    }
+    return [
+      ...heading(words.text(within(sheet.title, name))),
+      sheet.illustration && illustrationBlock(sheet.illustration, { ...evaluation, facts: here }, words),
+      ...used.flatMap((use) => partSection(use, here, words)),
+    ];
+  });
+  return [
+    ...(before.length > 0 ? heading(words.text(sheet.title)) : []),
+    ...before.flatMap((part) => partSection(part, facts, words)),
+    ...own,
+    ...after.flatMap((part) => partSection(part, facts, words)),
+  ];
+}
 
 /** Some of a scheme's worksheets: their results, and what those rest on. */
 export async function renderWorksheetReport(
@@ -42,11 +73,15 @@ export async function renderWorksheetReport(
   const body = [
     ...opening(facts.project, title, particulars, words, context),
     ...(report.resultsLast ? [] : verdicts),
-    ...sheets.flatMap((sheet) => [
-      ...(sheets.length > 1 || judged.length > 0 ? heading(words.text(sheet.title)) : []),
-      sheet.illustration && illustrationBlock(sheet.illustration, evaluation, words),
-      ...sheet.parts.flatMap((part) => partSection(part, facts, words)),
-    ]),
+    ...sheets.flatMap((sheet) =>
+      sheet.per
+        ? sheetPerThing(sheet, sheet.per, evaluation, words)
+        : [
+            ...(sheets.length > 1 || judged.length > 0 ? heading(words.text(sheet.title)) : []),
+            sheet.illustration && illustrationBlock(sheet.illustration, evaluation, words),
+            ...sheet.parts.flatMap((part) => partSection(part, facts, words)),
+          ],
+    ),
     ...(report.resultsLast ? verdicts : []),
     ...closing(words, context, remarks),
     ...(report.withPhysics ? physicsAnnex(evaluation, words) : []),

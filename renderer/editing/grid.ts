@@ -3,6 +3,7 @@ import type { Unit } from '../../core/base/units.ts';
 import type { Cell } from '../../core/formats/workbook.ts';
 import { nextPosition, setCell, type Change } from '../../core/review/changes.ts';
 import type { Field } from '../../core/review/fields.ts';
+import { otherHeadings } from '../../core/review/pasted-names.ts';
 import { listOf, PLACE, type Project, type Target } from '../../core/review/project.ts';
 import { readTyped, type Typed } from '../../core/review/read-typed.ts';
 import { asPasted } from './file-rows.ts';
@@ -58,36 +59,57 @@ export function dataRows(rows: readonly string[][], columns: readonly Column[]):
 
 const nameIn = (heading: string) => bare(heading).replace(/\s/g, '').toLowerCase();
 
-/** Where a heading names nothing but the grid's columns, those columns in its order, and the row that it is in. */
+/**
+ * Where a heading names nothing but the grid's columns, the row that it is in and the column under each of its cells.
+ * Fields that expect other people's sheets are found among other columns too.
+ */
 function namedColumns<One extends Column>(
   rows: readonly (readonly Cell[])[],
   columns: readonly One[],
   translator: Translator,
-): { row: number; columns: One[] } | undefined {
-  const names = columns.map(({ field }) => nameIn(translator.text(field.label)));
-  const columnOf = (heading: string) =>
-    columns[names.indexOf(heading)] ?? columns[names.indexOf(heading.replace(/[([].*[)\]]$/, ''))] ?? [];
+): { row: number; columns: (One | undefined)[] } | undefined {
+  const names = columns.map(({ field }) => [translator.text(field.label), ...otherHeadings(field)].map(nameIn));
+  const called = (heading: string) => columns[names.findIndex((own) => own.includes(heading))];
+  const columnOf = (heading: string) => called(heading) ?? called(heading.replace(/[([].*[)\]]$/, ''));
   for (const [row, cells] of rows.slice(0, Math.min(MOST_HEADING_ROWS, rows.length - 1)).entries()) {
     const headings = cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
-    const named = headings.flatMap((cell) => columnOf(nameIn(String(cell))));
-    const isWhole = named.length > 0 && new Set(named).size === headings.length;
+    const found = headings.map((cell) => columnOf(nameIn(String(cell))));
+    const named = found.map((one, at) =>
+      found.findIndex((other) => other?.field === one?.field) === at ? one : undefined,
+    );
+    const isWhole = named.length > 0 && !named.includes(undefined);
+    const expecting = named.filter((one) => one?.field.pastedAs).map((one) => one?.field.type);
+    const isForeign = expecting.length > 1 && expecting.includes('number');
     // A lone word below the top may be a row's name.
-    if (isWhole && (row === 0 || named.length > 1)) return { row, columns: named };
+    if (isForeign || (isWhole && (row === 0 || named.length > 1))) return { row, columns: named };
   }
   return undefined;
 }
 
-/** The rows to store, and the columns that they are for. */
+/** The rows to store, the columns that they are for, and the headings of any left out. `spare` are filled by name only. */
 export function arrangeRows<One extends Column>(
   cells: readonly (readonly Cell[])[],
   offered: readonly One[],
   translator: Translator,
-): { rows: string[][]; columns: readonly One[] } {
-  const named = namedColumns(cells, offered, translator);
-  const columns = named?.columns ?? offered;
-  const copied = asPasted(cells.slice(named?.row), columns);
+  spare: readonly One[] = [],
+): { rows: string[][]; columns: readonly One[]; skipped?: string[] } {
+  const named = namedColumns(cells, [...offered, ...spare], translator);
+  const columns = named?.columns.filter((one) => one !== undefined) ?? offered;
+  const isKept = (_: Cell, at: number) => !named || at >= named.columns.length || named.columns[at] !== undefined;
+  const below = cells.slice(named?.row);
+  const copied = asPasted(
+    below.map((row) => row.filter(isKept)),
+    columns,
+  );
   const rows = dataRows(copied, columns);
-  return { rows: named && rows.length === copied.length ? rows.slice(1) : rows, columns };
+  const skipped = (below[0] ?? []).flatMap((cell, at) =>
+    isKept(cell, at) ? [] : String(cell).trim() || String(at + 1),
+  );
+  return {
+    rows: named && rows.length === copied.length ? rows.slice(1) : rows,
+    columns,
+    ...(skipped.length > 0 && { skipped }),
+  };
 }
 
 export interface Paste {

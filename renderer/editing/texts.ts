@@ -32,5 +32,6 @@ export const editingTexts = defineTexts('editing', {
     '{count, plural, one {# pasted cell was} other {# pasted cells were}} not stored. The text is kept in the grid, with the reason.',
   pasteTooWide:
     'Nothing was pasted: the clipboard has {columns} columns, and there is room for {room} from this cell on.',
+  pasteSkipped: 'These columns have no place in the grid and were left out: {headings}.',
   pasteTooLong: 'Nothing was pasted: the clipboard has more than {most, number} rows.',
 });

@@ -1,4 +1,5 @@
 import type { Cell } from '../../core/formats/workbook.ts';
+import { model } from '../../core/product.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useProject } from '../stores/project.ts';
 import { useRejected } from '../stores/rejected.ts';
@@ -28,7 +29,11 @@ export function useGridPaste() {
     copied: readonly (readonly Cell[])[] = splitClipboard(event?.clipboardData?.getData('text/plain') ?? ''),
   ): boolean => {
     if (event && copied.length === 1 && copied[0]?.length === 1) return false;
-    const { rows, columns } = arrangeRows(copied, offered, settings.translator);
+    // Headings may name a column that another grid of the same list shows.
+    const spare = Object.values(model.list(address.kind)?.fields ?? {}).flatMap((field) =>
+      field.pastedAs ? { field } : [],
+    );
+    const { rows, columns, skipped } = arrangeRows(copied, offered, settings.translator, spare);
     event?.preventDefault();
     if (rows.length > MOST_ROWS) {
       notices.warn(t('pasteTooLong', { most: MOST_ROWS }));
@@ -49,6 +54,7 @@ export function useGridPaste() {
     for (const { target, text, why } of paste.rejected) rejected.keep(target, text, why);
     if (paste.rejected.length > 0) notices.warn(t('pastedWithProblems', { count: paste.rejected.length }));
     else notices.tell(t('pasted', { rows: rows.length, headings: copied.length - rows.length }));
+    if (skipped) notices.warn(t('pasteSkipped', { headings: skipped }));
     return true;
   };
 }

@@ -2,7 +2,7 @@ import type { Param } from '../../../core/base/messages.ts';
 import type { Unit } from '../../../core/base/units.ts';
 import { model } from '../../../core/product.ts';
 import type { Facts } from '../../../core/review/facts.ts';
-import type { List } from '../../../core/review/lists.ts';
+import { labelThing, type List } from '../../../core/review/lists.ts';
 import type { Thing } from '../../../core/review/project.ts';
 import { describeMiss } from '../../../core/review/rows.ts';
 import { judgeQuietly } from '../../../core/review/rule.ts';
@@ -22,13 +22,18 @@ interface GridColumn extends Column {
   read(row: Facts): { cell?: Cell; remark?: string };
 }
 
-/** Every thing of a list, whichever listed things it stands in. */
+/** Every thing of a list, whichever listed things it stands in, unless `facts` is at one of those. */
 export function thingsOf(list: List, facts: Facts): readonly Thing[] {
   const outer = model.list(list.parent);
-  return outer ? thingsOf(outer, facts).flatMap((parent) => facts.at(parent).list(list)) : facts.list(list);
+  return outer && !facts.holder(outer.kind)
+    ? thingsOf(outer, facts).flatMap((parent) => facts.at(parent).list(list))
+    : facts.list(list);
 }
 
-const nameOf = (thing: Thing, { project }: Facts, words: Wording) => words.text(model.label(project, thing) ?? '');
+function nameOf(thing: Thing, facts: Facts, words: Wording): string {
+  const list = facts.thing && model.list(thing.kind);
+  return words.text((list ? labelThing(facts.project, list, thing) : model.label(facts.project, thing)) ?? '');
+}
 
 /** A column's unit stands once, in its head. */
 function headed(label: Param, unit: Unit | undefined, words: Wording): Column {

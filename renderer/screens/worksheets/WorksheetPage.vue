@@ -1,23 +1,46 @@
 <script setup lang="ts">
 import { FileText } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Facts } from '../../../core/review/facts.ts';
 import { isRequired } from '../../../core/review/result.ts';
 import type { Worksheet } from '../../../core/review/scheme.ts';
 import { targetId } from '../../../core/review/trace.ts';
-import { resultsOn } from '../../../core/review/worksheets.ts';
+import { resultsOn, splitParts } from '../../../core/review/worksheets.ts';
 import IllustrationView from '../../components/IllustrationView.vue';
 import PartCard from '../../editing/PartCard.vue';
+import { useLinkedTarget } from '../../links.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import ResultRow from '../criteria/ResultRow.vue';
 import { worksheetTexts } from './texts.ts';
+import ThingChooser from './ThingChooser.vue';
 
 const { sheet, facts, evaluation } = defineProps<{ sheet: Worksheet; facts: Facts; evaluation: Evaluation }>();
 const say = useSay();
 const t = useTexts(worksheetTexts);
-const results = computed(() => resultsOn(sheet, evaluation.results));
+const parts = computed(() => splitParts(sheet));
+const innerLists = computed(() => [...new Set(parts.value.inner.map(({ list }) => list))]);
+const chosenId = ref<string>();
+const chosen = computed(() => {
+  const things = sheet.per ? facts.list(sheet.per) : [];
+  return things.find(({ id }) => id === chosenId.value) ?? things[0];
+});
+const here = computed(() => (chosen.value ? facts.at(chosen.value) : facts));
+
+/** Which of the worksheet's things something stands in. */
+function ownerOf(thingId = ''): string | undefined {
+  const thing = facts.project.things.get(thingId);
+  return thing && sheet.per && facts.at(thing).holder(sheet.per.kind)?.id;
+}
+
+const isHere = (thingId?: string) => [undefined, chosen.value?.id].includes(ownerOf(thingId));
+
+watch(useLinkedTarget(), (target) => (chosenId.value = ownerOf(target?.thingId) ?? chosenId.value), {
+  immediate: true,
+});
+
+const results = computed(() => resultsOn(sheet, evaluation.results).filter(({ id }) => isHere(id.split('@')[1])));
 const reports = computed(() =>
   (evaluation.scheme.reports ?? []).filter((report) => report.worksheets.includes(sheet) && facts.shows(report)),
 );
@@ -45,8 +68,19 @@ const missing = computed(() => {
         <FileText :size="16" aria-hidden="true" />{{ say(title) }}
       </RouterLink>
     </header>
-    <IllustrationView v-if="sheet.illustration" :illustration="sheet.illustration" :evaluation="evaluation" />
-    <template v-for="(part, index) in sheet.parts" :key="index">
+    <template v-for="(part, index) in parts.before" :key="index">
+      <PartCard v-if="facts.shows(part)" :part="part" :facts="facts" :missing="missing" />
+    </template>
+    <ThingChooser v-if="sheet.per" :list="sheet.per" :inner="innerLists" :chosen="chosen" @choose="chosenId = $event" />
+    <IllustrationView
+      v-if="sheet.illustration && (chosen || !sheet.per)"
+      :illustration="sheet.illustration"
+      :evaluation="{ ...evaluation, facts: here }"
+    />
+    <template v-for="(part, index) in parts.inner" :key="`${chosen?.id} ${index}`">
+      <PartCard v-if="here.shows(part)" :part="part" :facts="here" :missing="missing" />
+    </template>
+    <template v-for="(part, index) in parts.after" :key="index">
       <PartCard v-if="facts.shows(part)" :part="part" :facts="facts" :missing="missing" />
     </template>
     <section v-if="results.length > 0" class="card">

@@ -16,7 +16,7 @@ export const PASTED_FACINGS: Record<Facing, string[]> = {
   NW: ['北西', '北西面'],
   top: ['上', '上面'],
   bottom: ['下', '下面'],
-  none: ['なし', '無'],
+  none: ['なし', '無', '-', '―', '—'],
 };
 
 export const PASTED_ADJACENT: Record<Adjacent, string[]> = {

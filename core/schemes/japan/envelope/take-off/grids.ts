@@ -56,7 +56,6 @@ export const TAKE_OFF_GRIDS: readonly ListUse[] = [
     list: openings,
     fields: [name, kind, facing, area, opening.u, opening.eta, attachment, type, adjacent, absorptance],
     derived: [u, eta, loss],
-    carried: [opening.shading],
   },
   {
     list: openings,
