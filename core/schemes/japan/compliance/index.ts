@@ -9,9 +9,10 @@ import { describeEdition, needEdition } from '../energy/case.ts';
 import { energyTopicUnder } from '../energy/index.ts';
 import { envelopeCalculation, envelopeTopic } from '../envelope/index.ts';
 import { feesTopic } from '../fees/index.ts';
-import { prescriptiveTopic } from '../prescriptive/index.ts';
+import { prescriptiveConformityTopic, prescriptiveTopic } from '../prescriptive/index.ts';
 import { envelopeRule } from './envelope.ts';
 import { review, SCHEME_ID } from './fields.ts';
+import { prescriptiveSample } from './prescriptive-sample.ts';
 import { houseSample, mixedSample } from './samples.ts';
 import { OFFICE_TABLES } from './tables.ts';
 import { complianceTexts as texts } from './texts.ts';
@@ -40,6 +41,7 @@ export const jpCompliance: Scheme = {
     envelopeTopic,
     { rules: [envelopeRule], calculations: [envelopeCalculation] },
     prescriptiveTopic,
+    prescriptiveConformityTopic,
     energyTopicUnder(
       (trace) => trace.need(review.standard),
       (facts) => facts.get(review.standard) !== 'compliance',
@@ -52,5 +54,5 @@ export const jpCompliance: Scheme = {
   ...JIS_TESTING,
   award: awardOf,
   certificateFields: [site.kind, site.region, site.floorArea, application.appliedOn],
-  samples: [houseSample, mixedSample],
+  samples: [houseSample, mixedSample, prescriptiveSample],
 };

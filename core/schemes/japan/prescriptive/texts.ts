@@ -2,6 +2,8 @@ import { defineTexts } from '../../../base/messages.ts';
 
 export const texts = defineTexts('jp-rx-rules', {
   section: 'Prescriptive routes',
+  sample: 'Japan: house by specification',
+  'sample.description': 'A made-up timber house whose envelope and equipment take the prescriptive route.',
   citation: 'MLIT notice 266 of 2016, as amended in November 2022, and notice 1106 of 2022',
   'sheet.insulation': 'Insulation by specification',
   'sheet.openings': 'Openings by specification',
