@@ -61,7 +61,7 @@ function gatherCells(
           const kind = per?.kind ?? REVIEW;
           const known = cells.get(`${kind} ${item.answerKey}`);
           // Schemes may share a checklist, since each review holds its own answers.
-          if (known?.role === 'answer' && known.item === item && kind === REVIEW) continue;
+          if (known?.role === 'answer' && known.item.text.id === item.text.id && kind === REVIEW) continue;
           if (known) throw new Error(`Two items are named ${item.answerKey}`);
           cells.set(`${kind} ${item.answerKey}`, { role: 'answer', scheme, checklist, item });
           cells.set(`${kind} ${item.noteKey}`, { role: 'note', scheme, checklist, item });
