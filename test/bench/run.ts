@@ -2,6 +2,7 @@ import { cpus, loadavg } from 'node:os';
 import { conduction } from './conduction.ts';
 import { documents } from './documents.ts';
 import { evaluation } from './evaluation.ts';
+import { japan } from './japan.ts';
 import { keyPress } from './key-press.ts';
 import { photos } from './photos.ts';
 import { projectList } from './project-list.ts';
@@ -15,6 +16,7 @@ const BENCHMARKS = {
   start,
   photos,
   conduction,
+  japan,
 };
 const wanted = process.argv.slice(2);
 
