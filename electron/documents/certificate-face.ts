@@ -115,13 +115,11 @@ function signing({ evaluation, issuance, words, context }: CertificateSubject): 
       ]
     : [{ label: words.say('face.drafted'), value: words.formalDate(context.now) }];
   const style = strong(TYPE.body);
+  const blocks = facts.map((fact) => factGrid([fact], { perRow: 1, style }));
   // A number is read aloud and typed, so it gets the room to stay on one line.
   const numbers = spaced(SPACE.s, [
-    columns(
-      facts.map((fact) => factGrid([fact], { perRow: 1, style })),
-      [7, 3],
-      SPACE.s,
-    ),
+    // A date with its era is too long to stand beside it.
+    words.language === 'ja' ? spaced(SPACE.xs, blocks) : columns(blocks, [7, 3], SPACE.s),
     superseded.length > 0 &&
       factGrid([{ label: words.say('face.supersedes'), value: superseded.join('\n') }], { perRow: 1, style }),
   ]);

@@ -68,7 +68,7 @@ function signing({ signer }: DocumentContext, words: Wording): Block {
 
 function standing(backing: Backing | undefined, words: Wording): Block {
   if (backing) {
-    const text = words.say('backed.by', { number: backing.number, day: { day: backing.issuedAt } });
+    const text = words.say('backed.by', { number: backing.number, day: words.formalDate(backing.issuedAt) });
     return centred(text, strong(TYPE.body));
   }
   return centred(words.say('backed.not'), coloured(strong(TYPE.body), COLOUR.incomplete));

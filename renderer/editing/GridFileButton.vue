@@ -38,7 +38,9 @@ picker.onChange((files) => {
 
 <template>
   <button type="button" class="from-file row small" @click="picker.open()">
-    <FileUp :size="14" aria-hidden="true" />{{ start ? t('fromFileAt', { start }) : t('fromFile') }}
+    <FileUp :size="14" aria-hidden="true" /><span class="clip">{{
+      start ? t('fromFileAt', { start }) : t('fromFile')
+    }}</span>
   </button>
 </template>
 

@@ -308,7 +308,7 @@ const template = computed(() => {
       </div>
     </div>
   </div>
-  <div class="hint row wrap">
+  <div class="hint">
     <p class="muted small">{{ t('gridHint') }}</p>
     <GridFileButton
       v-if="!hiddenIds?.size"

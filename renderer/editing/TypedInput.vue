@@ -50,7 +50,7 @@ function onEscape(): void {
 
 /** A click elsewhere has closed the calendar, and has a better claim to the focus. */
 function afterPicking(): void {
-  if (document.activeElement === document.body) input.value?.focus();
+  if (document.activeElement?.matches('body, .day-picker, .day-picker *')) input.value?.focus();
 }
 
 function onEnter(event: KeyboardEvent): void {

@@ -1,13 +1,21 @@
 import { parseNumber } from '../../core/base/parse-number.ts';
-import { measure } from '../../core/base/quantity.ts';
 import { Refusal } from '../../core/base/refusal.ts';
 import { tableFileTexts } from '../../core/formats/table-file.texts.ts';
 import type { Cell } from '../../core/formats/workbook.ts';
 import type { Field } from '../../core/review/fields.ts';
 
+/** As a spreadsheet writes a very small or large figure. */
+const SCIENTIFIC = /^-?\d([.,]\d+)?E[+-]\d\d$/;
+
 /** A workbook's 1.234 is no thousand, and a leading zero says so without adding a digit. */
 function spellFigure(figure: number): string {
-  const { decimal } = measure(figure, 'none');
+  // A figure too small for a field is spelt out, to be refused, and never becomes zero.
+  const decimal = figure.toLocaleString('en-US', {
+    useGrouping: false,
+    maximumSignificantDigits: 15,
+    maximumFractionDigits: 15,
+    roundingPriority: Math.abs(figure) < 1e-12 ? 'morePrecision' : 'lessPrecision',
+  });
   return parseNumber(decimal).kind === 'ambiguous' ? decimal.replace(/\d/, '0$&') : decimal;
 }
 
@@ -23,8 +31,10 @@ function refuseFractions(rows: readonly (readonly Cell[])[], field: Field, at: n
 export function asPasted(rows: readonly (readonly Cell[])[], columns: readonly { field: Field }[]): string[][] {
   columns.forEach(({ field }, at) => refuseFractions(rows, field, at));
   return rows.map((cells) =>
-    cells.map((cell, at) =>
-      typeof cell === 'number' && columns[at]?.field.type === 'number' ? spellFigure(cell) : String(cell),
-    ),
+    cells.map((cell, at) => {
+      if (columns[at]?.field.type !== 'number') return String(cell);
+      if (typeof cell === 'number') return spellFigure(cell);
+      return SCIENTIFIC.test(cell) ? spellFigure(Number(cell.replace(',', '.'))) : cell;
+    }),
   );
 }

@@ -48,7 +48,9 @@ export function dataRows(rows: readonly string[][], columns: readonly Column[]):
     return figures.length > 0 && figures.every((cell) => word.test(bare(cell)));
   };
   const isUnits = (cells: readonly string[] = []) =>
-    cells.every((cell, index) => cell.trim() === '' || (isFigure(index) && /^[\p{L}%°]/u.test(bare(cell))));
+    cells.every(
+      (cell, index) => cell.trim() === '' || (isFigure(index) && /^([\p{L}%°]|[-–―ー][)\]]?$)/u.test(bare(cell))),
+    );
   const heading = rows.slice(0, MOST_HEADING_ROWS).findIndex(isHeading);
   const hasFigures = (cells: readonly string[]) =>
     cells.some((cell, index) => isFigure(index) && /^\s*[-−－△▲]?[\d０-９.,]/.test(cell));
@@ -71,7 +73,7 @@ function namedColumns<One extends Column>(
   const names = columns.map(({ field }) => [translator.text(field.label), ...otherHeadings(field)].map(nameIn));
   const called = (heading: string) => columns[names.findIndex((own) => own.includes(heading))];
   const columnOf = (heading: string) => called(heading) ?? called(heading.replace(/[([].*[)\]]$/, ''));
-  for (const [row, cells] of rows.slice(0, Math.min(MOST_HEADING_ROWS, rows.length - 1)).entries()) {
+  for (const [row, cells] of rows.slice(0, MOST_HEADING_ROWS).entries()) {
     const headings = cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
     const found = headings.map((cell) => columnOf(nameIn(String(cell))));
     const named = found.map((one, at) =>
@@ -86,13 +88,18 @@ function namedColumns<One extends Column>(
   return undefined;
 }
 
+const TOTAL = /^(合計|小計|総計|計|(sub|grand)?total|totale|(zwischen)?summe):?$/;
+/** Stored as a row, a total would count every area twice. */
+const isTotal = (cells: readonly string[]) =>
+  TOTAL.test(nameIn(cells.find((cell) => cell.trim() !== '') ?? '')) && cells.some((cell) => /\p{Nd}/u.test(cell));
+
 /** The rows to store, the columns that they are for, and the headings of any left out. `spare` are filled by name only. */
 export function arrangeRows<One extends Column>(
   cells: readonly (readonly Cell[])[],
   offered: readonly One[],
   translator: Translator,
   spare: readonly One[] = [],
-): { rows: string[][]; columns: readonly One[]; skipped?: string[] } {
+): { rows: string[][]; columns: readonly One[]; skipped?: string[]; totals?: number } {
   const named = namedColumns(cells, [...offered, ...spare], translator);
   const columns = named?.columns.filter((one) => one !== undefined) ?? offered;
   const isKept = (_: Cell, at: number) => !named || at >= named.columns.length || named.columns[at] !== undefined;
@@ -101,14 +108,17 @@ export function arrangeRows<One extends Column>(
     below.map((row) => row.filter(isKept)),
     columns,
   );
-  const rows = dataRows(copied, columns);
+  const data = dataRows(copied, columns);
+  const body = named && data.length === copied.length ? data.slice(1) : data;
+  const rows = body.length > 1 ? body.filter((one) => !isTotal(one)) : body;
   const skipped = (below[0] ?? []).flatMap((cell, at) =>
     isKept(cell, at) ? [] : String(cell).trim() || String(at + 1),
   );
   return {
-    rows: named && rows.length === copied.length ? rows.slice(1) : rows,
+    rows,
     columns,
     ...(skipped.length > 0 && { skipped }),
+    ...(rows.length < body.length && { totals: body.length - rows.length }),
   };
 }
 

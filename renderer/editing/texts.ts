@@ -24,6 +24,7 @@ export const editingTexts = defineTexts('editing', {
     'Type in the last row to add one, or paste from a spreadsheet. Enter moves on; arrows move around; Space opens a list.',
   pasted:
     'Pasted {rows, plural, one {# row} other {# rows}}.{headings, plural, =0 {} one { The heading was left out.} other { # lines of headings were left out.}}',
+  totalsLeftOut: '{count, plural, one {# row of totals was} other {# rows of totals were}} left out.',
   outcome: 'Outcome',
   count: '{count, plural, one {# row} other {# rows}}',
   neededHere: 'Needed: {what}',

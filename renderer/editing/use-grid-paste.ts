@@ -33,7 +33,7 @@ export function useGridPaste() {
     const spare = Object.values(model.list(address.kind)?.fields ?? {}).flatMap((field) =>
       field.pastedAs ? { field } : [],
     );
-    const { rows, columns, skipped } = arrangeRows(copied, offered, settings.translator, spare);
+    const { rows, columns, skipped, totals = 0 } = arrangeRows(copied, offered, settings.translator, spare);
     event?.preventDefault();
     if (rows.length > MOST_ROWS) {
       notices.warn(t('pasteTooLong', { most: MOST_ROWS }));
@@ -53,7 +53,8 @@ export function useGridPaste() {
     for (const target of paste.accepted) rejected.forget(target);
     for (const { target, text, why } of paste.rejected) rejected.keep(target, text, why);
     if (paste.rejected.length > 0) notices.warn(t('pastedWithProblems', { count: paste.rejected.length }));
-    else notices.tell(t('pasted', { rows: rows.length, headings: copied.length - rows.length }));
+    else notices.tell(t('pasted', { rows: rows.length, headings: copied.length - rows.length - totals }));
+    if (totals > 0) notices.warn(t('totalsLeftOut', { count: totals }));
     if (skipped) notices.warn(t('pasteSkipped', { headings: skipped }));
     return true;
   };

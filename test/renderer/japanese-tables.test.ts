@@ -92,6 +92,20 @@ test('titles, numbered headings and a row of units are left out', () => {
   expect(arrangeRows(rows, columns, japanese).rows).toEqual([data]);
 });
 
+test('a total is no row, and a spreadsheet’s exponents are figures', () => {
+  const rows = [
+    ['時計室', '1.234E+00'],
+    ['計量室', '5E-07'],
+    ['合　計', '1.234'],
+  ];
+  const arranged = arrangeRows(rows, columns, english);
+  expect(arranged.rows.map(([name, figure]) => [name, area(figure, english)])).toEqual([
+    ['時計室', '1.234'],
+    ['計量室', '0.0000005'],
+  ]);
+  expect(arranged.totals).toBe(1);
+});
+
 test('a heading that names the grid’s columns decides their order', () => {
   const arranged = arrangeRows(
     [

@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import type { DocumentContext } from '../context.ts';
 import { paginate, type Block, type Blocks } from './box.ts';
+import { withFontsOf } from './fonts.ts';
 import { COVER_MARGIN, drawCoverFrame, drawFooter, drawHeader, drawWatermarks, MARGIN, type Frame } from './frame.ts';
 import { fitted, stack } from './layout.ts';
 import { openPdf } from './pdf.ts';
@@ -21,8 +22,7 @@ export interface BundlePlan {
   leaflets: Iterable<Leaflet>;
 }
 
-/** Writes leaflets that are handed out singly: each has a bookmark, and counts its own pages. */
-export async function writeBundle(plan: BundlePlan, context: DocumentContext): Promise<Uint8Array> {
+function drawBundle(plan: BundlePlan, context: DocumentContext): PDFKit.PDFDocument {
   const { frame, isLandscape, leaflets } = plan;
   const paper = PAPER[context.paper];
   const size = isLandscape ? { width: paper.height, height: paper.width } : paper;
@@ -48,5 +48,10 @@ export async function writeBundle(plan: BundlePlan, context: DocumentContext): P
     });
   }
   pdf.end();
-  return new Uint8Array(await buffer(pdf));
+  return pdf;
+}
+
+/** Writes leaflets that are handed out singly: each has a bookmark, and counts its own pages. */
+export async function writeBundle(plan: BundlePlan, context: DocumentContext): Promise<Uint8Array> {
+  return new Uint8Array(await buffer(withFontsOf(context.language, () => drawBundle(plan, context))));
 }

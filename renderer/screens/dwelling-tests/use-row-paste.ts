@@ -34,8 +34,9 @@ export function useRowPaste() {
 
   /** Throws a `Refusal` if a row has nowhere to go. */
   function fromFile(cells: Cell[][], site: PasteSite): void {
-    const { rows, columns } = arrangeRows(cells, site.columns, site.translator);
+    const { rows, columns, totals = 0 } = arrangeRows(cells, site.columns, site.translator);
     paste({ ...site, columns }, rows);
+    if (totals > 0) notices.warn(say(editingTexts.say('totalsLeftOut', { count: totals })));
   }
 
   function fromClipboard(event: ClipboardEvent, locate: () => PasteSite): void {
