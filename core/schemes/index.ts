@@ -2,6 +2,7 @@ import type { Scheme } from '../review/scheme.ts';
 import { jpBels } from './japan/bels/index.ts';
 import { jpCompliance } from './japan/compliance/index.ts';
 import { jpHousingSheet } from './japan/housing-sheet/index.ts';
+import { jpLowCarbon } from './japan/low-carbon/index.ts';
 import { klimahaus2025 } from './klimahaus-2025/index.ts';
 import { phiBuilding } from './phi-building/index.ts';
 import { phiOpaque } from './phi-opaque/index.ts';
@@ -15,5 +16,6 @@ export const SCHEMES: readonly Scheme[] = [
   phiOpaque,
   jpCompliance,
   jpBels,
+  jpLowCarbon,
   jpHousingSheet,
 ];
