@@ -32,10 +32,7 @@ export function describeRange(all: readonly Rating[]): Message {
   return texts.say('range', { count: all.length, stars });
 }
 
-export function describeCost({ yen }: Cost): Message {
-  const tenThousands = quantity(yen / 10_000, 'none', 1);
-  return texts.say('cost', { yen: quantity(yen, 'count'), tenThousands });
-}
+export const describeCost = ({ yen }: Cost): Message => texts.say('cost', { yen });
 
 export function describeCondition(condition: Condition): Message {
   const params = 'leastPercent' in condition ? { least: percent(condition.leastPercent) } : undefined;

@@ -23,6 +23,8 @@ export interface EnvelopeRating {
   etaAc?: number;
   meetsCompliance: boolean;
   meetsInduction: boolean;
+  /** A climate-adapted house. */
+  isExempt: boolean;
   methods: readonly Message[];
 }
 

@@ -17,5 +17,5 @@ export function needEnvelopeRating(trace: Trace): EnvelopeRating | Refused | und
   const { grade, highestUa: ua = found.ua, highestEtaAc: etaAc = found.etaAc, meetsCompliance, meetsInduction } = found;
   if (found.route !== 'calculated' && grade === null) return { refused: texts.say('refused.envelope') };
   const methods = [...routes].map((route) => texts.say(`method.${route}`));
-  return { grade, ua, etaAc, meetsCompliance, meetsInduction, methods };
+  return { grade, ua, etaAc, meetsCompliance, meetsInduction, isExempt: found.isExempt, methods };
 }

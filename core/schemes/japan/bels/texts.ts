@@ -121,7 +121,7 @@ export const belsTexts = defineTexts('jp-bels-rating', {
   notMet: 'not achieved',
   unknown: 'open, for want of a BPI',
 
-  cost: 'About ¥{yen} a year',
+  cost: 'About ¥{yen, number} a year',
   'cost.range': 'From {least} to {most}',
   'cost.unrounded': 'Yearly cost, before rounding up',
   'cost.notCalculated': 'A prescriptive standard gives no secondary energy, so the label shows no cost.',

@@ -2,8 +2,8 @@
 import { cornersOf, widthInEm, type Box, type Position, type Shape, type Text } from '../../../../base/drawing.ts';
 
 export const INK = {
-  indigo: '#1f3354',
-  mist: '#c9d4e6',
+  deep: '#12414a',
+  mist: '#c5dbde',
   paper: '#fbf9f4',
   panel: '#f1ede3',
   empty: '#dcd7ca',
@@ -30,7 +30,7 @@ export function write(whole: string, at: Position, { size, room, ...style }: Set
   const fits = (text: string) => widthInEm(text) * fitting <= room + 0.01;
   if (!fits(line)) while (!fits(`${kept.join('')}…`)) kept.pop();
   const text = fits(line) ? line : `${kept.join('')}…`;
-  const plain = { kind: 'text', role: 'legend', anchor: 'start', rotation: 0, colour: INK.indigo } as const;
+  const plain = { kind: 'text', role: 'legend', anchor: 'start', rotation: 0, colour: INK.deep } as const;
   return { ...plain, text, ...at, size: fitting, ...style };
 }
 
@@ -84,6 +84,6 @@ export function tickBox({ x, y }: Position, isTicked: boolean): Shape[] {
   const inset = (by: number) => ({ left: x + by, top: y + by, right: x + TICK_BOX - by, bottom: y + TICK_BOX - by });
   const tick = TICK.map(([right, down]) => ({ x: x + right, y: y + down }));
   return isTicked
-    ? [block(inset(0), INK.indigo), area(tick, INK.white)]
+    ? [block(inset(0), INK.deep), area(tick, INK.white)]
     : [block(inset(0), INK.muted), block(inset(1), INK.paper)];
 }

@@ -28,7 +28,7 @@ function head(facts: Facts, rating: Rating | undefined, say: Say): Shape[] {
   const left = { colour: INK.white, room: SIDE.left - EDGE };
   const id = facts.get(property.propertyId);
   return [
-    block({ left: 0, top: 0, right: LABEL.width, bottom: HEAD_BOTTOM }, INK.indigo),
+    block({ left: 0, top: 0, right: LABEL.width, bottom: HEAD_BOTTOM }, INK.deep),
     write(facts.get(building.name) ?? '', { x: EDGE, y: 45 }, { ...left, size: 24, bold: true }),
     write(rating ? say(describeUnit(rating)) : '', { x: EDGE, y: 71 }, { ...left, size: 14 }),
     write(
@@ -59,7 +59,7 @@ function starRow(rating: Rating | undefined, top: number, say: Say): Shape[] {
     return [
       ...(isSolar
         ? sunStar(centre, 30)
-        : [star({ ...centre, y: centre.y + 3 }, 32, at < stars.plain ? INK.indigo : INK.empty)]),
+        : [star({ ...centre, y: centre.y + 3 }, 32, at < stars.plain ? INK.deep : INK.empty)]),
       write(say(from), { x: centre.x, y: top + 92 }, small),
     ];
   });
@@ -89,7 +89,7 @@ function gradeRow(grade: number | null | undefined, say: Say): Shape[] {
     const isReached = one <= (grade ?? 0);
     const figure = { size: one === grade ? 24 : 15, bold: one === grade, anchor: 'middle', room: pitch } as const;
     return [
-      house(foot, 50, one === grade ? 64 : 48, isReached ? INK.indigo : INK.empty),
+      house(foot, 50, one === grade ? 64 : 48, isReached ? INK.deep : INK.empty),
       write(
         String(one),
         { x: foot.x, y: foot.y - (one === grade ? 16 : 12) },
@@ -126,7 +126,7 @@ function side(rating: Rating, say: Say): Shape[] {
     ),
   ];
   const badge = mark && [
-    block({ left: x, right: x + room, top: 112, bottom: 162 }, INK.indigo),
+    block({ left: x, right: x + room, top: 112, bottom: 162 }, INK.deep),
     write(
       spell(mark),
       { x: x + room / 2, y: 145 },
@@ -140,7 +140,7 @@ function side(rating: Rating, say: Say): Shape[] {
       write(
         say(text),
         { x: x + 27, y: top + 27 * at + 14 },
-        { size: 13, room: room - 27, colour: isTicked ? INK.indigo : INK.muted },
+        { size: 13, room: room - 27, colour: isTicked ? INK.deep : INK.muted },
       ),
     ]),
     ...entry(texts.say('renewables'), texts.say(hasRenewables ? 'present' : 'absent'), top + 76),
@@ -160,7 +160,7 @@ function foot(facts: Facts, office: string, say: Say): Shape[] {
       { x: EDGE, y: FOOT_TOP + 39 },
       { size: 9.5, colour: INK.muted, room: LABEL.width - 2 * EDGE },
     ),
-    block({ left: 0, right: LABEL.width, top: LABEL.height - 3, bottom: LABEL.height }, INK.indigo),
+    block({ left: 0, right: LABEL.width, top: LABEL.height - 3, bottom: LABEL.height }, INK.deep),
   ];
 }
 

@@ -1,4 +1,4 @@
-import type { Param } from '../../../../base/messages.ts';
+import type { Message, Param } from '../../../../base/messages.ts';
 import { describeValue } from '../../../../review/describe-value.ts';
 import type { Facts } from '../../../../review/facts.ts';
 import type { Field } from '../../../../review/fields.ts';
@@ -14,6 +14,7 @@ export const heading = (number: number, title: Key): PagePart => ({
   kind: 'heading',
   text: texts.say('part', { number, title: texts.say(title) }),
 });
+export const word = (isMet: boolean): Message => texts.say(isMet ? 'met' : 'notMet');
 export const note = (text: Param): PagePart => ({ kind: 'note', text });
 export const fact = (label: Key, value: Param = NONE): PageFact => ({ label: texts.say(label), value });
 

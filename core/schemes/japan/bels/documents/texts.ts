@@ -91,7 +91,8 @@ export const reportTexts = defineTexts('jp-bels-report', {
   envelope: 'Envelope',
   ua: 'UA',
   etaAc: 'ηAC',
-  bpiLimit: 'Limit',
+  'design.highest': 'Design, highest of the dwellings',
+  exempt: 'As a climate-adapted house, it is exempt from the envelope limits of the compliance standard.',
   overall: 'Overall verdict',
 
   special: 'Special items',
