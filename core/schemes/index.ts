@@ -1,4 +1,5 @@
 import type { Scheme } from '../review/scheme.ts';
+import { jpCec2009 } from './japan/cec-2009/index.ts';
 import { jpBels } from './japan/bels/index.ts';
 import { jpCompliance } from './japan/compliance/index.ts';
 import { jpHousingSheet } from './japan/housing-sheet/index.ts';
@@ -18,4 +19,5 @@ export const SCHEMES: readonly Scheme[] = [
   jpBels,
   jpLowCarbon,
   jpHousingSheet,
+  jpCec2009,
 ];
