@@ -1,4 +1,3 @@
-import type { Message } from '../../../base/messages.ts';
 import type { Facts } from '../../../review/facts.ts';
 import { defineFields, field, type ChoiceField, type Field, type NumberField } from '../../../review/fields.ts';
 import { fieldTexts as texts } from './fields.texts.ts';
@@ -6,17 +5,32 @@ import { fieldTexts as texts } from './fields.texts.ts';
 const HOME_END_USES = ['heating', 'cooling', 'ventilation', 'hotWater', 'lighting'] as const;
 const OTHER_END_USES = ['airConditioning', 'ventilation', 'lighting', 'hotWater', 'lifts'] as const;
 
+/** As the printout names them. A bare "設計一次" is left alone: it may or may not include other energy. */
+const HEADINGS = {
+  design: '設計',
+  standard: '基準',
+  heating: '暖房',
+  cooling: '冷房',
+  airConditioning: '空調',
+  ventilation: '換気',
+  hotWater: '給湯',
+  lighting: '照明',
+  lifts: '昇降機',
+};
+
 const megajoules = field.number('MJ/yr', { min: 0 });
-// Enough PV or cogeneration makes a design total negative.
+const headed = (...headings: string[]) => ({ ...megajoules, pastedAs: { headings } });
+
 const SHARED = defineFields(texts, 'printout', {
   designSum: megajoules,
   standardSum: field.number('MJ/yr', { above: 0 }),
-  other: megajoules,
-  pvOwnUse: megajoules,
-  pvGenerated: megajoules,
-  cgsOwnUse: megajoules,
-  cgsSold: megajoules,
+  other: headed('その他', 'その他の設備', 'その他設備'),
+  pvOwnUse: headed('太陽光発電(PV)', 'PV自家消費'),
+  pvGenerated: headed('発電量', 'PV発電量'),
+  cgsOwnUse: headed('コージェネレーション設備(CGS)'),
+  cgsSold: headed('売電量に係る控除量'),
   xmlId: field.text(),
+  // Enough PV or cogeneration makes a design total negative.
   printedDesignMj: field.number('MJ/yr'),
   printedDesignWithoutPvMj: field.number('MJ/yr'),
   printedStandardMj: field.number('MJ/yr', { above: 0 }),
@@ -64,9 +78,11 @@ export function definePrintout(
   const asTotals: When = (facts) => facts.get(entry) === 'totals';
   const rows = (side: 'design' | 'standard') =>
     (endUses === 'home' ? HOME_END_USES : OTHER_END_USES).map((name): NumberField => {
-      const label: Message = texts.say(side, { endUse: texts.say(`endUse.${name}`) });
+      const label = texts.say(side, { endUse: texts.say(`endUse.${name}`) });
       const key = `${texts.namespace}.${prefix}.${side}.${name}`;
-      return { ...megajoules, on, key, label, help: undefined, optionLabels: {}, when: (facts) => !asTotals(facts) };
+      const [endUse, column] = [HEADINGS[name], HEADINGS[side]];
+      const asked = headed(endUse + column, column + endUse, `${endUse}設備${column}一次`, `${column}一次${endUse}`);
+      return { ...asked, on, key, label, help: undefined, optionLabels: {}, when: (facts) => !asTotals(facts) };
     });
   const own = rehome(SHARED, on, prefix);
   const sums = { designSum: { ...own.designSum, when: asTotals }, standardSum: { ...own.standardSum, when: asTotals } };

@@ -63,8 +63,8 @@ function indexColumns(scope: Scope, withSums: boolean): Derived[] {
 
 function split({ design, standard, fields }: Printout) {
   const { designSum, standardSum, other, pvOwnUse, pvGenerated, cgsOwnUse, cgsSold, xmlId, ...printed } = fields;
-  const rest = [designSum, standardSum, other, pvOwnUse, pvGenerated, cgsOwnUse, cgsSold, xmlId];
-  return { design, standard, rest, printed: Object.values(printed) };
+  const rest = [other, pvOwnUse, pvGenerated, cgsOwnUse, cgsSold, xmlId];
+  return { design, standard, sums: [designSum, standardSum], rest, printed: Object.values(printed) };
 }
 
 /** What our sums give for each printed figure. */
@@ -82,10 +82,10 @@ function ourColumns(printout: Printout, scope: Scope): Derived[] {
 const printedTexts = { title: texts.say('form.printed'), help: texts.say('form.printed.help') };
 
 function printoutForms(id: string, printout: Printout, scope: Scope, when: When): Form[] {
-  const { design, standard, rest, printed } = split(printout);
+  const { design, standard, sums, rest, printed } = split(printout);
   const rows = design.flatMap((one, at) => [one, ...standard.slice(at, at + 1)]);
   return [
-    { id, title: texts.say('form.figures'), when, fields: [...rows, ...rest], derived: indexColumns(scope, true) },
+    { id, title: texts.say('form.figures'), when, fields: [...rows, ...sums, ...rest], derived: indexColumns(scope, true) },
     { id: `${id}-printed`, ...printedTexts, when, fields: printed, derived: ourColumns(printout, scope) },
   ];
 }
@@ -101,13 +101,14 @@ interface Grid {
 }
 
 function printoutGrids({ list, printout, scope, when, lead, help }: Grid, judging?: Judging): ListUse[] {
-  const { design, standard, rest, printed } = split(printout);
-  const figures: ListUse = {
+  const { design, standard, sums, rest, printed } = split(printout);
+  // A grid for each way of typing, so that a paste meets no idle columns.
+  const figures = (asTotals: boolean): ListUse => ({
     list,
     title: texts.say('form.figures'),
     help,
-    when,
-    fields: [...lead, ...design, ...standard, ...rest],
+    when: (facts) => when(facts) && asTotals === (facts.get(printout.entry) === 'totals'),
+    fields: [...lead, ...(asTotals ? sums : [...design, ...standard]), ...rest],
     derived: indexColumns(scope, false),
     verdict:
       judging &&
@@ -115,7 +116,7 @@ function printoutGrids({ list, printout, scope, when, lead, help }: Grid, judgin
         const standardApplied = judging.standardOf(row);
         return standardApplied ? judgeEnergy(row, scope, standardApplied) : incomplete();
       }),
-  };
+  });
   const totals: ListUse = {
     list,
     ...printedTexts,
@@ -127,7 +128,7 @@ function printoutGrids({ list, printout, scope, when, lead, help }: Grid, judgin
       return found ? judgePairs(found.parts.flatMap(pairsOf)) : incomplete();
     },
   };
-  return [figures, totals];
+  return [figures(false), figures(true), totals];
 }
 
 function isOnePrintout(facts: Facts): boolean {
