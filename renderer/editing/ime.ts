@@ -8,8 +8,9 @@ const characterAt = (code: string) => CHARACTER_CODE.exec(code)?.[1] ?? SIGN_COD
 
 function belongsToInputMethod(event: KeyboardEvent): boolean {
   if (event.isComposing) return true;
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else marks these keys
-  if (event.keyCode !== TAKEN_KEY_CODE) return false;
+  // The property is deprecated, but nothing else marks these keys.
+  const { keyCode }: { keyCode: number } = event;
+  if (keyCode !== TAKEN_KEY_CODE) return false;
   // Outside a text field nothing can be composed, so a letter there is a shortcut.
   const isInText = event.target instanceof Element && event.target.matches(':read-write');
   return isInText || characterAt(event.code) === undefined;

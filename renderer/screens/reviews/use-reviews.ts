@@ -30,8 +30,8 @@ export function useReviews() {
   async function remove({ id, name }: Scheme): Promise<void> {
     const projectId = project.stored.id;
     const issued = (await fetchCertificates()).find(({ schemeId }) => schemeId === id);
-    if (issued) return notices.warn(t('hasCertificate', { review: name, number: issued.number }));
-    if (project.stored.id !== projectId || review.schemes.length < 2) return;
+    if (issued) notices.warn(t('hasCertificate', { review: name, number: issued.number }));
+    if (issued || project.stored.id !== projectId || review.schemes.length < 2) return;
     project.commit([removeThing({ id, kind: REVIEW })]);
     notices.tell(t('removed', { review: name }));
   }
