@@ -166,6 +166,6 @@ describe('the C value', () => {
 
 test.each(['jp-compliance', 'jp-bels', 'jp-low-carbon'])('%s has the cross-checks, and tests to JIS A 2201', (id) => {
   const scheme = SCHEMES.find((one) => one.id === id);
-  expect(scheme.checklists).toContain(crossChecklist);
+  expect(scheme.checklists.map((one) => one.id)).toContain(crossChecklist.id);
   expect([scheme.testMethod, ...scheme.airtightnessRuleIds]).toEqual(['jis-a-2201', 'jp-c-value']);
 });
