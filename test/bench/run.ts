@@ -1,4 +1,5 @@
 import { cpus, loadavg } from 'node:os';
+import { bels } from './bels.ts';
 import { conduction } from './conduction.ts';
 import { documents } from './documents.ts';
 import { evaluation } from './evaluation.ts';
@@ -17,6 +18,7 @@ const BENCHMARKS = {
   photos,
   conduction,
   japan,
+  bels,
 };
 const wanted = process.argv.slice(2);
 

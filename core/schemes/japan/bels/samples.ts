@@ -103,6 +103,8 @@ export function addFlats(draft: Draft, storeys: number): void {
       electricity: (isAtEnd ? 3390 : 2910) - (hasSolar ? 840 : 0),
       gas: isAtEnd ? 17600 : 15600,
       kerosene: 0,
+      solarSaving: hasSolar ? 840 : 0,
+      cogenerationSaving: 0,
     });
     draft.set(flat, issued, { dwellingNumber: `000-00-2026-1${serial}` });
   }

@@ -7,7 +7,7 @@ import type { Facts } from '../../../../review/facts.ts';
 import { describeCost, describeGrade, describeRating, describeUnit } from '../describe.ts';
 import { evaluation, property } from '../fields.ts';
 import { spell } from '../method/marks.ts';
-import { MOST_STARS, PERCENT_PER_STAR, totalOf } from '../method/stars.ts';
+import { levelOf, MOST_STARS, PERCENT_PER_STAR, totalOf } from '../method/stars.ts';
 import type { Rating } from '../rating.ts';
 import { block, house, INK, star, sunStar, tickBox, write } from './artwork.ts';
 import { labelTexts as texts } from './texts.ts';
@@ -73,12 +73,18 @@ function starRow(rating: Rating | undefined, top: number, say: Say): Shape[] {
       { ...small, size: 11, room: 150, colour: INK.sun, bold: true },
     ),
   ];
+  const isCapped = rating && totalOf(stars) < levelOf(rating.rates.withOwnUse);
+  const cap = write(
+    say(texts.say('capped')),
+    { x: MAIN.right, y: top + 112 },
+    { ...small, anchor: 'end', room: MAIN.room },
+  );
   const saved = rating && (stars.highlighted > 0 ? rating.rates.withOwnUse : rating.rates.withoutRenewables);
   const finding = saved === undefined ? texts.say('open') : texts.say('saved', { rate: quantity(saved, 'percent', 0) });
   return [
     ...caption(say(texts.say('energy')), say(finding), top),
     ...row.flat(),
-    ...(stars.highlighted > 0 ? solar : []),
+    ...(stars.highlighted > 0 ? solar : isCapped ? [cap] : []),
   ];
 }
 

@@ -8,6 +8,7 @@ export const labelTexts = defineTexts('jp-bels-label', {
   saved: 'Reduction rate {rate}',
   from: '≥ {percent} %',
   solar: 'From solar power used on site',
+  capped: 'Without solar power used on site, a home has four stars at most.',
   insulation: 'Insulation',
   'level.zeh': 'ZEH level',
   'level.zeb': 'ZEB level',
