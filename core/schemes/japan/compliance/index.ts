@@ -19,10 +19,9 @@ import { complianceTexts as texts } from './texts.ts';
 import { topRunnerTopic } from './top-runner.ts';
 
 function awardOf(facts: Facts): Message | undefined {
-  const chosen = facts.get(review.standard);
-  const standard = chosen && review.standard.optionLabels[chosen];
+  const standard = facts.get(review.standard);
   const edition = needEdition(Trace.quiet(facts));
-  return standard && edition ? texts.say('award', { standard, edition: describeEdition(edition) }) : standard;
+  return standard && edition ? texts.say('award', { standard, edition: describeEdition(edition) }) : undefined;
 }
 
 export const jpCompliance: Scheme = {

@@ -6,6 +6,7 @@ import type { Sample } from '../../../review/scheme.ts';
 import { application, site } from '../common/fields.ts';
 import { fillCrossChecks } from '../cross-checks/index.ts';
 import { addUse, fillCommonEnergy, fillDwellingEnergy, fillHouseEnergy, PUBLISHED_HOUSE } from '../energy/build.ts';
+import { dwellingEnergy } from '../energy/fields.ts';
 import { addEndFlatEnvelope, addTimberHouseEnvelope, setEnvelope } from '../envelope/build.ts';
 import { review, SCHEME_ID } from './fields.ts';
 import { OFFICE_TABLES } from './tables.ts';
@@ -35,7 +36,9 @@ export const houseSample: Sample = {
     draft.set(draft.building, site, facts);
     const added = addReview(draft);
     draft.set(added, review, { supplier: 'custom', suppliedOn: '2026-11-30' });
-    setEnvelope(draft, draft.add(dwellings, { name: '住戸' }), { envelope: addTimberHouseEnvelope(draft).id });
+    const home = draft.add(dwellings, { name: '住戸' });
+    draft.set(home, dwellingEnergy, { route: 'calculated' });
+    setEnvelope(draft, home, { envelope: addTimberHouseEnvelope(draft).id });
     fillHouseEnergy(draft, { ...PUBLISHED_HOUSE, xmlId: 'sample-0000-0001' });
     fillCrossChecks(draft, added);
   },

@@ -9,7 +9,7 @@ export const complianceTexts = defineTexts('jp-compliance', {
   'review.standard': 'Standard applied for',
   'review.standard.compliance': 'Compliance standard',
   'review.standard.induction': 'Induction standard (improvement plan)',
-  award: '{standard}, {edition}',
+  award: '{standard, select, induction {Induction} other {Compliance}} standard, {edition}',
 
   envelope: 'Envelope of the dwellings',
   'envelope.citation': 'Standards ordinance (基準省令), Articles 1 and 10',

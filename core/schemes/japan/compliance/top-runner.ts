@@ -19,7 +19,7 @@ const section = energyTexts.say('section');
 
 const topRunnerRule: Rule = {
   id: 'jp-top-runner',
-  code: 'E6',
+  code: 'N5',
   title: texts.say('topRunner'),
   section,
   citation: texts.say('topRunner.citation'),

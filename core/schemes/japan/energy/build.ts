@@ -1,7 +1,16 @@
 // For samples and tests.
 import type { Draft, Entries } from '../../../review/draft.ts';
 import type { ThingRef } from '../../../review/project.ts';
-import { commonPrintout, dwellingPrintout, energy, homePrintout, use, usePrintout, uses } from './fields.ts';
+import {
+  commonPrintout,
+  dwellingEnergy,
+  dwellingPrintout,
+  energy,
+  homePrintout,
+  use,
+  usePrintout,
+  uses,
+} from './fields.ts';
 import type { Printout } from './printout-fields.ts';
 
 /** MJ a year. `design` and `standard` are sums, or five end uses in the printout's order. */
@@ -38,6 +47,7 @@ export function fillBlockEnergy(draft: Draft, typed: TypedPrintout): void {
 /** One dwelling of a block. */
 export function fillDwellingEnergy(draft: Draft, dwelling: ThingRef, typed: TypedPrintout): void {
   draft.set(draft.building, energy, { blockEntry: 'by-dwelling', homeVersion: VERSION });
+  draft.set(dwelling, dwellingEnergy, { route: 'calculated' });
   fill(draft, dwelling, dwellingPrintout, typed);
 }
 

@@ -70,11 +70,17 @@ function bpiPair(trace: Trace): Pair | undefined {
   return { field: energy.printedBpi, ours: index(ours), printed: { ...index(printed), apartFrom: ours }, difference };
 }
 
+const beside = ({ ours, printed = ours }: Pair) => texts.say('printed.beside', { printed, ours });
+
 /** One printout's verdict, for a grid's last column. */
 export function judgePairs(found: readonly Pair[]): Verdict {
   const typed = found.filter(({ printed }) => printed);
-  const count = typed.filter(({ difference }) => difference === 'more').length;
-  if (count > 0) return needsDecision(texts.say('printed.differ', { count }));
+  const large = typed.filter(({ difference }) => difference === 'more');
+  const [first] = large;
+  if (first) {
+    const shown = { count: large.length, label: first.field.label, figures: beside(first) };
+    return needsDecision(texts.say('printed.differ', shown));
+  }
   if (typed.length === 0) return notApplicable(texts.say('printed.none'));
   const isExact = typed.every(({ difference }) => difference === 'none');
   return pass(texts.say(isExact ? 'printed.agree' : 'printed.rounding'));
@@ -92,10 +98,7 @@ export function judgePrinted(trace: Trace): Verdict {
   // Every large difference is a step, so that a decision lapses when any of them changes.
   const large = all.filter(({ pair }) => pair.difference === 'more');
   const small = all.filter(({ pair }) => pair.difference === 'rounding').slice(0, MOST_LISTED);
-  for (const { pair, name } of [...large, ...small]) {
-    const { field, ours, printed = ours } = pair;
-    trace.step(within(name, field.label), texts.say('printed.beside', { printed, ours }));
-  }
+  for (const { pair, name } of [...large, ...small]) trace.step(within(name, pair.field.label), beside(pair));
   if (large.length + small.length > 0) trace.note('own-reading', texts.say('printed.governs'));
   return judgePairs(all.map(({ pair }) => pair));
 }

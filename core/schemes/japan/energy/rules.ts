@@ -4,7 +4,7 @@ import type { Facts } from '../../../review/facts.ts';
 import type { Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
 import { Trace } from '../../../review/trace.ts';
-import { computed, incomplete, notApplicable, pass } from '../../../review/verdicts.ts';
+import { incomplete, notApplicable, pass } from '../../../review/verdicts.ts';
 import { mayHaveNonResidential } from '../common/fields.ts';
 import { traceRounding } from '../common/rounding.ts';
 import { describeEdition, editionByDate, needEdition } from './case.ts';
@@ -21,7 +21,7 @@ const common = { section: texts.say('section'), citation: texts.say('cite.ordina
 export const editionRule: Rule = {
   ...common,
   id: 'jp-edition',
-  code: 'E0',
+  code: 'N0',
   title: texts.say('edition'),
   headline: true,
   judge(trace) {
@@ -38,7 +38,7 @@ export const editionRule: Rule = {
 const programRule: Rule = {
   ...common,
   id: 'jp-program',
-  code: 'E1',
+  code: 'N1',
   title: texts.say('program'),
   citation: texts.say('cite.printout'),
   judge(trace) {
@@ -59,7 +59,7 @@ const programRule: Rule = {
 const printedRule: Rule = {
   ...common,
   id: 'jp-printed',
-  code: 'E2',
+  code: 'N2',
   title: texts.say('printed'),
   citation: texts.say('cite.printout'),
   judge: judgePrinted,
@@ -71,19 +71,21 @@ export const PRINTOUT_RULES = [editionRule, programRule, printedRule];
 /** Nothing while the standard is not chosen, having named that gap. */
 export type StandardOf = (trace: Trace) => Standard | undefined;
 
-function judgeBei(trace: Trace, standard: Standard): Verdict {
-  const edition = needEdition(trace);
-  const found = needEnergy(trace, 'whole');
-  if (!found || !edition) return incomplete();
-  const indices = indicesIn(found);
-  if (!indices) return notApplicable(texts.say('bei.none'));
-  const creditsPv = edition === '2016' || (standard !== 'induction' && standard !== 'low-carbon');
-  const bei = creditsPv ? indices.bei1 : indices.bei0;
+/** The verdict is on GJ, so BEI only stands beside it. */
+function judgeWithBei(trace: Trace, standard: Standard): Verdict {
+  const verdict = judgeEnergy(trace, 'whole', standard);
+  const found = needEnergy(Trace.quiet(trace.facts), 'whole');
+  const indices = found && indicesIn(found);
+  if (!indices || verdict.outcome === 'incomplete') return verdict;
+  const creditsPv = needEdition(trace) === '2016' || (standard !== 'induction' && standard !== 'low-carbon');
+  const [z, index] = creditsPv ? (['z1', 'bei1'] as const) : (['z0', 'bei0'] as const);
+  const name = texts.say(index);
   trace.step(texts.say('y'), inGj(indices.y));
-  trace.step(texts.say(creditsPv ? 'z1' : 'z0'), inGj(creditsPv ? indices.z1 : indices.z0));
-  traceRounding(trace, texts.say('bei'), 'none', bei);
+  trace.step(texts.say(z), inGj(indices[z]));
+  traceRounding(trace, name, 'none', indices[index]);
   if (found.parts.length > 1) trace.note('own-reading', texts.say('bei.summed'));
-  return computed(quantity(toNumber(bei.value), 'none', 2));
+  const value = quantity(toNumber(indices[index].value), 'none', 2);
+  return { ...verdict, rating: texts.say('bei.rating', { name, value }) };
 }
 
 /** The whole building's energy, its BEI and the non-residential envelope, under a scheme's standard. */
@@ -96,18 +98,17 @@ export function standardRules(standardOf: StandardOf, mayAskPal: (facts: Facts) 
   const energyRule: Rule = {
     ...headline,
     id: 'jp-energy',
-    code: 'E3',
+    code: 'N3',
     title: texts.say('energy'),
-    judge: under((trace, standard) => judgeEnergy(trace, 'whole', standard)),
+    judge: under(judgeWithBei),
   };
-  const beiRule: Rule = { ...headline, id: 'jp-bei', code: 'E4', title: texts.say('bei'), judge: under(judgeBei) };
   const palRule: Rule = {
     ...headline,
     id: 'jp-pal',
-    code: 'E5',
+    code: 'N4',
     title: texts.say('pal'),
     when: (facts) => mayHaveNonResidential(facts) && mayAskPal(facts),
     judge: under(judgePal),
   };
-  return [energyRule, beiRule, palRule];
+  return [energyRule, palRule];
 }

@@ -5,6 +5,7 @@ export const energyTexts = defineTexts('jp-energy-rules', {
   'cite.ordinance': 'Standards ordinance (基準省令), Articles 1 to 5 and 10 to 16',
   'cite.printout': 'The official program’s printout',
 
+  report: 'Primary energy sheet',
   'sheet.homes': 'Homes',
   'sheet.uses': 'Non-residential',
   'form.method': 'Method',
@@ -38,7 +39,7 @@ export const energyTexts = defineTexts('jp-energy-rules', {
   'printed.agree': 'They agree.',
   'printed.rounding': 'They agree, but for the rounding of the printout’s rows.',
   'printed.differ':
-    '{count, plural, one {# printed figure differs} other {# printed figures differ}} from ours by more than rounding explains. Check the typing.',
+    '{count, plural, one {# printed figure differs} other {# printed figures differ}} from ours by more than rounding explains. {label}: {figures}. Check the typing.',
   'printed.governs': 'Where a figure is both printed and recomputed, the printed one is used.',
   asPrinted: '{label}, as printed',
 
@@ -78,14 +79,13 @@ export const energyTexts = defineTexts('jp-energy-rules', {
     'The sum passes, but counts only if each part meets the compliance standard. This part does not.',
   'mixed.extension': 'This part misses its limit, and in an extension each part has to pass alone.',
 
-  bei: 'BEI',
   bei0: 'Induction BEI',
-  bei1: 'Compliance BEI',
+  bei1: 'BEI',
   y: 'Standard, without other energy',
   z0: 'Design without PV or other energy',
   z1: 'Design, without other energy',
-  'bei.none': 'Not all of the building has figures in MJ.',
-  'bei.summed': 'From the sums of each part’s rounded figures.',
+  'bei.rating': '{name} {value}',
+  'bei.summed': 'BEI is from the sums of each part’s rounded figures.',
 
   pal: 'Non-residential envelope (BPI)',
   bpi: 'BPI',

@@ -85,7 +85,13 @@ function printoutForms(id: string, printout: Printout, scope: Scope, when: When)
   const { design, standard, sums, rest, printed } = split(printout);
   const rows = design.flatMap((one, at) => [one, ...standard.slice(at, at + 1)]);
   return [
-    { id, title: texts.say('form.figures'), when, fields: [...rows, ...sums, ...rest], derived: indexColumns(scope, true) },
+    {
+      id,
+      title: texts.say('form.figures'),
+      when,
+      fields: [...rows, ...sums, ...rest],
+      derived: indexColumns(scope, true),
+    },
     { id: `${id}-printed`, ...printedTexts, when, fields: printed, derived: ourColumns(printout, scope) },
   ];
 }
@@ -177,7 +183,7 @@ function nonResidentialParts(judging?: Judging): Worksheet['parts'] {
 
 export function energyWorksheets(judging?: Judging): Worksheet[] {
   const sheet = { screen: 'calculations', group: texts.say('section') } as const;
-  const ruleIds = [...(judging ? ['jp-energy', 'jp-bei'] : []), 'jp-printed', 'jp-program'];
+  const ruleIds = [...(judging ? ['jp-energy'] : []), 'jp-printed', 'jp-program'];
   const commonMethod = [energy.commonEntry, energy.commonVersion];
   return [
     {

@@ -18,7 +18,7 @@ const resultOf = (draft, id) => evaluate(draft.project, jpCompliance).results.fi
 test.each([houseSample, mixedSample])('$id is certifiable, and its award names the edition', (sample) => {
   const { blockers, award } = evaluate(draftOf(sample).project, jpCompliance);
   expect(blockers.map(({ text }) => si.text(text))).toEqual([]);
-  expect(si.text(award)).toBe('Induction standard (improvement plan), April 2026 edition');
+  expect(si.text(award)).toBe('Induction standard, April 2026 edition');
 });
 
 test('an edition that the reviewer chooses is printed, and flagged', () => {
