@@ -103,7 +103,7 @@ export async function renderSchemeDocument(
     {
       frame: projectFrame(facts.project, runningTitle, words, context, { isDraft: !backing }),
       isLandscape: layout.kind === 'plaque',
-      leaflets: document.compose(facts, context.signer, words).values().map(leafletOf),
+      leaflets: document.compose(facts, context.signer, words).map(leafletOf),
     },
     context,
   );

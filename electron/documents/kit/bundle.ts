@@ -18,8 +18,7 @@ export interface Leaflet {
 export interface BundlePlan {
   frame: Frame;
   isLandscape: boolean;
-  /** Taken one at a time, so that hundreds are never laid out at once. */
-  leaflets: Iterable<Leaflet>;
+  leaflets: readonly Leaflet[];
 }
 
 function drawBundle(plan: BundlePlan, context: DocumentContext): PDFKit.PDFDocument {
