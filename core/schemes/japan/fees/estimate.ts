@@ -32,6 +32,8 @@ type LineName = (typeof LINES)[number];
 
 export interface Line {
   name: LineName;
+  /** The schedule's cell, unless the amount was typed. */
+  entry?: Entry;
   isHalved: boolean;
   yen: number;
 }
@@ -46,7 +48,7 @@ function listedLine(trace: Trace, name: LineName, entry: Entry, isHalved: boolea
   const typed = isBlank && ifBlank && trace.facts.shows(ifBlank) ? ifBlank : undefined;
   const fullYen = typed ? trace.need(typed) : needLimit(trace, feesTable, entry)?.value;
   if (fullYen === undefined) return [];
-  return [{ name, isHalved, yen: isHalved ? fullYen / 2 : fullYen }];
+  return [{ name, entry: typed ? undefined : entry, isHalved, yen: isHalved ? fullYen / 2 : fullYen }];
 }
 
 /** As typed, or else from the dwellings’ routes. For an existing building only the energy route counts. */

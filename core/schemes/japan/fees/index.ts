@@ -72,12 +72,27 @@ const estimateForm: Form = {
   ],
 };
 
+const ratesForm: Form = {
+  id: 'jp-fee-rates',
+  title: texts.say('rates'),
+  when: isWanted,
+  fields: [],
+  derived: LINES.map((name) => ({
+    label: labelOf(name),
+    value: (facts) => estimateOf(facts).lines.find((line) => line.name === name)?.entry?.field.label,
+  })),
+};
+
 const worksheet: Worksheet = {
   id: 'jp-fees',
   screen: 'process',
   title: texts.say('title'),
   help: texts.say('help'),
-  parts: [{ id: 'jp-fee-application', title: texts.say('application'), fields: Object.values(fee) }, estimateForm],
+  parts: [
+    { id: 'jp-fee-application', title: texts.say('application'), fields: Object.values(fee) },
+    estimateForm,
+    ratesForm,
+  ],
   ruleIds: [rule.id],
 };
 

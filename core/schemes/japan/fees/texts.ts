@@ -9,6 +9,7 @@ export const texts = defineTexts('jp-fees', {
   itemised: 'Itemised estimate',
   'itemised.help':
     'From this project’s copy of the schedule, 2023 edition, and the amounts typed. The city sets the fee that is due.',
+  rates: 'Rates applied',
   total: 'Estimated fee in all',
   notYet: 'Inputs are missing',
   neverBlocks: 'Estimate only',

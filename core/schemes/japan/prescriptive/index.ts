@@ -17,7 +17,7 @@ import {
 } from './checks.ts';
 import { kindsLacking, levelOfRow } from './coverage.ts';
 import { fieldTexts } from './fields.texts.ts';
-import { appliance, listedLimit, opening, openings, part, parts } from './fields.ts';
+import { appliance, equipment, listedLimit, opening, openings, part, parts } from './fields.ts';
 import { judgeAppliance } from './judge-equipment.ts';
 import { judgeOpeningU } from './judge-opening.ts';
 import { judgePart, TYPED_R, TYPED_U } from './judge-part.ts';
@@ -88,6 +88,24 @@ const sunUse: ListUse = {
   verdict: (row) => judgeAtLevel(sunCheck, row),
 };
 
+const equipmentUse = useOf(equipmentGrid, judgeAppliance, [
+  appliance.name,
+  appliance.dwelling,
+  appliance.kind,
+  appliance.finding,
+]);
+
+const criteriaUse: ListUse = {
+  list: equipment,
+  title: texts.say('criteria'),
+  help: texts.say('criteria.help'),
+  when: equipmentUse.when,
+  fields: [appliance.kind, appliance.criterion, appliance.value, appliance.relation, appliance.limit],
+  isPrinted: (facts) =>
+    facts.list(equipment).some((row) => [appliance.criterion, appliance.value].some(({ key }) => row.values[key])),
+  verdict: equipmentUse.verdict,
+};
+
 function sheet(
   name: 'insulation' | 'openings' | 'equipment',
   { subject }: Grid,
@@ -110,7 +128,7 @@ const partUse = useOf(partGrid, judgePart, [part.name, part.dwelling, part.kind,
 const worksheets = [
   sheet('insulation', partGrid, [partUse, ...typedLimits], partChecks),
   sheet('openings', openingGrid, [openingUse, sunUse], [...openingChecks, sunCheck]),
-  sheet('equipment', equipmentGrid, [useOf(equipmentGrid, judgeAppliance, Object.values(appliance))], equipmentChecks),
+  sheet('equipment', equipmentGrid, [equipmentUse, criteriaUse], equipmentChecks),
 ];
 
 /** A scheme that includes it also lists `prescriptiveTable` among its office tables. */

@@ -16,6 +16,9 @@ export const texts = defineTexts('jp-rx-rules', {
     'Limits are listed here only for the insulation of detached timber houses. Type the others from the notice.',
   sunControl: 'Sun control',
   'sunControl.help': 'Any one measure suffices: η of the opening, η of the glass, an attachment, or eaves.',
+  criteria: 'Criteria from the notice',
+  'criteria.help':
+    'Note what each appliance was checked against. Where that is a figure, type the value and the limit.',
   propose: 'Add a row for each missing kind',
   'title.insulation': 'Insulation: {kind}',
   'title.opening': 'U-value: {kind}',
