@@ -1,5 +1,5 @@
 // Verdicts on primary energy, for any part of the building under any standard.
-import { sum, toNumber, type Exact } from '../../../base/exact.ts';
+import { toNumber, type Exact } from '../../../base/exact.ts';
 import type { Message } from '../../../base/messages.ts';
 import { quantity, type Quantity } from '../../../base/quantity.ts';
 import { dwellings } from '../../../review/building.ts';
@@ -13,7 +13,7 @@ import { needPrescriptiveEquipment } from '../prescriptive/read.ts';
 import { needCase, noteOnce } from './case.ts';
 import { energy, isByDwelling } from './fields.ts';
 import { judgeModel } from './model.ts';
-import { HALF_FACTOR } from './method.ts';
+import { addUp, HALF_FACTOR } from './method.ts';
 import { designOf, limitOf, type Figure } from './printout.ts';
 import { needEnergy, needRows, type Energy, type Part, type Scope } from './read.ts';
 import { termsOf, type Case, type Standard, type Terms } from './terms.ts';
@@ -30,8 +30,8 @@ function traceFigure(trace: Trace, label: Message, { computed, printed, value }:
 
 function totalsOf(parts: readonly Part[], terms: TermsOfPart) {
   return {
-    design: sum(...parts.map((part) => designOf(part.figures, terms(part).credit).value)),
-    limit: sum(...parts.map((part) => limitOf(part.figures, terms(part)).value)),
+    design: addUp(parts.map((part) => designOf(part.figures, terms(part).credit).value)),
+    limit: addUp(parts.map((part) => limitOf(part.figures, terms(part)).value)),
   };
 }
 

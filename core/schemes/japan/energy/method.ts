@@ -75,9 +75,16 @@ export function indicesOf({ standardMj, netMj }: Balance): Indices {
   return indicesFrom(gj(standardMj), gj(netMj.none), gj(netMj['own-use']), gj(netMj.generated));
 }
 
+/** Figures in tenths have few denominators, so hundreds of them add up with hardly any reducing. */
+export function addUp(figures: readonly Exact[]): Exact {
+  const numerators = new Map<bigint, bigint>();
+  for (const { s, n, d } of figures) numerators.set(d, (numerators.get(d) ?? 0n) + s * n);
+  return sum(...[...numerators].map(([d, n]) => exact(1).mul(n).div(d)));
+}
+
 /** Adds the rounded figures. A mean of BEIs would weigh a studio like a penthouse. */
 export function addIndices(all: readonly Indices[]): Indices {
-  const total = (name: 'y' | 'z0' | 'z1' | 'z2') => sum(...all.map((one) => one[name]));
+  const total = (name: 'y' | 'z0' | 'z1' | 'z2') => addUp(all.map((one) => one[name]));
   return indicesFrom(total('y'), total('z0'), total('z1'), total('z2'));
 }
 
