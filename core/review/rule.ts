@@ -19,6 +19,8 @@ export interface Rule {
   advice?: boolean;
   /** On advice that is a requirement all the same: a few words on what a miss leads to. Screens then ask for its inputs. */
   ifMissed?: Message;
+  /** On advice that says nothing of the building, such as a fee: certificates do not print it. */
+  offCertificate?: boolean;
   /** Stands on the overview and on the certificate's face. */
   headline?: boolean;
   /** The stage from which it binds. Without one it binds at all. */

@@ -36,8 +36,9 @@ function particulars({ evaluation, issuance, words, context }: CertificateSubjec
 
 function computed({ evaluation, words }: CertificateSubject): Blocks {
   const hasVerdict = evaluation.issues !== 'statement';
+  const leftOff = evaluation.scheme.rules.filter((rule) => rule.advice && rule.offCertificate).map(({ id }) => id);
   const results = evaluation.results.filter(
-    ({ outcome, bindsFrom }) => !bindsFrom && (hasVerdict || outcome !== 'not-applicable'),
+    ({ id, outcome, bindsFrom }) => !bindsFrom && !leftOff.includes(id) && (hasVerdict || outcome !== 'not-applicable'),
   );
   if (results.length === 0) return [];
   const title = words.say(hasVerdict ? 'annex.computed' : 'annex.figures');

@@ -35,6 +35,14 @@ test('a fee is estimated on request, survives a restart, and prints', async () =
   expect(await app.savedPdfText()).toMatch(/2023 edition.*47,000.*House, prescriptive, Under 200/);
 });
 
+test('the certificate gives the prescriptive results, and no fee', async () => {
+  await app.go('Overview');
+  await app.go('Documents');
+  const text = await app.savedPdfText();
+  expect(text).toContain('no separate conformity review is needed');
+  expect(text).not.toContain('Estimated fee');
+});
+
 test('the worst window decides, on screen and on the check sheet', async () => {
   await app.go('Calculations');
   await follow('Openings by specification');

@@ -119,13 +119,14 @@ function partLines(trace: Trace, basis: Basis): Line[] {
         }),
     },
   ] as const;
-  let hasPart = false;
-  const lines = parts.flatMap((part) => {
+  const existing = parts.flatMap((part) => {
     const [own, added] = part.sizes;
     const needOwn = () => (own === fee.dwellings ? needDwellingCount(trace) : trace.need(own));
     const sizes = [facts.shows(own) ? needOwn() : 0, facts.shows(added) ? (trace.optional(added) ?? 0) : 0];
-    if (sizes.every((size) => size === 0)) return [];
-    hasPart = true;
+    return sizes.every((size) => size === 0) ? [] : { part, sizes };
+  });
+  if (existing.length === 0) lackParts(trace, facts);
+  return existing.flatMap(({ part, sizes }) => {
     const rate = part.rate();
     return part.names.flatMap((name, at) => {
       const size = sizes[at];
@@ -133,8 +134,6 @@ function partLines(trace: Trace, basis: Basis): Line[] {
       return rate && size ? listedLine(trace, name, entryFor(rate, size), at === 0 && isChange(facts), ifBlank) : [];
     });
   });
-  if (!hasPart) lackParts(trace, facts);
-  return lines;
 }
 
 function lackParts(trace: Trace, facts: Facts): void {

@@ -23,6 +23,7 @@ const rule: Rule = {
   section: texts.say('section'),
   citation: texts.say('citation'),
   advice: true,
+  offCertificate: true,
   ifMissed: texts.say('neverBlocks'),
   when: isWanted,
   judge(trace) {
