@@ -6,7 +6,7 @@ import type { Translator } from '../../../base/translator.ts';
 import type { Facts } from '../../../review/facts.ts';
 import type { Illustration } from '../../../review/scheme.ts';
 import { Trace } from '../../../review/trace.ts';
-import { site } from '../common/fields.ts';
+import { site, type Region } from '../common/fields.ts';
 import { describeGrade, figuresOf, showIndex } from './figures.ts';
 import { gradeLimits, needGrade } from './limits.ts';
 import { GRADES, type Graded } from './method/grade.ts';
@@ -16,6 +16,7 @@ import { envelopeTexts as texts } from './texts.ts';
 /** Each stands out on a light or a dark ground. */
 const COLOURS = { bar: '#2b6ea0', met: '#3b7d4a', scale: '#7c8794' };
 const HEIGHT = 196;
+const TOTALS_HEIGHT = 22;
 const EMPTY_HEIGHT = 24;
 const BARS = { left: 112, right: 262, end: 366, top: 30, mostPitch: 24 };
 const SCALE = { left: 400, right: 720, height: 20, tops: { ua: 52, etaAc: 126 } };
@@ -108,7 +109,7 @@ function scale(index: keyof Graded, figure: number, all: Limits, words: Translat
 }
 
 /** What has to go for the unrounded figures to come within the next grade's limits. */
-export function describeGap(totals: Totals, next: Limits[number] | undefined): Message {
+function describeGap(totals: Totals, next: Limits[number] | undefined): Message {
   if (!next) return texts.say('chart.top');
   const steps = (['ua', 'etaAc'] as const).flatMap((index) => {
     const raw = toNumber(totals[index].raw);
@@ -119,6 +120,18 @@ export function describeGap(totals: Totals, next: Limits[number] | undefined): M
     return texts.say(`chart.next.${index}`, { cut, share: quantity(upToTenths((100 * over) / raw), 'percent', 1) });
   });
   return texts.say('chart.next', { grade: next.grade, steps });
+}
+
+function describeTotals(region: Region, { areaM2, loss, gain, etaAh }: Totals): Message {
+  const totals = texts.say('chart.totals', {
+    region: site.region.optionLabels[region] ?? region,
+    area: quantity(toNumber(areaM2), 'm2', 2),
+    loss: quantity(toNumber(loss), 'W/K', 3),
+    cooling: quantity(toNumber(gain.cooling), 'none', 4),
+  });
+  if (!etaAh) return totals;
+  const heating = quantity(toNumber(gain.heating), 'none', 4);
+  return texts.say('chart.totalsHeated', { totals, heating, etaAh: showIndex('etaAh', toNumber(etaAh.value)) });
 }
 
 function standingOf(facts: Facts) {
@@ -132,12 +145,12 @@ function standingOf(facts: Facts) {
     const found = gradeLimits(trace, region, one);
     return found ? { grade: one, limits: found } : [];
   });
-  return { totals, grade, limits };
+  return { region, totals, grade, limits };
 }
 
 /** Where one envelope's heat goes, and how far it is from the next grade. */
 export const envelopeChart: Illustration = {
-  height: (facts) => (standingOf(facts) ? HEIGHT : EMPTY_HEIGHT),
+  height: (facts) => (standingOf(facts) ? HEIGHT + TOTALS_HEIGHT : EMPTY_HEIGHT),
   draw({ facts }, size, words) {
     const standing = standingOf(facts);
     if (!standing) {
@@ -148,7 +161,7 @@ export const envelopeChart: Illustration = {
         shapes: [label(description, size.width / 2, 16, { role: 'note', anchor: 'middle' })],
       };
     }
-    const { totals, grade, limits } = standing;
+    const { region, totals, grade, limits } = standing;
     const gap = words.text(
       describeGap(
         totals,
@@ -159,6 +172,7 @@ export const envelopeChart: Illustration = {
     const shapes = [
       label(words.text(texts.say('chart.loss')), 0, 14, { size: 13, bold: true }),
       ...lossBars(totals, words),
+      label(words.text(describeTotals(region, totals)), 0, size.height - 5),
       label(rating, SCALE.left, 14, { size: 13, bold: true }),
       ...(['ua', 'etaAc'] as const).flatMap((index) => scale(index, toNumber(totals[index].value), limits, words)),
       label(gap, SCALE.right, HEIGHT - 6, { anchor: 'end', bold: true }),

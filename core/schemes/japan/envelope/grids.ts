@@ -2,10 +2,8 @@ import type { Message } from '../../../base/messages.ts';
 import { quantity } from '../../../base/quantity.ts';
 import { dwelling, dwellings } from '../../../review/building.ts';
 import type { Facts } from '../../../review/facts.ts';
-import type { Verdict } from '../../../review/result.ts';
 import type { Derived, ListUse } from '../../../review/scheme.ts';
 import { Trace } from '../../../review/trace.ts';
-import { incomplete, needsDecision, pass } from '../../../review/verdicts.ts';
 import { site } from '../common/fields.ts';
 import { hasBoth, needComparison } from './comparison.ts';
 import { dwellingEnvelope, envelope, envelopes } from './fields.ts';
@@ -77,12 +75,9 @@ function governingGrade(facts: Facts): Message | undefined {
   return found.grade === null && found.etaAc === undefined ? texts.say('grade.none') : describeGrade(found.grade);
 }
 
-function judgeDwelling(row: Trace): Verdict {
-  if (!governing(row.facts)) return incomplete();
-  const differences = (hasBoth(row.facts) && needComparison(row)?.differences) || [];
-  return differences.length > 0
-    ? needsDecision(differences.reduce((first, second) => texts.say('compare.joined', { first, second })))
-    : pass();
+function describeAgreement(facts: Facts): Message | undefined {
+  const comparison = hasBoth(facts) ? needComparison(Trace.quiet(facts)) : undefined;
+  return comparison && texts.say(comparison.differences.length > 0 ? 'compare.disagree' : 'compare.agree');
 }
 
 export const dwellingGrid: ListUse = {
@@ -92,8 +87,8 @@ export const dwellingGrid: ListUse = {
   fields: [dwelling.name, ...Object.values(dwellingEnvelope)],
   carried: [dwellingEnvelope.route],
   derived: [
-    ...INDICES.map((index) => indexColumn(index, texts.say(`ours.${index}`))),
     { label: texts.say('column.grade'), value: governingGrade },
+    { label: texts.say('column.comparison'), value: describeAgreement },
+    ...INDICES.map((index) => indexColumn(index, texts.say(`ours.${index}`))),
   ],
-  verdict: judgeDwelling,
 };

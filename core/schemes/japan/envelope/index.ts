@@ -1,6 +1,6 @@
 import type { Worksheet } from '../../../review/scheme.ts';
 import type { Topic } from '../../../review/topic.ts';
-import { mayHaveDwellings } from '../common/fields.ts';
+import { mayHaveDwellings, site } from '../common/fields.ts';
 import { buildUps } from './build-ups/fields.ts';
 import { buildUpGrid, layerGrid } from './build-ups/grids.ts';
 import { buildUpTexts } from './build-ups/texts.ts';
@@ -32,7 +32,14 @@ const worksheets: Worksheet[] = [
     parts: [
       dwellingGrid,
       envelopeGrid,
-      { id: 'jp-exemption', title: texts.say('form.exemption'), fields: [climateAdapted] },
+      {
+        id: 'jp-exemption',
+        title: texts.say('form.exemption'),
+        fields: [climateAdapted],
+        derived: [
+          { label: site.region.label, value: (facts) => site.region.optionLabels[facts.get(site.region) ?? ''] },
+        ],
+      },
     ],
     ruleIds: [gradeRule.id, sameFiguresRule.id, sameGradeRule.id],
   },

@@ -23,7 +23,7 @@ export const ENVELOPE_LIMITS = {
   ua3: defineRow(texts, 'ua3', ua, byRegion(3, 'ua', 2)),
   ua2: defineRow(texts, 'ua2', ua, byRegion(2, 'ua', 2)),
   eta3: defineRow(texts, 'eta3', eta, byRegion(3, 'etaAc', 1)),
-  eta7: defineRow(texts, 'eta7', eta, { 8: null }),
+  eta7: defineRow<'8'>(texts, 'eta7', eta, { 8: null }),
   width: defineRow(texts, 'width', { unit: 'm', provenance: MEMORY }, { all: '0.9' }),
 };
 const { ua3, ua2, eta3, eta7, width } = ENVELOPE_LIMITS;

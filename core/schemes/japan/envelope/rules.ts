@@ -19,6 +19,8 @@ import { envelopeTexts as texts } from './texts.ts';
 
 export const common = { section: texts.say('section'), citation: texts.say('citation.method') };
 
+const rated = (grade: number | null) => ({ rating: describeGrade(grade), summary: texts.say('figureOnly') });
+
 function traceTotals(trace: Trace, totals: Totals): void {
   trace.step(texts.say('area'), quantity(toNumber(totals.areaM2), 'm2', 2));
   trace.step(texts.say('loss'), quantity(toNumber(totals.loss), 'W/K', 3));
@@ -47,7 +49,7 @@ export const takeOffRule: Rule = {
     if (dwellingsWith(facts, facts.thing).length === 0) trace.note('warning', texts.say('note.unused'));
     const grade = needGrade(trace, region, figuresOf(takeOff.value));
     if (grade === undefined) return incomplete();
-    return { ...computed(showIndex('ua', toNumber(takeOff.value.ua.value))), rating: describeGrade(grade) };
+    return { ...computed(showIndex('ua', toNumber(takeOff.value.ua.value))), ...rated(grade) };
   },
 };
 
@@ -78,11 +80,11 @@ export const gradeRule: Rule = {
     const index = ua === undefined || trace.facts.get(site.region) === '8' ? 'etaAc' : 'ua';
     const figure = { ua, etaAc }[index];
     if (figure === undefined) {
-      if (grade !== null) return { ...pass(), rating: describeGrade(grade) };
+      if (grade !== null) return { ...pass(), ...rated(grade) };
       return notApplicable(texts.say(route === 'calculated' ? 'exempt' : 'prescriptiveMissed'));
     }
     traceLimits(trace, grade);
-    return { ...computed(showIndex(index, figure)), rating: describeGrade(grade) };
+    return { ...computed(showIndex(index, figure)), ...rated(grade) };
   },
 };
 

@@ -69,7 +69,8 @@ export const buildUpTexts = defineTexts('jp-build-ups', {
   'jp-layer.frameConductivity.help': 'A blank is timber, 0.12.',
 
   u: 'U',
-  needed: 'Needed: {what}',
+  needed: 'Still needed',
+  conductivity: 'λ used',
   surfaces: 'Rsi + Rse',
   resistance: 'R counted',
   frameResistance: 'R of the framing',

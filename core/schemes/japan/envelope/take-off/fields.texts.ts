@@ -21,10 +21,10 @@ const EVERY_ROW = {
   name: 'Name',
   adjacent: 'Adjoins',
   'adjacent.help': 'It sets the temperature-difference factor H. A blank is outdoor air, as is a vented attic.',
-  'adjacent.outdoors': 'Outdoor air',
-  'adjacent.unheated': 'Closed space or vented crawl space',
-  'adjacent.conditioned': 'Dwelling or closed crawl space',
-  'adjacent.neighbour-zero': 'Dwelling, with H = 0',
+  'adjacent.outdoors': '1.0 Outdoor air',
+  'adjacent.unheated': '0.7 Closed space, vented crawl space',
+  'adjacent.conditioned': 'Dwelling, closed crawl space (0.05 or 0.15)',
+  'adjacent.neighbour-zero': '0 Dwelling',
 };
 
 const SUNLIT_ROW = {
