@@ -8,9 +8,9 @@ const NEVER_STARTS =
 const NEVER_ENDS = /[\p{Ps}\p{Pi}\u00a0¥￥$＄#＃〒№※§]$/u;
 
 const UNITS = String.raw`時間|地域|年度|等級|種類|住戸|[かヶカ箇][月所]|[万千億]円|平方メートル|[ァ-ー]{1,6}(?![ァ-ー])|[\p{Script=Han}つ]| ?[A-Za-zＡ-Ｚａ-ｚ°%℃㎡][!-'*-~²³·]*`;
-/** A figure with what names it and its unit, a whole date, and a full-width word. */
+/** A figure with what names it and its unit, a whole date, a symbol with its 値, and a full-width word. */
 const UNBROKEN = new RegExp(
-  String.raw`(?:第|約|令和|平成|昭和|等級|[△▲＋－−])?(?:\p{Nd}+[年月](?=\p{Nd}))*\p{Nd}+(?:[.,．，]\p{Nd}+)*(?:${UNITS})?|[Ａ-Ｚａ-ｚ]+|――`,
+  String.raw`(?:第|約|令和|平成|昭和|等級|[△▲＋－−])?(?:\p{Nd}+[年月](?=\p{Nd}))*\p{Nd}+(?:[.,．，]\p{Nd}+)*(?:${UNITS})?|[A-Za-zα-ω] ?値|[Ａ-Ｚａ-ｚ]+|――`,
   'gu',
 );
 
