@@ -44,7 +44,6 @@ const worksheet: Worksheet = {
       ...grid([printed.region, ...ROOMS, printed.floorArea, drawnArea]),
       title: texts.say('grid.areas'),
       when: (facts) => withPrintout(facts).length > 0,
-      carried: [printed.region],
       verdict: worstOf(judgeRegion, judgeRooms, judgeFloorArea),
     },
     {

@@ -5,7 +5,7 @@ const regions = (prefix: string) =>
 
 export const crossCheckTexts = defineTexts('jp-cross', {
   section: 'Cross-checks',
-  citation: 'Plumbline’s own checks of what the verdicts rest on; not a list of the ordinance’s',
+  citation: 'Plumbline’s own check',
   sheet: 'Printout against drawings',
   'sheet.help':
     'Type or paste what the printout says the program was given, and it is compared here. What you leave blank, you compare by eye and tick in the checklist.',

@@ -5,9 +5,9 @@ export const lowCarbonTexts = defineTexts('jp-lc', {
   source: 'Low-carbon notice under the Eco-City Act (エコまち法), in the edition stated',
   disclaimer:
     'This is the reviewing office’s own finding of conformity with the low-carbon standard. It is not the competent authority’s certification of a low-carbon building plan, and the official program’s calculation was not repeated.',
-  award: 'Conforms to the low-carbon standard',
-  'award.existing': 'Conforms to the low-carbon standard for existing buildings',
-  'award.earlier': 'Conforms to the superseded low-carbon standard',
+  award: 'Low-carbon standard',
+  'award.existing': 'Low-carbon standard for existing buildings',
+  'award.earlier': 'Low-carbon standard, superseded edition',
 
   partOne: 'Part I: energy performance',
   'partOne.citation': 'Low-carbon notice, I; standards ordinance, Articles 10 to 16',

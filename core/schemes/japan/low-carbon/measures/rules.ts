@@ -16,6 +16,12 @@ function describe({ outcome, summary, comparison }: Verdict) {
   return why ? texts.say('because', { outcome: said, why }) : said;
 }
 
+/** A margin in percent says nothing about one measure or two. */
+function compareCounts(met: number, wanted: number): Verdict {
+  const { outcome, comparison } = compare(quantity(met, 'count'), '>=', quantity(wanted, 'count'));
+  return { outcome, comparison: comparison && { ...comparison, marginPercent: undefined } };
+}
+
 function judgeMeasures(trace: Trace, part: Part): Verdict {
   const { facts } = trace;
   const edition = needEdition(trace);
@@ -40,7 +46,7 @@ function judgeMeasures(trace: Trace, part: Part): Verdict {
     }
   }
   const uncounted = claimed.filter(({ verdict }) => verdict.outcome !== 'pass').map(({ name }) => name);
-  const verdict = compare(quantity(met.length, 'count'), '>=', quantity(wanted, 'count'));
+  const verdict = compareCounts(met.length, wanted);
   if (verdict.outcome === 'pass') {
     if (uncounted.length > 0) trace.note('warning', texts.say('uncounted', { names: uncounted }));
     return { ...verdict, summary: texts.say('met', { names: met }) };

@@ -6,6 +6,7 @@ import { fail, incomplete, needsDecision, pass } from '../../../../review/verdic
 import { application, mayHaveDwellings } from '../../common/fields.ts';
 import { energyRouteOf } from '../../energy/fields.ts';
 import { energyTopicUnder } from '../../energy/index.ts';
+import { editionRule } from '../../energy/rules.ts';
 import { dwellingEnvelope, mayBeCalculated } from '../../envelope/fields.ts';
 import { needEdition, needTerms } from '../edition.ts';
 import { lowCarbonTexts as texts } from '../texts.ts';
@@ -24,6 +25,7 @@ export const termsRule: Rule = {
   id: 'terms',
   code: 'L1',
   title: texts.say('terms'),
+  headline: true,
   judge(trace) {
     const terms = needTerms(trace);
     if (!terms) return incomplete();
@@ -50,13 +52,18 @@ export const routesRule: Rule = {
   },
 };
 
-function withEarlierEdition(rule: Rule): Rule {
-  return { ...rule, judge: (trace) => (needEdition(trace) === 'earlier' ? judgeEarlierEnergy : rule.judge)(trace) };
+/** The verdicts stand under Part I, and the notice's edition is the headline in place of the ordinance's. */
+function adapt(rule: Rule): Rule {
+  if (rule.id === editionRule.id) return { ...rule, headline: false };
+  if (!rule.headline) return rule;
+  const moved = { ...rule, ...partOne };
+  if (rule.id !== 'jp-energy') return moved;
+  return {
+    ...moved,
+    judge: (trace) => (needEdition(trace) === 'earlier' ? judgeEarlierEnergy(trace) : rule.judge(trace)),
+  };
 }
 
 const underNotice = energyTopicUnder(() => 'low-carbon');
 
-export const lowCarbonEnergyTopic: Topic = {
-  ...underNotice,
-  rules: underNotice.rules?.map((rule) => (rule.id === 'jp-energy' ? withEarlierEdition(rule) : rule)),
-};
+export const lowCarbonEnergyTopic: Topic = { ...underNotice, rules: underNotice.rules?.map(adapt) };

@@ -38,9 +38,9 @@ const current = (draft) => draft;
 const EDITIONS = { current, existing, earlier };
 
 test.each([
-  ['current', [65.1, 68.1, 'pass'], [22.5, 50.5, 'pass'], 'Conforms to the low-carbon standard'],
-  ['existing', [65.1, 74, 'pass'], [22.5, 50.5, 'pass'], 'Conforms to the low-carbon standard for existing buildings'],
-  ['earlier', [49.5, 74, 'pass'], undefined, 'Conforms to the superseded low-carbon standard'],
+  ['current', [65.1, 68.1, 'pass'], [22.5, 50.5, 'pass'], 'Low-carbon standard'],
+  ['existing', [65.1, 74, 'pass'], [22.5, 50.5, 'pass'], 'Low-carbon standard for existing buildings'],
+  ['earlier', [49.5, 74, 'pass'], undefined, 'Low-carbon standard, superseded edition'],
 ])('the published printout, %s', (edition, partOne, half, award) => {
   const draft = EDITIONS[edition](house());
   expect(figuresOf(draft, 'jp-energy')).toEqual(partOne);
