@@ -62,7 +62,9 @@ export function evaluate(project: Project, scheme: Scheme): Evaluation {
   const facts = new Facts(project, scheme.id);
   const stage = locateStage(scheme, facts);
   const results = scheme.rules.flatMap((rule) => {
-    const judged = judgeRule(rule, facts);
+    const judged = judgeRule(rule, facts).map((result): Result =>
+      stage.issues === 'statement' ? { ...result, isForStatement: true } : result,
+    );
     if (rule.stage === undefined || rule.advice || stage.binding.includes(rule.stage)) return judged;
     const bindsFrom = scheme.stage.optionLabels[rule.stage];
     if (!bindsFrom) throw new Error(`${scheme.id} has no stage "${rule.stage}"`);

@@ -1,6 +1,7 @@
 import type { Message, Param } from '../base/messages.ts';
 import type { Quantity, Relation } from '../base/quantity.ts';
 import type { Decision, Target } from './project.ts';
+import { reviewTexts } from './texts.ts';
 
 export const OUTCOMES = ['fail', 'needs-decision', 'incomplete', 'pass', 'not-applicable'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
@@ -69,6 +70,8 @@ export interface Result extends Verdict {
   /** Set on a requirement that does not block: what a miss leads to instead. */
   ifMissed?: Message;
   headline: boolean;
+  /** Under a method without a pass rule, `pass` says only that the figure could be worked out. */
+  isForStatement?: true;
   inputs: UsedInput[];
   steps: Step[];
   missing: MissingInput[];
@@ -94,4 +97,8 @@ export function isHeadline({ headline, outcome, bindsFrom }: Result): boolean {
 /** More than advice, whether or not it blocks now. */
 export function isRequired({ binding, bindsFrom, ifMissed }: Result): boolean {
   return binding || bindsFrom !== undefined || ifMissed !== undefined;
+}
+
+export function describeOutcome({ outcome, isForStatement }: Pick<Result, 'outcome' | 'isForStatement'>): Message {
+  return reviewTexts.say(isForStatement && outcome === 'pass' ? 'outcome.calculated' : `outcome.${outcome}`);
 }

@@ -2,6 +2,7 @@ import { defineTexts } from '../base/messages.ts';
 
 export const reviewTexts = defineTexts('review', {
   'outcome.pass': 'Pass',
+  'outcome.calculated': 'Calculated',
   'outcome.fail': 'Fail',
   'outcome.incomplete': 'Incomplete',
   'outcome.not-applicable': 'Not applicable',

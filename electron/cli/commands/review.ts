@@ -3,8 +3,7 @@ import { RELATION_SIGNS } from '../../../core/base/quantity.ts';
 import type { Translator } from '../../../core/base/translator.ts';
 import { describeBlocker } from '../../../core/review/blockers.ts';
 import { describeStanding, type Evaluation } from '../../../core/review/evaluate.ts';
-import type { Result } from '../../../core/review/result.ts';
-import { reviewTexts } from '../../../core/review/texts.ts';
+import { describeOutcome, type Result } from '../../../core/review/result.ts';
 import { projectName } from '../../services/file-names.ts';
 import type { ProjectSource } from '../../services/project-source.ts';
 import { translatorFor } from '../../services/texts.ts';
@@ -21,7 +20,7 @@ const COLUMNS = ['code', 'title', 'value', 'limit', 'outcome'] as const;
 
 function rowOf(result: Result, translator: Translator): string[] {
   const { code, title, comparison, figure, rating, binding } = result;
-  const outcome = reviewTexts.say(`outcome.${result.outcome}`);
+  const outcome = describeOutcome(result);
   const limit = comparison ? `${RELATION_SIGNS[comparison.relation]} ${translator.text(comparison.limit)}` : '';
   const value = comparison?.value ?? figure ?? rating ?? '';
   const cells: Param[] = [code, title, value, limit, binding ? outcome : texts.say('review.advice', { outcome })];

@@ -2,7 +2,7 @@
 import { ChevronRight } from '@lucide/vue';
 import { computed, onMounted, ref, useTemplateRef } from 'vue';
 import { resultAnchor } from '../../../core/review/anchor.ts';
-import type { Result } from '../../../core/review/result.ts';
+import { describeOutcome, type Result } from '../../../core/review/result.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
 import AnchorButton from '../../aside/AnchorButton.vue';
 import MarginText from '../../components/MarginText.vue';
@@ -49,7 +49,7 @@ onMounted(() => {
         <span class="margin muted small"
           ><MarginText v-if="result.comparison" :comparison="result.comparison" brief
         /></span>
-        <OutcomeMark class="outcome" :outcome="result.outcome" />
+        <OutcomeMark class="outcome" :outcome="result.outcome">{{ say(describeOutcome(result)) }}</OutcomeMark>
       </button>
       <AnchorButton :anchor="resultAnchor(schemeId, result.id)" :what="result.title" />
     </div>

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { RELATION_SIGNS } from '../../../core/base/quantity.ts';
-import type { Result } from '../../../core/review/result.ts';
+import { describeOutcome, type Result } from '../../../core/review/result.ts';
 import MarginText from '../../components/MarginText.vue';
 import OutcomeMark from '../../components/OutcomeMark.vue';
 import { linkToResult } from '../../links.ts';
@@ -36,7 +36,7 @@ const fillPercent = computed(() => {
   <RouterLink class="tile card" :data-tone="result.outcome" :to="linkToResult(result.id)">
     <span class="row top" :class="{ wrap: unconfirmed }">
       <strong class="grow">{{ say(result.title) }}</strong>
-      <OutcomeMark class="small" :outcome="result.outcome" />
+      <OutcomeMark class="small" :outcome="result.outcome">{{ say(describeOutcome(result)) }}</OutcomeMark>
       <span v-if="unconfirmed" class="small muted unconfirmed">{{ say(unconfirmed) }}</span>
     </span>
     <span class="figure">

@@ -48,7 +48,9 @@ const warnings = computed(() =>
           <h2><StandingMark :review="evaluation" :size="24" /></h2>
           <p>
             {{
-              evaluation.certifiable ? t('allSettled') : t('toSettle', { count: evaluation.blockers.length, issues })
+              evaluation.certifiable
+                ? t(issues === 'statement' ? 'allEntered' : 'allSettled')
+                : t('toSettle', { count: evaluation.blockers.length, issues })
             }}
           </p>
         </div>

@@ -3,6 +3,7 @@ import { defineTexts } from '../../../core/base/messages.ts';
 export const overviewTexts = defineTexts('overview', {
   toSettle:
     '{count, plural, one {# thing stands} other {# things stand}} between this review and its {issues, select, letter {design letter} statement {statement} other {certificate}}.',
+  allEntered: 'Every input is there. This method has no pass rule.',
   allSettled: 'Every binding rule and item is settled and met.',
   toDocuments: 'Go to the {issues, select, letter {design letter} statement {statement} other {certificate}}',
   headlines: 'Headline figures',

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, reactive, ref, useTemplateRef } from 'vue';
+import type { Language } from '../../../core/base/messages.ts';
+import { TRANSLATIONS } from '../../../core/base/translations/index.ts';
 import type { UnitSystem } from '../../../core/base/units.ts';
 import { model } from '../../../core/product.ts';
 import { api, ask } from '../../api/client.ts';
@@ -20,7 +22,7 @@ const say = useSay();
 const t = useTexts(welcomeTexts);
 const setting = useTexts(settingsTexts);
 const form = useTemplateRef<HTMLFormElement>('form');
-const region = new Intl.Locale(navigator.language).region;
+const { language, region } = new Intl.Locale(navigator.language);
 const names = reactive({ reviewerName: '', officeName: '' });
 const units = ref<UnitSystem>(region === 'US' ? 'us' : 'si');
 const wantsSamples = ref(true);
@@ -48,7 +50,11 @@ async function start(): Promise<void> {
   }
 }
 
-onMounted(() => form.value?.querySelector('input')?.focus());
+onMounted(() => {
+  form.value?.querySelector('input')?.focus();
+  if (settings.values?.language === 'en' && language in TRANSLATIONS)
+    void settings.change({ language: language as Language });
+});
 </script>
 
 <template>

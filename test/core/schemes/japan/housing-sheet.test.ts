@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { evaluate } from '../../../../core/review/evaluate.ts';
+import { describeOutcome } from '../../../../core/review/result.ts';
 import * as fields from '../../../../core/schemes/japan/housing-sheet/fields.ts';
 import { jpHousingSheet } from '../../../../core/schemes/japan/housing-sheet/index.ts';
 import { sheetSample } from '../../../../core/schemes/japan/housing-sheet/sample.ts';
-import { draftOf } from '../support.ts';
+import { draftOf, si } from '../support.ts';
 
 const { house, cooling, hotWater, ventilation, lighting, pv, typed, rooms } = fields;
 const ALL = { ...house, ...cooling, ...hotWater, ...ventilation, ...lighting, ...pv, ...typed };
@@ -32,6 +33,7 @@ test('example A1 is exactly 45.0', () => expect(read('primary-energy')).toBe(45)
 test('example A2 is the sample, which ends in a statement', () => {
   const { results, issues, certifiable } = evaluate(draftOf(sheetSample).project, jpHousingSheet);
   expect(results.find(({ id }) => id === 'primary-energy').figure.value).toBe(25.6);
+  expect(new Set(results.map((result) => si.text(describeOutcome(result))))).toEqual(new Set(['Calculated']));
   expect({ issues, certifiable }).toEqual({ issues: 'statement', certifiable: true });
 });
 
