@@ -2,7 +2,7 @@ import type { Signer } from '../../core/review/certificate.ts';
 import type { Evaluation } from '../../core/review/evaluate.ts';
 import type { Copy, PageCell, PagePart, SchemeDocument } from '../../core/review/scheme-document.ts';
 import type { DocumentContext } from './context.ts';
-import type { Block } from './kit/box.ts';
+import type { Block, Box } from './kit/box.ts';
 import { writeBundle, type Leaflet } from './kit/bundle.ts';
 import { drawingBlock } from './kit/chart.ts';
 import { factGrid } from './kit/fact-grid.ts';
@@ -52,6 +52,28 @@ function blockOf(part: PagePart, words: Wording): Block {
   }
 }
 
+/** Lays a block out once for each width. */
+function reused(block: Block): Block {
+  const boxes = new Map<number, Box>();
+  return (width) => {
+    const box = boxes.get(width) ?? block(width);
+    boxes.set(width, box);
+    return box;
+  };
+}
+
+/** Most parts are the same in hundreds of copies. */
+function partSetter(words: Wording): (part: PagePart) => Block {
+  const known = new Map<string, Block>();
+  return (part) => {
+    if (part.kind === 'drawing') return blockOf(part, words);
+    const key = JSON.stringify(part);
+    const block = known.get(key) ?? reused(blockOf(part, words));
+    known.set(key, block);
+    return block;
+  };
+}
+
 function letterhead(title: string, context: DocumentContext): Block {
   return spaced(SPACE.s, [
     officeLogo(context, 'centre'),
@@ -89,10 +111,11 @@ export async function renderSchemeDocument(
   const words = createWording(context, scheme);
   const title = words.text(layout.kind === 'deed' ? layout.title : document.title);
   const runningTitle = backing ? words.say('face.numbered', { title, number: backing.number }) : title;
-  const blocksOf = (parts: readonly PagePart[]) => parts.flatMap((part) => [blockOf(part, words), gap(SPACE.s)]);
-  const foot = stack([gap(SPACE.m), standing(backing, words)]);
-  const head = layout.kind === 'deed' && letterhead(title, context);
-  const closing = stack([signing(context, words), foot, centred(words.text(scheme.disclaimer), TYPE.small)]);
+  const set = partSetter(words);
+  const blocksOf = (parts: readonly PagePart[]) => parts.flatMap((part) => [set(part), gap(SPACE.s)]);
+  const foot = reused(stack([gap(SPACE.m), standing(backing, words)]));
+  const head = layout.kind === 'deed' && reused(letterhead(title, context));
+  const closing = reused(stack([signing(context, words), foot, centred(words.text(scheme.disclaimer), TYPE.small)]));
 
   const leafletOf = ({ name, face, annex = [] }: Copy): Leaflet => ({
     name: words.text(name),

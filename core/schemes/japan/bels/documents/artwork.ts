@@ -1,5 +1,8 @@
 // The label's own shapes and colours. They follow no official artwork.
 import { cornersOf, widthInEm, type Box, type Position, type Shape, type Text } from '../../../../base/drawing.ts';
+import type { Param } from '../../../../base/messages.ts';
+
+export type Say = (param: Param) => string;
 
 export const INK = {
   deep: '#12414a',

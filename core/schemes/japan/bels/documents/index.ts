@@ -62,7 +62,7 @@ export const DOCUMENTS = [
 ];
 
 export const label: Illustration = {
-  height: () => LABEL.height,
+  height: (facts) => (leadingOf(facts) ? LABEL.height : LABEL.headHeight),
   draw({ facts }, _size, words) {
     const rating = leadingOf(facts);
     return drawLabel(facts, rating && withCost(facts, rating).rating, words);

@@ -1,36 +1,30 @@
 import type { Drawing, Shape } from '../../../../base/drawing.ts';
-import type { Param } from '../../../../base/messages.ts';
-import { quantity } from '../../../../base/quantity.ts';
 import type { Translator } from '../../../../base/translator.ts';
 import { building } from '../../../../review/building.ts';
 import type { Facts } from '../../../../review/facts.ts';
-import { describeCost, describeGrade, describeRating, describeUnit } from '../describe.ts';
+import { describeGrade, describeRating, describeUnit, percent } from '../describe.ts';
 import { evaluation, property } from '../fields.ts';
-import { spell } from '../method/marks.ts';
 import { levelOf, MOST_STARS, PERCENT_PER_STAR, totalOf } from '../method/stars.ts';
 import type { Rating } from '../rating.ts';
-import { block, house, INK, star, sunStar, tickBox, write } from './artwork.ts';
+import { block, house, INK, star, sunStar, write, type Say } from './artwork.ts';
+import { side, SIDE } from './label-side.ts';
 import { labelTexts as texts } from './texts.ts';
 
-export const LABEL = { width: 720, height: 424 };
+export const LABEL = { width: 720, height: 424, headHeight: 92 };
 
 const EDGE = 30;
-const HEAD_BOTTOM = 92;
 const FOOT_TOP = 372;
-const SIDE = { left: 484, text: 506, room: 190 };
 const MAIN = { right: 456, room: 456 - EDGE };
 const GRADES = [1, 2, 3, 4, 5, 6, 7];
-
-type Say = (param: Param) => string;
 
 function head(facts: Facts, rating: Rating | undefined, say: Say): Shape[] {
   const right = { colour: INK.mist, anchor: 'end', room: SIDE.room, size: 11.5 } as const;
   const left = { colour: INK.white, room: SIDE.left - EDGE };
   const id = facts.get(property.propertyId);
   return [
-    block({ left: 0, top: 0, right: LABEL.width, bottom: HEAD_BOTTOM }, INK.deep),
+    block({ left: 0, top: 0, right: LABEL.width, bottom: LABEL.headHeight }, INK.deep),
     write(facts.get(building.name) ?? '', { x: EDGE, y: 45 }, { ...left, size: 24, bold: true }),
-    write(rating ? say(describeUnit(rating)) : '', { x: EDGE, y: 71 }, { ...left, size: 14 }),
+    write(say(rating ? describeUnit(rating) : texts.say('open')), { x: EDGE, y: 71 }, { ...left, size: 14 }),
     write(
       say(texts.say('title')),
       { x: LABEL.width - EDGE, y: 37 },
@@ -48,8 +42,7 @@ function caption(title: string, finding: string, y: number): Shape[] {
   ];
 }
 
-function starRow(rating: Rating | undefined, top: number, say: Say): Shape[] {
-  const stars = rating?.stars ?? { plain: 0, highlighted: 0 };
+function starRow({ stars, rates }: Rating, top: number, say: Say): Shape[] {
   const pitch = MAIN.room / MOST_STARS;
   const small = { size: 10, anchor: 'middle', room: pitch, colour: INK.muted } as const;
   const row = Array.from({ length: MOST_STARS }, (_, at) => {
@@ -73,14 +66,14 @@ function starRow(rating: Rating | undefined, top: number, say: Say): Shape[] {
       { ...small, size: 11, room: 150, colour: INK.sun, bold: true },
     ),
   ];
-  const isCapped = rating && totalOf(stars) < levelOf(rating.rates.withOwnUse);
+  const isCapped = totalOf(stars) < levelOf(rates.withOwnUse);
   const cap = write(
     say(texts.say('capped')),
     { x: MAIN.right, y: top + 112 },
     { ...small, anchor: 'end', room: MAIN.room },
   );
-  const saved = rating && (stars.highlighted > 0 ? rating.rates.withOwnUse : rating.rates.withoutRenewables);
-  const finding = saved === undefined ? texts.say('open') : texts.say('saved', { rate: quantity(saved, 'percent', 0) });
+  const rate = percent(stars.highlighted > 0 ? rates.withOwnUse : rates.withoutRenewables);
+  const finding = texts.say('saved', { rate });
   return [
     ...caption(say(texts.say('energy')), say(finding), top),
     ...row.flat(),
@@ -88,7 +81,7 @@ function starRow(rating: Rating | undefined, top: number, say: Say): Shape[] {
   ];
 }
 
-function gradeRow(grade: number | null | undefined, say: Say): Shape[] {
+function gradeRow(grade: number | null, say: Say): Shape[] {
   const pitch = MAIN.room / GRADES.length;
   const houses = GRADES.flatMap((one, at) => {
     const foot = { x: EDGE + (at + 0.5) * pitch, y: 352 };
@@ -103,55 +96,7 @@ function gradeRow(grade: number | null | undefined, say: Say): Shape[] {
       ),
     ];
   });
-  return [
-    ...caption(say(texts.say('insulation')), grade === undefined ? '' : say(describeGrade(grade)), 274),
-    ...houses,
-  ];
-}
-
-function side(rating: Rating, say: Say): Shape[] {
-  const { mark, level, hasRenewables, cost } = rating;
-  const { text: x, room } = SIDE;
-  const small = { size: 10.5, room, colour: INK.muted };
-  const ticks = [
-    ...(level ? [{ text: texts.say(`level.${level.kind}`), isTicked: level.isMet }] : []),
-    { text: texts.say('netZero'), isTicked: mark !== undefined },
-  ];
-  const top = mark ? 178 : 116;
-  const entry = (title: Param, value: Param, y: number) => [
-    write(say(title), { x, y }, small),
-    write(say(value), { x, y: y + 21 }, { size: 17, bold: true, room }),
-  ];
-  const price = [
-    ...entry(texts.say('cost'), cost ? describeCost(cost) : texts.say('cost.none'), top + 126),
-    write(cost ? say(texts.say('cost.differs')) : '', { x, y: top + 163 }, { ...small, size: 8.5 }),
-    write(
-      cost?.isConfirmed === false ? say(texts.say('cost.unverified')) : '',
-      { x, y: top + 176 },
-      { ...small, size: 8.5, colour: INK.sun, bold: true },
-    ),
-  ];
-  const badge = mark && [
-    block({ left: x, right: x + room, top: 112, bottom: 162 }, INK.deep),
-    write(
-      spell(mark),
-      { x: x + room / 2, y: 145 },
-      { size: 23, bold: true, anchor: 'middle', room: room - 24, colour: INK.white },
-    ),
-  ];
-  return [
-    ...(badge ?? []),
-    ...ticks.flatMap(({ text, isTicked }, at) => [
-      ...tickBox({ x, y: top + 27 * at }, isTicked),
-      write(
-        say(text),
-        { x: x + 27, y: top + 27 * at + 14 },
-        { size: 13, room: room - 27, colour: isTicked ? INK.deep : INK.muted },
-      ),
-    ]),
-    ...entry(texts.say('renewables'), texts.say(hasRenewables ? 'present' : 'absent'), top + 76),
-    ...(rating.unit === 'house' || rating.unit === 'dwelling' ? price : []),
-  ];
+  return [...caption(say(texts.say('insulation')), say(describeGrade(grade)), 274), ...houses];
 }
 
 function foot(facts: Facts, office: string, say: Say): Shape[] {
@@ -170,23 +115,26 @@ function foot(facts: Facts, office: string, say: Say): Shape[] {
   ];
 }
 
-/** Without a rating its scales are empty, and it says so. */
-export function drawLabel(facts: Facts, rating: Rating | undefined, words: Translator, office = ''): Drawing {
-  const say: Say = (param) => words.text(param);
-  const hasGrade = !rating || rating.envelope !== undefined;
-  const shapes = [
-    block({ left: 0, top: 0, right: LABEL.width, bottom: LABEL.height }, INK.paper),
-    block({ left: SIDE.left, top: HEAD_BOTTOM, right: LABEL.width, bottom: FOOT_TOP }, INK.panel),
-    ...head(facts, rating, say),
-    ...starRow(rating, hasGrade ? 126 : 180, say),
-    ...(hasGrade ? gradeRow(rating?.envelope?.grade, say) : []),
-    ...(rating ? side(rating, say) : []),
+function body(facts: Facts, rating: Rating, office: string, say: Say): Shape[] {
+  const { envelope } = rating;
+  return [
+    block({ left: 0, top: LABEL.headHeight, right: LABEL.width, bottom: LABEL.height }, INK.paper),
+    block({ left: SIDE.left, top: LABEL.headHeight, right: LABEL.width, bottom: FOOT_TOP }, INK.panel),
+    ...starRow(rating, envelope ? 126 : 180, say),
+    ...(envelope ? gradeRow(envelope.grade, say) : []),
+    ...side(rating, say),
     ...foot(facts, office, say),
   ];
-  const finding = rating ? describeRating(rating) : texts.say('open');
+}
+
+/** Without a rating there is only its head, which says so. */
+export function drawLabel(facts: Facts, rating: Rating | undefined, words: Translator, office = ''): Drawing {
+  const say: Say = (param) => words.text(param);
+  const shapes = [...head(facts, rating, say), ...(rating ? body(facts, rating, office, say) : [])];
   return {
-    ...LABEL,
-    description: say(texts.say('description', { finding })),
+    width: LABEL.width,
+    height: rating ? LABEL.height : LABEL.headHeight,
+    description: say(texts.say('description', { finding: rating ? describeRating(rating) : texts.say('open') })),
     shapes: shapes.filter((shape) => shape.kind !== 'text' || shape.text !== ''),
   };
 }
