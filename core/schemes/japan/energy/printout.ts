@@ -63,8 +63,8 @@ function read(holder: Thing, printout: Printout, rows: ReturnType<typeof require
   return { holder, printout, ours: balanceOf(typed), balance, indices: indicesOf(balance), hasPv };
 }
 
-function memoised<Key extends object, Value>(): (key: Key, variant: string, make: () => Value) => Value {
-  const cache = new WeakMap<Key, Map<string, Value>>();
+function memoised<Value>(): (key: object, variant: string, make: () => Value) => Value {
+  const cache = new WeakMap<object, Map<string, Value>>();
   return (key, variant, make) => {
     const variants = cache.get(key) ?? new Map<string, Value>();
     const value = variants.get(variant) ?? make();
@@ -73,8 +73,8 @@ function memoised<Key extends object, Value>(): (key: Key, variant: string, make
   };
 }
 
-const readings = memoised<Thing, Figures | Gap[]>();
-const figuresInGj = memoised<Figures, Figure>();
+const readings = memoised<Figures | Gap[]>();
+const figuresInGj = memoised<Figure>();
 
 export function readPrintout(facts: Facts, printout: Printout): Figures | Gap[] {
   const { on, key } = printout.fields.other;
