@@ -45,7 +45,10 @@ function needFigures(trace: Trace, region: Region | undefined): Figures | undefi
     if (isTyped) trace.note('own-reading', texts.say('note.governs'));
     return { ...ours, ...typed };
   }
-  if (!isTyped) return lackBetter(trace, dwellings, own.envelope, texts.say('lack.figures'));
+  if (!isTyped) {
+    lackBetter(trace, dwellings, own.envelope, texts.say('lack.figures'));
+    return undefined;
+  }
   trace.note('information', texts.say('note.typedAlone'));
   const wanted = region ? [...(hasUaLimit(region) ? [own.ua] : []), ...(hasEtaLimit(region) ? [own.etaAc] : [])] : [];
   return wanted.map((one) => trace.need(one)).includes(undefined) ? undefined : typed;

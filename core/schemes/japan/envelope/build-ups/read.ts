@@ -49,7 +49,7 @@ export function countedLayers({ facts }: Trace): readonly Thing[] {
   return open < 0 ? all : all.slice(0, open + 1);
 }
 
-type Lack = (what: 'framing' | 'frame' | 'sleepers' | 'course') => undefined;
+type Lack = (what: 'framing' | 'frame' | 'sleepers' | 'course') => void;
 
 function needPaths(trace: Trace, lack: Lack): readonly Path[] | undefined {
   const framing = trace.need(buildUp.framing);
@@ -61,7 +61,10 @@ function needPaths(trace: Trace, lack: Lack): readonly Path[] | undefined {
   }
   const timber = framing === 'joists-and-sleepers' ? undefined : TIMBER_FRAMES[framing];
   const position = trace.facts.get(buildUp.position);
-  if (position && position !== (timber?.position ?? 'floor')) return lack('framing');
+  if (position && position !== (timber?.position ?? 'floor')) {
+    lack('framing');
+    return undefined;
+  }
   return timber ? twoPaths(timber.fraction) : JOISTS_AND_SLEEPERS;
 }
 
@@ -90,7 +93,13 @@ export function needBuildUp(trace: Trace): BuildUp | undefined {
   const courses = new Set(paths.flatMap(({ through }) => through));
   const crossed = new Set(known.flatMap(({ crossedBy }) => crossedBy?.course ?? []));
   const [uncrossed] = [...courses].filter((course) => !crossed.has(course));
-  if (uncrossed) return lack(uncrossed);
-  if (!isSteel && [...crossed].some((course) => !courses.has(course))) return lack('course');
+  if (uncrossed) {
+    lack(uncrossed);
+    return undefined;
+  }
+  if (!isSteel && [...crossed].some((course) => !courses.has(course))) {
+    lack('course');
+    return undefined;
+  }
   return { position, isExposed: outside === 'exposed', layers: known, paths, addition: steelAddition(outerResistance) };
 }

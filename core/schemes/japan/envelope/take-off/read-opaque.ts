@@ -24,7 +24,10 @@ function needU(trace: Trace, position: Position | undefined, isOutdoors: boolean
   const there = follow(trace, parts, part.buildUp);
   const buildUp = there && needBuildUp(there);
   if (!buildUp || !position) return undefined;
-  if (buildUp.position !== position) return lackBetter(trace, parts, part.buildUp, texts.say('lack.position'));
+  if (buildUp.position !== position) {
+    lackBetter(trace, parts, part.buildUp, texts.say('lack.position'));
+    return undefined;
+  }
   return layeredU({ ...buildUp, isExposed: buildUp.isExposed && isOutdoors });
 }
 

@@ -52,7 +52,10 @@ function needSidelitUnit(trace: Trace, attachment: Attachment, wantsEta: boolean
   const typed = needTypedUnit(trace, wantsEta);
   const given = trace.needAll({ area: opening.area, glazed: opening.glazedArea, u: opening.glazedU });
   if (!typed || !given) return undefined;
-  if (given.glazed >= given.area) return lackBetter(trace, openings, opening.glazedArea, texts.say('lack.glazedArea'));
+  if (given.glazed >= given.area) {
+    lackBetter(trace, openings, opening.glazedArea, texts.say('lack.glazedArea'));
+    return undefined;
+  }
   if (2 * given.glazed === given.area) trace.note('own-reading', texts.say('note.tie'));
   const share = ratio(given.glazed, given.area);
   const leafEta = opaqueEta(attachedU(typed.u, attachment)).cooling;
@@ -79,7 +82,8 @@ function needFactors(trace: Trace, facing: Compass | 'top', panes: number | unde
   const shading = needShading(trace, panes);
   if (!region || !shading) return undefined;
   const factors = shadingFactors(region, facing, shading);
-  return factors ?? lackBetter(trace, openings, opening.shading, texts.say('lack.skylight'));
+  if (!factors) lackBetter(trace, openings, opening.shading, texts.say('lack.skylight'));
+  return factors;
 }
 
 export function needOpening(trace: Trace): OpeningRow | undefined {

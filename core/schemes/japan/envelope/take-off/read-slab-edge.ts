@@ -34,7 +34,10 @@ function needPsi(trace: Trace): number | undefined {
   if (method === 'legacy') return needLegacyPsi(trace);
   if (method === 'tabulated') {
     const given = trace.needAll({ psi: edge.psi, isWithin: edge.withinTable });
-    if (given?.isWithin === false) return lackBetter(trace, slabEdges, edge.method, texts.say('lack.withinTable'));
+    if (given?.isWithin === false) {
+      lackBetter(trace, slabEdges, edge.method, texts.say('lack.withinTable'));
+      return undefined;
+    }
     return given?.psi;
   }
   trace.note('warning', texts.say('note.defaultPsi'));

@@ -18,7 +18,7 @@ export interface Row extends Element {
 }
 
 /** For a cell that is filled in, but with something that will not do. */
-export function lackBetter(trace: Trace, list: List, wanted: Field, what: Message): undefined {
+export function lackBetter(trace: Trace, list: List, wanted: Field, what: Message): void {
   const thing = trace.facts.holder(list.kind);
   if (!thing) return;
   trace.lack(within(labelThing(trace.facts.project, list, thing), what), { thingId: thing.id, key: wanted.key });
@@ -29,7 +29,8 @@ export function follow(trace: Trace, list: List, reference: Field & { type: 'ref
   const { project } = trace.facts;
   const thing = project.things.get(trace.optional(reference) ?? '');
   if (isPresent(project, thing)) return trace.at(reference.list(), thing);
-  return lackBetter(trace, list, reference, texts.say('lack.listed', { field: reference.label }));
+  lackBetter(trace, list, reference, texts.say('lack.listed', { field: reference.label }));
+  return undefined;
 }
 
 export interface Exposure {
