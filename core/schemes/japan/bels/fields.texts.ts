@@ -62,7 +62,7 @@ export const fieldTexts = defineTexts('jp-bels', {
   'dwelling.gas': 'Gas',
   'dwelling.kerosene': 'Kerosene',
   'dwelling.solarSaving': 'Saved by solar power',
-  'dwelling.cogenerationSaving': 'Saved by cogeneration',
+  'dwelling.cogenerationSaving': 'Saved by CGS',
   'dwelling.baselineElectricity': 'Baseline electricity',
   'dwelling.baselineGas': 'Baseline gas',
   'dwelling.baselineKerosene': 'Baseline kerosene',

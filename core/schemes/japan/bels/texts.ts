@@ -21,6 +21,7 @@ export const belsTexts = defineTexts('jp-bels-rating', {
   'form.issue': 'Dates, numbers and applicant',
   'form.statements': 'Applicant’s statements',
   'form.statements.help': 'Printed as the applicant’s own, outside the evaluation.',
+  'grid.numbers': 'Issue numbers of the dwellings',
   'grid.ratings': 'Ratings',
   'grid.secondary': 'Design secondary energy',
   'grid.secondary.help':
@@ -30,7 +31,7 @@ export const belsTexts = defineTexts('jp-bels-rating', {
 
   'rule.particulars': 'Particulars for the report',
   'rule.stars': 'Stars',
-  'rule.grade': 'Insulation grade',
+  'column.grade': 'Grade',
   'rule.level': 'ZEH or ZEB level',
   'rule.mark': 'ZEH or ZEB mark',
   'rule.standards': 'Verdicts on the standards',
@@ -66,7 +67,7 @@ export const belsTexts = defineTexts('jp-bels-rating', {
   bei1: 'BEI with own use',
   bei2: 'BEI with own use and sales',
   bpi: 'BPI',
-  x0: 'Saved, no renewables',
+  x0: 'Saved without PV',
   x1: 'With own use',
   x2: 'With sales too',
   'rate.withoutRenewables': 'Reduction rate without renewables',

@@ -1,6 +1,7 @@
 import type { Param } from '../../../base/messages.ts';
 import { dwelling, dwellings } from '../../../review/building.ts';
 import type { Facts } from '../../../review/facts.ts';
+import type { Field } from '../../../review/fields.ts';
 import type { Rule } from '../../../review/rule.ts';
 import type { Derived, Worksheet } from '../../../review/scheme.ts';
 import { Trace } from '../../../review/trace.ts';
@@ -27,6 +28,10 @@ const {
 const { isShopHouse, ...property } = typed.property;
 const sheet = { screen: 'calculations', group: texts.say('section') } as const;
 const idsOf = (rules: readonly Rule[]) => rules.map(({ id }) => id);
+const anyHas =
+  ({ key }: Field) =>
+  (facts: Facts) =>
+    facts.list(dwellings).some(({ values }) => key in values);
 
 function column(label: Derived['label'], value: (rating: Rating) => Param | undefined, isText = false): Derived {
   return {
@@ -72,13 +77,13 @@ const dwellingsSheet: Worksheet = {
       list: dwellings,
       title: texts.say('grid.ratings'),
       when: typed.ratesEveryDwelling,
-      fields: [dwelling.name, typed.issued.dwellingNumber],
+      fields: [dwelling.name],
       derived: [
         column(texts.say('rule.stars'), ({ stars }) => totalOf(stars)),
         column(texts.say('x0'), ({ rates }) => percent(rates.withoutRenewables)),
         column(texts.say('x1'), ({ rates }) => percent(rates.withOwnUse)),
         column(texts.say('x2'), ({ rates }) => percent(rates.withSales)),
-        column(texts.say('rule.grade'), ({ envelope }) => envelope && describeGrade(envelope.grade)),
+        column(texts.say('column.grade'), ({ envelope }) => envelope && describeGrade(envelope.grade)),
         column(texts.say('rule.mark'), ({ mark }) => mark && spell(mark), true),
       ],
     },
@@ -101,7 +106,7 @@ const costSheet: Worksheet = {
       when: typed.mayRateHomes,
       fields: [dwelling.name, ...Object.values(typed.secondary)],
       derived: [{ label: texts.say('rule.cost'), isText: true, value: costAt }],
-      isPrinted: (facts) => facts.list(dwellings).some(({ values }) => typed.secondary.electricity.key in values),
+      isPrinted: anyHas(typed.secondary.electricity),
     },
     {
       list: dwellings,
@@ -109,8 +114,7 @@ const costSheet: Worksheet = {
       help: texts.say('grid.baseline.help'),
       when: typed.mayRateHomes,
       fields: [dwelling.name, ...Object.values(typed.baseline)],
-      isPrinted: (facts) =>
-        facts.list(dwellings).some(({ values }) => typed.baseline.baselineElectricity.key in values),
+      isPrinted: anyHas(typed.baseline.baselineElectricity),
     },
   ],
   ruleIds: idsOf(COST_RULES),
@@ -125,6 +129,13 @@ const reportSheet: Worksheet = {
       id: 'jp-bels-issue',
       title: texts.say('form.issue'),
       fields: [evaluatedOn, issueNumber, ...Object.values(property)],
+    },
+    {
+      list: dwellings,
+      title: texts.say('grid.numbers'),
+      when: typed.ratesEveryDwelling,
+      fields: [dwelling.name, typed.issued.dwellingNumber],
+      isPrinted: anyHas(typed.issued.dwellingNumber),
     },
     {
       id: 'jp-bels-statements',
