@@ -30,9 +30,9 @@ test('a measure and a printout’s figure are judged as they are typed, and surv
   await app.go('Calculations');
   await follow('Low-carbon measures');
   await app.fill({ 'Toilets in all': 5 });
-  await expect.poll(() => app.text()).toContain('Met: Timber structure.');
+  await expect.poll(() => app.text()).toContain('Low-carbon measures (residential) Warning 1 ≥ 1');
   await follow('Printout against drawings');
-  const ua = app.page.getByRole('grid', { name: 'Envelope on the printout' }).getByLabel(/Printed UA/);
+  const ua = app.page.getByRole('grid', { name: 'Envelope on the printout' }).getByLabel('Printed UA, row 1');
   await ua.fill('0.46');
   await ua.blur();
   await app.saved();
@@ -41,7 +41,7 @@ test('a measure and a printout’s figure are judged as they are typed, and surv
   await app.openProject(HOUSE);
   await app.go('Calculations');
   await follow('Printout against drawings');
-  await expect.poll(() => app.text()).toContain('Not met in 1 of 1');
+  await expect.poll(() => app.text()).toMatch(/against the envelope sheet[^X]* Fail/);
 });
 
 test('a new test is to JIS A 2201', async () => {

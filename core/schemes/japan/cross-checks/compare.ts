@@ -10,7 +10,7 @@ import { fail, incomplete, needsDecision, notApplicable, pass } from '../../../r
 import { site } from '../common/fields.ts';
 import { dwellingEnvelope } from '../envelope/fields.ts';
 import { envelopeReading } from '../envelope/read.ts';
-import { drawnAreaField, otherPrintouts, printed } from './fields.ts';
+import { drawnAreaField, printed } from './fields.ts';
 import { crossCheckTexts as texts } from './texts.ts';
 
 export const ROOMS = [printed.mainRooms, printed.otherRooms, printed.nonLiving];
@@ -32,10 +32,7 @@ function beside(field: NumberField, value: number, other: number, decimals: numb
   return { label: field.label, printed: pair.value, other: pair.limit };
 }
 
-export function judgeRegion(
-  trace: Trace,
-  field: typeof printed.region | typeof otherPrintouts.useRegion = printed.region,
-): Verdict {
+export function judgeRegion(trace: Trace, field: typeof printed.region = printed.region): Verdict {
   if (!isTyped(trace.facts, field)) return notTyped();
   const regions = trace.needAll({ printed: field, site: site.region });
   if (!regions) return incomplete();
