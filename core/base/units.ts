@@ -206,7 +206,8 @@ const YEAR_AS_A = new Set(['de', 'it']);
 
 export function unitSymbol(unit: Unit, language = 'en'): string {
   const { symbol } = UNITS[unit];
-  if (language === 'ja') return symbol.replace('yr', '年').replace('person', '人').replace(/\bd\b/, '日');
+  if (language === 'ja')
+    return symbol.replace('¥', '円').replace('yr', '年').replace('person', '人').replace(/\bd\b/, '日');
   return YEAR_AS_A.has(language) ? symbol.replace('yr', 'a') : symbol;
 }
 

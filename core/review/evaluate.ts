@@ -63,7 +63,7 @@ export function evaluate(project: Project, scheme: Scheme): Evaluation {
   const stage = locateStage(scheme, facts);
   const results = scheme.rules.flatMap((rule) => {
     const judged = judgeRule(rule, facts).map((result): Result =>
-      stage.issues === 'statement' ? { ...result, isForStatement: true } : result,
+      stage.issues === 'statement' ? { ...result, isFigureOnly: true } : result,
     );
     if (rule.stage === undefined || rule.advice || stage.binding.includes(rule.stage)) return judged;
     const bindsFrom = scheme.stage.optionLabels[rule.stage];

@@ -70,8 +70,8 @@ export interface Result extends Verdict {
   /** Set on a requirement that does not block: what a miss leads to instead. */
   ifMissed?: Message;
   headline: boolean;
-  /** Under a method without a pass rule, `pass` says only that the figure could be worked out. */
-  isForStatement?: true;
+  /** `pass` says only that the figure could be worked out, as under a method without a pass rule. */
+  isFigureOnly?: true;
   inputs: UsedInput[];
   steps: Step[];
   missing: MissingInput[];
@@ -99,6 +99,6 @@ export function isRequired({ binding, bindsFrom, ifMissed }: Result): boolean {
   return binding || bindsFrom !== undefined || ifMissed !== undefined;
 }
 
-export function describeOutcome({ outcome, isForStatement }: Pick<Result, 'outcome' | 'isForStatement'>): Message {
-  return reviewTexts.say(isForStatement && outcome === 'pass' ? 'outcome.calculated' : `outcome.${outcome}`);
+export function describeOutcome({ outcome, isFigureOnly }: Pick<Result, 'outcome' | 'isFigureOnly'>): Message {
+  return reviewTexts.say(isFigureOnly && outcome === 'pass' ? 'outcome.calculated' : `outcome.${outcome}`);
 }

@@ -21,6 +21,8 @@ export interface Rule {
   ifMissed?: Message;
   /** On advice that says nothing of the building, such as a fee: certificates do not print it. */
   offCertificate?: boolean;
+  /** Works a figure out and judges nothing, so it reads "Calculated" and never "Pass". */
+  isFigureOnly?: true;
   /** Stands on the overview and on the certificate's face. */
   headline?: boolean;
   /** The stage from which it binds. Without one it binds at all. */
@@ -73,6 +75,7 @@ function judgeOnce(rule: Rule, facts: Facts, id: string, title: Message): Result
     binding: !rule.advice,
     ...(rule.ifMissed && { ifMissed: rule.ifMissed }),
     headline: rule.headline ?? false,
+    ...(rule.isFigureOnly && { isFigureOnly: true }),
     ...guard(verdict, missing.size > 0),
     inputs: [...inputs.values()],
     missing: [...missing.values()],

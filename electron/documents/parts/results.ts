@@ -2,7 +2,14 @@ import type { Shown } from '../../../core/base/format-number.ts';
 import type { Message } from '../../../core/base/messages.ts';
 import { RELATION_SIGNS } from '../../../core/base/quantity.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
-import { isHeadline, type Comparison, type Note, type Outcome, type Result } from '../../../core/review/result.ts';
+import {
+  describeOutcome,
+  isHeadline,
+  type Comparison,
+  type Note,
+  type Outcome,
+  type Result,
+} from '../../../core/review/result.ts';
 import { reviewTexts } from '../../../core/review/texts.ts';
 import type { Block, Blocks } from '../kit/box.ts';
 import { stack } from '../kit/layout.ts';
@@ -13,8 +20,8 @@ import { TYPE, type TextStyle } from '../kit/theme.ts';
 import { documentTexts } from '../texts.ts';
 import type { Wording } from '../wording.ts';
 
-export function outcomeMark(outcome: Outcome, words: Wording): Block {
-  return mark(outcome, words.text(reviewTexts.say(`outcome.${outcome}`)));
+export function outcomeMark(outcome: Outcome, words: Wording, isFigureOnly?: true): Block {
+  return mark(outcome, words.text(describeOutcome({ outcome, isFigureOnly })));
 }
 
 export function headlinesOf({ results }: Evaluation): Result[] {
@@ -98,7 +105,9 @@ export function resultsTable(results: readonly Result[], words: Wording, options
       ...(isDetailed ? [code] : []),
       stack([paragraph(words.text(title)), ...captionsOf(result, words, isDetailed)]),
       isUnknown ? words.text(reviewTexts.say('outcome.incomplete')) : valueCell(result, words),
-      ...(hasVerdict ? [comparison && showLimit(comparison, words), outcomeMark(outcome, words)] : []),
+      ...(hasVerdict
+        ? [comparison && showLimit(comparison, words), outcomeMark(outcome, words, result.isFigureOnly)]
+        : []),
     ];
     if (!isDetailed) return { cells };
     const caveats = notes.filter(({ kind }) => kind !== 'information');

@@ -1,10 +1,9 @@
 import { joinShown } from '../../../core/base/format-number.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
-import { describeOutcome, type Result } from '../../../core/review/result.ts';
+import type { Result } from '../../../core/review/result.ts';
 import type { Block, Blocks } from '../kit/box.ts';
 import { factGrid, type Fact } from '../kit/fact-grid.ts';
 import { columns, gap, indent, keepWithNext, rule, spaced, stack, together } from '../kit/layout.ts';
-import { mark } from '../kit/mark.ts';
 import { table } from '../kit/table.ts';
 import { heading, paragraph, subheading } from '../kit/text.ts';
 import { COLOUR, coloured, SPACE, strong, TYPE } from '../kit/theme.ts';
@@ -35,7 +34,7 @@ function figuresOf({ comparison, figure, rating }: Result, words: Wording): Fact
 function titleLine(result: Result, caption: string, words: Wording): Block {
   const code = paragraph(result.code, coloured(strong(TYPE.body), COLOUR.accent));
   const title = stack([paragraph(words.text(result.title), strong(TYPE.body)), paragraph(caption, TYPE.small)]);
-  const cells = [code, title, mark(result.outcome, words.text(describeOutcome(result)))];
+  const cells = [code, title, outcomeMark(result.outcome, words, result.isFigureOnly)];
   return (width) => {
     const titleWidth = width - CODE_WIDTH - OUTCOME_WIDTH - 2 * SPACE.l;
     return columns(cells, [CODE_WIDTH, titleWidth, OUTCOME_WIDTH], SPACE.l)(width);

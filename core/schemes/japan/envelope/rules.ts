@@ -34,6 +34,7 @@ function traceTotals(trace: Trace, totals: Totals): void {
 export const takeOffRule: Rule = {
   ...common,
   id: 'envelope-take-off',
+  isFigureOnly: true,
   code: 'E1',
   title: texts.say('rule.takeOff'),
   when: mayHaveDwellings,
@@ -70,6 +71,7 @@ export const gradeRule: Rule = {
   ...common,
   citation: texts.say('citation.grade'),
   id: 'envelope-grade',
+  isFigureOnly: true,
   code: 'E2',
   title: texts.say('rule.grade'),
   when: mayHaveDwellings,

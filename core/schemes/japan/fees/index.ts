@@ -24,6 +24,7 @@ const rule: Rule = {
   citation: texts.say('citation'),
   advice: true,
   offCertificate: true,
+  isFigureOnly: true,
   ifMissed: texts.say('neverBlocks'),
   when: isWanted,
   judge(trace) {
