@@ -1,9 +1,11 @@
-import { defineTexts } from './messages.ts';
+import { defineTexts, type Message } from './messages.ts';
 
 export const baseTexts = defineTexts('base', {
   verbatim: '{text}',
   at: '{place}: {problem}',
   within: '{outer}, {inner}',
+  sentences: '{first} {second}',
+  calculating: 'Calculating…',
   yes: 'Yes',
   no: 'No',
   data: 'Stored data',
@@ -11,3 +13,7 @@ export const baseTexts = defineTexts('base', {
 
 /** A user's own words, where a message is expected. */
 export const verbatim = (text: string) => baseTexts.say('verbatim', { text });
+
+/** One after the other, where a list would put “and” between them. There must be at least one. */
+export const sentences = (all: readonly Message[]) =>
+  all.reduce((first, second) => baseTexts.say('sentences', { first, second }));

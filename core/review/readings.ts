@@ -1,4 +1,5 @@
 import type { Message } from '../base/messages.ts';
+import { sentences } from '../base/texts.ts';
 import type { Outcome, Verdict } from './result.ts';
 import { guard, judgeQuietly } from './rule.ts';
 import { reviewTexts as texts } from './texts.ts';
@@ -31,5 +32,9 @@ export function judgeReadings<Name extends string>(
     return texts.say('reading.outcome', { reading: other, outcome: texts.say(`outcome.${outcome}`) });
   });
   if (others.length === 0) return verdict;
-  return { ...verdict, outcome: 'needs-decision', summary: texts.say('reading.differs', { others }) };
+  return {
+    ...verdict,
+    outcome: 'needs-decision',
+    summary: texts.say('reading.differs', { others: sentences(others) }),
+  };
 }

@@ -43,7 +43,12 @@ const saveState = computed(() => {
     >
       <option v-for="scheme in review.schemes" :key="scheme.id" :value="scheme.id">{{ say(scheme.name) }}</option>
     </select>
-    <StandingMark v-if="review.evaluation" class="standing" :review="review.evaluation" />
+    <StandingMark
+      v-if="review.evaluation"
+      class="standing"
+      :review="review.evaluation"
+      :is-solving="review.isSolving"
+    />
     <span class="grow" />
     <RouterLink v-if="conflictCount > 0" class="button quiet conflicts" :to="{ name: 'conflicts' }">
       <GitMerge :size="16" aria-hidden="true" />{{ t('conflicts', { count: conflictCount }) }}

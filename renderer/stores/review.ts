@@ -9,10 +9,11 @@ import { useSolving } from './solving.ts';
 export const useReview = defineStore('review', () => {
   const project = useProject();
   // Rules look solutions up, and somebody has to make them.
-  useSolving();
+  const solving = useSolving();
+  const isSolving = computed(() => ['running', 'waiting'].includes(solving.progressOf().state));
   const chosenId = ref<string>();
   const schemes = computed(() => model.schemesOf(project.stored));
   const scheme = computed(() => schemes.value.find(({ id }) => id === chosenId.value) ?? schemes.value[0]);
   const evaluation = computed(() => scheme.value && evaluate(project.live, scheme.value));
-  return { chosenId, schemes, scheme, evaluation };
+  return { chosenId, schemes, scheme, evaluation, isSolving };
 });

@@ -18,7 +18,7 @@ import HeadlineTile from './HeadlineTile.vue';
 import SignOffCard from './SignOffCard.vue';
 import { overviewTexts } from './texts.ts';
 
-const { evaluation } = storeToRefs(useReview());
+const { evaluation, isSolving } = storeToRefs(useReview());
 const say = useSay();
 const t = useTexts(overviewTexts);
 const reviewThing = computed(() => evaluation.value?.facts.holder(REVIEW));
@@ -42,7 +42,7 @@ const warnings = computed(() =>
       <section class="card padded row verdict">
         <div class="grow">
           <p class="muted">{{ say(evaluation.award ?? evaluation.scheme.name) }}</p>
-          <h2><StandingMark :review="evaluation" :size="24" /></h2>
+          <h2><StandingMark :review="evaluation" :size="24" :is-solving="isSolving" /></h2>
           <p>
             {{
               evaluation.certifiable ? t('allSettled') : t('toSettle', { count: evaluation.blockers.length, issues })

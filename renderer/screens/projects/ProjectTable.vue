@@ -52,10 +52,9 @@ const detailsOf = (row: ProjectRow) =>
           </div>
         </td>
         <td>
-          <p v-if="row.isSolving" class="muted">{{ t('solving') }}</p>
-          <div v-for="review in row.isSolving ? [] : row.reviews" :key="review.schemeId">
-            <StandingMark :review="review" />
-            <p v-if="review.blockerCount > 0" class="muted small">
+          <div v-for="review in row.reviews" :key="review.schemeId">
+            <StandingMark :review="review" :is-solving="row.isSolving" />
+            <p v-if="review.blockerCount > 0 && !row.isSolving" class="muted small">
               {{ t('blockers', { count: review.blockerCount }) }}
             </p>
           </div>

@@ -19,7 +19,6 @@ export const projectsTexts = defineTexts('projects', {
   changed: 'Changed',
   actions: 'Actions',
   blockers: '{count, plural, one {# thing} other {# things}} to settle',
-  solving: 'Calculating…',
   issued: 'Certificate {number}',
   archive: 'Archive {name}',
   restore: 'Restore {name}',

@@ -1,4 +1,5 @@
 import { meets, quantity } from '../../../base/quantity.ts';
+import { sentences } from '../../../base/texts.ts';
 import type { Rule } from '../../../review/rule.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { compare, fail, incomplete, needsDecision, pass } from '../../../review/verdicts.ts';
@@ -51,8 +52,7 @@ export const classRule: Rule = {
     if (others.length === 0) {
       return { ...pass(texts.say('decidedBy', { indicators: found.deciding.map(nameIndicator) })), rating };
     }
-    const sentences = others.reduce((first, second) => texts.say('otherClass.both', { first, second }));
-    return { ...needsDecision(texts.say('otherClass', { others: sentences, name: found.class })), rating };
+    return { ...needsDecision(texts.say('otherClass', { others: sentences(others), name: found.class })), rating };
   },
 };
 

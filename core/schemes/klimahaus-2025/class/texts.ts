@@ -54,7 +54,6 @@ export const classTexts = defineTexts('klimahaus-class', {
   otherClass:
     'Another reading gives another class. {others} Class {name} stands if this is decided as met; the other needs an overridden limit.',
   'otherClass.one': '{reading} Then: class {name}.',
-  'otherClass.both': '{first} {second}',
   'factor.climate': 'Factor for the climate',
   'factor.use': 'Factor for the use',
   'factor.small': 'Factor for a small building',
