@@ -1,7 +1,7 @@
 import type { Facts } from '../../../../review/facts.ts';
 import { defineFields, field, readField } from '../../../../review/fields.ts';
 import { defineList } from '../../../../review/lists.ts';
-import { BUILDING, placeOf, type Thing } from '../../../../review/project.ts';
+import { BUILDING, type Thing } from '../../../../review/project.ts';
 import { mayBeResidential } from '../../fields.ts';
 import { mayFollowMultifamily } from '../../programmes/programme.ts';
 import { housingOf, mayBeHousing, systems } from '../../site-facts.ts';
@@ -26,7 +26,7 @@ export function isExempt(row: Thing | undefined): boolean {
 const isTested: When = (facts) => !isExempt(facts.thing);
 /** The grid's empty last row counts, so that a first paste finds a dwelling's columns. */
 const mayBeInDwelling: When = (facts) =>
-  facts.thing && placeOf(facts.thing) ? homeOfRow(facts, ducts) !== undefined : mayBeResidential(facts);
+  facts.project.things.has(facts.thing?.id ?? '') ? homeOfRow(facts, ducts) !== undefined : mayBeResidential(facts);
 /** The checklist's limits are for the dwellings of a multifamily building. Any other is typed. */
 export const isUnderEnergyStar: When = (facts) =>
   isTested(facts) && mayFollowMultifamily(facts) && mayBeInDwelling(facts);
