@@ -4,7 +4,7 @@ import type { Plane } from '../../physics/conduction/field.ts';
 import type { RefinementCheck } from '../../physics/conduction/types.ts';
 import type { JunctionAssessment } from '../../review/junctions/assess.ts';
 import { readField, type NumberField } from '../../review/fields.ts';
-import type { BoxShape } from '../../review/junctions/boxes.ts';
+import { outlineOf } from '../../review/junctions/boxes.ts';
 import { junction } from '../../review/junctions/fields.ts';
 import { junctionTexts } from '../../review/junctions/texts.ts';
 import type { Thing } from '../../review/project.ts';
@@ -58,12 +58,7 @@ export function describePlane({ axis, atMm }: Plane): Message {
   return texts.say('plane', { axis: 'xyz'.charAt(axis), at: quantity(atMm, 'mm') });
 }
 
-/** Flanking elements do not follow the boxes, so ψ or χ is wrong if a plain element was redrawn and they were not. */
 export function redrawnWarning({ template, boxes, flanking }: JunctionAssessment): Message | undefined {
   if (!template?.sketch || template.isOutOfDate || !flanking.isStarted) return undefined;
-  const outline = (shapes: readonly BoxShape[]) =>
-    shapes
-      .map(({ fill, conductivity, minMm, maxMm }) => [fill, conductivity?.toPrecision(6), minMm, maxMm].join())
-      .join();
-  return outline(boxes) === outline(template.sketch.boxes) ? undefined : texts.say('redrawn');
+  return outlineOf(boxes) === outlineOf(template.sketch.boxes) ? undefined : texts.say('redrawn');
 }

@@ -52,3 +52,10 @@ export function readBoxes(project: Project, owner: Thing, faults: Faults): Drawn
     };
   });
 }
+
+/** The same for two lists of boxes that differ in their names alone. */
+export function outlineOf(shapes: readonly BoxShape[]): string {
+  return shapes
+    .map(({ fill, conductivity, factor, minMm, maxMm }) => [fill, conductivity?.toPrecision(6), factor, minMm, maxMm])
+    .join();
+}

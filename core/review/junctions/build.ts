@@ -6,6 +6,7 @@ import { listOf, type ThingRef } from '../project.ts';
 import type { BoxShape } from './boxes.ts';
 import type { Fault } from './faults.ts';
 import { flank, junction, junctionBoxes, junctionFlanks, junctionLines, junctions, type TemplateId } from './fields.ts';
+import { readModel } from './read-model.ts';
 import { TEMPLATES } from './templates/index.ts';
 import { templateStatus } from './templates/status.ts';
 import { junctionTexts as texts } from './texts.ts';
@@ -65,6 +66,13 @@ export function addFromTemplate(draft: Draft, id: TemplateId, entries: JunctionE
   const made = addJunction(draft, { kind: id, view, template: id, ...starts, ...entries });
   rebuildJunction(draft, made, word);
   return made;
+}
+
+/** Lets its flanking elements count in spite of the doubts, until they or the boxes change. */
+export function confirmFlanks(draft: Draft, owner: ThingRef): void {
+  const thing = draft.project.things.get(owner.id);
+  const flanksConfirmed = thing && readModel(draft.project, thing).confirmation;
+  if (flanksConfirmed) draft.set(owner, junction, { flanksConfirmed });
 }
 
 /** Parts it from its template. If that is out of date, flanking elements keep the U-values that they were drawn with. */

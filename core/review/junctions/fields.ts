@@ -60,6 +60,9 @@ export const junction = defineFields(texts, JUNCTION, {
   submittedPsi: field.number('W/mK', { min: -10, max: 10, sourced: true, when: in2d }),
   submittedChi: field.number('W/K', { min: -10, max: 10, sourced: true, when: in3d }),
 
+  /** A fingerprint of the boxes and flanking elements that the reviewer accepted in spite of a doubt. */
+  flanksConfirmed: field.text({ format: 'json' }),
+
   template: field.choice(TEMPLATE_IDS),
   /** A fingerprint of the template's inputs at the time when it was drawn. */
   builtFrom: field.text({ format: 'json' }),

@@ -1,5 +1,6 @@
 import { ACROSS, AXES, cutIntoBlocks, placeOf, type AxisIndex, type Blocks } from '../../physics/conduction/blocks.ts';
 import type { ConductionProblem, PointMm } from '../../physics/conduction/types.ts';
+import type { End } from './ends.ts';
 import type { Fill } from './fields.ts';
 import { isIndoor } from './problem.ts';
 
@@ -21,8 +22,7 @@ export interface Geometry {
   touchesCold: boolean;
   /** A gap in the envelope. */
   airsMeetAtMm?: PointMm;
-  /** Of the solid parts, along each axis. */
-  extentMm: number[];
+  ends: End[];
 }
 
 const LEAST_DISTANCE_MM = 1000;
@@ -32,6 +32,12 @@ interface Scene extends Blocks {
   solids: number[];
   fillAt: (block: number) => Fill | undefined;
 }
+
+const WAYS = [-1, 1] as const;
+
+const isAirAt = (scene: Scene, block: number) => (scene.filling[block] ?? 0) < 0;
+const isWarmAt = (scene: Scene, block: number) =>
+  isAirAt(scene, block) && isIndoor({ fill: scene.fillAt(block) ?? '' });
 
 const edgeMm = (scene: Scene, block: number, axis: AxisIndex, step: number) =>
   scene.edgesMm[axis][placeOf(scene, block, axis) - (step > 0 ? 0 : 1)] ?? 0;
@@ -77,6 +83,28 @@ function cutPlanesTowards(scene: Scene, axis: AxisIndex, step: 1 | -1): CutPlane
   return planes;
 }
 
+function endsTowards(scene: Scene, axis: AxisIndex, step: 1 | -1): End[] {
+  const { filling, strides, owner } = scene;
+  const isCut = (block: number) =>
+    (filling[block] ?? 0) > 0 && filling[block + step * strides[axis]] === 0 && scene.fillAt(block) !== 'soil';
+  const lines = scene.axes.flatMap((across) => (across === axis ? [] : WAYS.map((way) => ({ across, way }))));
+  return scene.solids.filter(isCut).flatMap((first) =>
+    lines.flatMap(({ across, way }) => {
+      const stride = way * strides[across];
+      if (!isWarmAt(scene, first - stride)) return [];
+      let [block, resistance] = [first, 0];
+      for (; isCut(block); block += stride) {
+        const thicknessMm = edgeMm(scene, block, across, 1) - edgeMm(scene, block, across, -1);
+        resistance += thicknessMm / 1000 / (filling[block] ?? NaN);
+      }
+      const isCold = isAirAt(scene, block) && !isWarmAt(scene, block);
+      if (!isCold && !(filling[block] !== 0 && scene.fillAt(block) === 'soil')) return [];
+      const [atMm, outerMm] = [edgeMm(scene, first, axis, step), edgeMm(scene, block - stride, across, way)];
+      return { axis, step, atMm, across, way, outerMm, resistance, beyond: owner[block] ?? 0 };
+    }),
+  );
+}
+
 /** For a problem that the solver would take. `fills` are those of its boxes. */
 export function surveyGeometry(problem: ConductionProblem, fills: readonly Fill[], dimensions: 2 | 3): Geometry {
   const blocks = cutIntoBlocks(problem, dimensions);
@@ -86,18 +114,16 @@ export function surveyGeometry(problem: ConductionProblem, fills: readonly Fill[
   const solids = filled.filter((block) => (filling[block] ?? 0) > 0);
   const scene: Scene = { ...blocks, axes, solids, fillAt: (block) => fills[owner[block] ?? 0] };
 
-  const isWarm = (block: number) => (filling[block] ?? 0) < 0 && isIndoor({ fill: scene.fillAt(block) ?? '' });
-  const isCold = (block: number) => (filling[block] ?? 0) < 0 && !isWarm(block);
+  const isWarm = (block: number) => isWarmAt(scene, block);
+  const isCold = (block: number) => isAirAt(scene, block) && !isWarm(block);
   const touches = (block: number, isIt: (block: number) => boolean) =>
     axes.some((axis) => isIt(block - strides[axis]) || isIt(block + strides[axis]));
   const gap = filled.find((block) => isWarm(block) && touches(block, isCold));
-  const farthestMm = (axis: AxisIndex, step: number) =>
-    solids.reduce((most, block) => Math.max(most, step * edgeMm(scene, block, axis, step)), -Infinity);
   return {
     cutPlanes: axes.flatMap((axis) => [...cutPlanesTowards(scene, axis, -1), ...cutPlanesTowards(scene, axis, 1)]),
     touchesIndoor: solids.some((block) => touches(block, isWarm)),
     touchesCold: solids.some((block) => touches(block, isCold)),
     airsMeetAtMm: gap === undefined ? undefined : axes.map((axis) => edgeMm(scene, gap, axis, -1)),
-    extentMm: axes.map((axis) => farthestMm(axis, 1) + farthestMm(axis, -1)),
+    ends: axes.flatMap((axis) => WAYS.flatMap((step) => endsTowards(scene, axis, step))),
   };
 }

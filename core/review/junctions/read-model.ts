@@ -3,11 +3,13 @@ import { meets, quantity } from '../../base/quantity.ts';
 import { checkProblem } from '../../physics/conduction/check.ts';
 import { sayPoint } from '../../physics/conduction/faults.ts';
 import type { ProblemFault } from '../../physics/conduction/types.ts';
+import { readField } from '../fields.ts';
 import { listOf, type Project, type Thing } from '../project.ts';
 import { dimensionsOf, readBoxes, viewOf, type DrawnBox } from './boxes.ts';
 import { FLOW_CONDITIONS } from './conditions.ts';
 import { faultAt, Faults, type Fault } from './faults.ts';
-import { junction, junctionBoxes, type View } from './fields.ts';
+import { junction, junctionBoxes, junctionFlanks, type View } from './fields.ts';
+import { confirmationOf, doubtsOf, type Compared } from './flank-check.ts';
 import { readFlanking, type Flanking } from './flanks.ts';
 import { surveyGeometry, type CutPlane, type Geometry } from './geometry.ts';
 import { poseProblem } from './problem.ts';
@@ -29,6 +31,8 @@ export interface JunctionModel {
   faults: Fault[];
   /** They stop nothing, and print beside its figures. */
   warnings: Fault[];
+  /** While the flanking elements are in doubt: what `junction.flanksConfirmed` has to hold for them to count. */
+  confirmation?: string;
 }
 
 type Survey = { fault: ProblemFault } | { geometry: Geometry };
@@ -61,8 +65,8 @@ function faultsOf(project: Project, thing: Thing, boxes: readonly DrawnBox[], fo
   return [faultAt(project, thing, undefined, texts.say(touchesIndoor ? 'fault.noCold' : 'fault.noIndoor'))];
 }
 
-function warningsOf(project: Project, thing: Thing, geometry: Geometry, { flanks }: Flanking): Fault[] {
-  const { cutPlanes, airsMeetAtMm: atMm, extentMm } = geometry;
+function warningsOf(project: Project, thing: Thing, geometry: Geometry): Fault[] {
+  const { cutPlanes, airsMeetAtMm: atMm } = geometry;
   const mm = (value: number) => quantity(value, 'mm');
   const near = cutPlanes
     .filter(({ distanceMm, neededMm }) => meets(distanceMm, '<', neededMm))
@@ -70,16 +74,26 @@ function warningsOf(project: Project, thing: Thing, geometry: Geometry, { flanks
       const params = { axis: 'xyz'.charAt(axis), at: mm(at), distance: mm(distanceMm), needed: mm(neededMm) };
       return texts.say('warning.cutPlane', params);
     });
-  // One element may run round a corner, so it is held against the model's whole girth or shell.
-  const [x = 0, y = 0, z] = extentMm.map((value) => value / 1000);
-  const largest = z === undefined ? x + y : x * y + y * z + z * x;
-  const large = flanks
-    .filter(({ outside }) => meets(outside, '>', largest))
-    .map(({ label }) => texts.say('warning.flankTooLarge', { name: label }));
-  const warnings = [...near, ...large].map((text) => faultAt(project, thing, undefined, text));
+  const warnings = near.map((text) => faultAt(project, thing, undefined, text));
   if (!atMm) return warnings;
   const gap = faultAt(project, thing, undefined, texts.say('warning.airsMeet', { point: sayPoint(atMm) }));
   return [...warnings, { ...gap, atMm }];
+}
+
+/** A doubt holds up ψ or χ until the reviewer confirms the flanking elements. From then on it is a warning. */
+function withDoubts(model: JunctionModel, thing: Thing, ends: Compared['ends']): JunctionModel {
+  const { flanking, template } = model;
+  if (!flanking.isStarted || flanking.faults.length > 0 || template?.isOutOfDate) return model;
+  const compared = { ...model, ends, flanks: flanking.flanks };
+  const target = { thingId: thing.id, list: junctionFlanks.kind };
+  const doubts = doubtsOf(compared).map((text) => ({ text, reason: text, target }));
+  if (doubts.length === 0) return model;
+  const confirmation = confirmationOf(compared);
+  if (readField(thing, junction.flanksConfirmed) !== confirmation) {
+    return { ...model, confirmation, flanking: { ...flanking, faults: doubts } };
+  }
+  const confirmed = doubts.map((one) => ({ ...one, text: texts.say('doubt.confirmed', { doubt: one.text }) }));
+  return { ...model, warnings: [...model.warnings, ...confirmed] };
 }
 
 function readAfresh(project: Project, thing: Thing): JunctionModel {
@@ -99,8 +113,9 @@ function readAfresh(project: Project, thing: Thing): JunctionModel {
   const found = survey(boxes, view);
   const faults = faultsOf(project, thing, boxes, found);
   if ('fault' in found) return unsurveyed(faults);
-  const warnings = warningsOf(project, thing, found.geometry, flanking);
-  return { ...known, cutPlanes: found.geometry.cutPlanes, faults, warnings };
+  const warnings = warningsOf(project, thing, found.geometry);
+  const model = { ...known, cutPlanes: found.geometry.cutPlanes, faults, warnings };
+  return faults.length > 0 ? model : withDoubts(model, thing, found.geometry.ends);
 }
 
 const remembered = new WeakMap<Project, WeakMap<Thing, JunctionModel>>();

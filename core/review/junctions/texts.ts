@@ -28,6 +28,7 @@ export const junctionTexts = defineTexts('junctions', {
   'junction.submittedPsi': 'Submitted ψ',
   'junction.submittedPsi.help': 'On outside dimensions.',
   'junction.submittedChi': 'Submitted χ',
+  'junction.flanksConfirmed': 'Confirmation of the flanking elements',
 
   'junction.template': 'Template',
   'junction.template.outer-corner': 'Outer corner',
@@ -184,8 +185,16 @@ export const junctionTexts = defineTexts('junctions', {
   'part.glazing': 'Glazing',
   'part.fixing': 'Fixing',
 
+  'doubt.size': 'The flanking elements add up to {listed}, but the model measures {drawn} on the outside.',
+  'doubt.unmeasured':
+    'The flanking elements cannot be checked against the model, since its layers do not end flush or it turns more than one corner.',
+  'doubt.u': 'At {axis} = {at} the model has a U-value of {u}, but no flanking element has.',
+  'doubt.window':
+    'The window’s parts are not a template’s, so their U-values and widths among the flanking elements cannot be checked.',
+  'doubt.soil': 'The boxes are not a template’s, so the U-value that includes the soil cannot be checked.',
+  'doubt.confirmed': '{doubt} The reviewer has confirmed the flanking elements as they are.',
+
   'warning.cutPlane':
     'The cut plane at {axis} = {at} lies {distance} from the junction. Unless it is a plane of symmetry, ISO 10211 asks for {needed}.',
-  'warning.flankTooLarge': '{name} is larger than the model, which makes the result too low.',
   'warning.airsMeet': 'Indoor air meets a colder space with no solid between them, at {point}.',
 });

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Copy, LibraryBig, Plus, Trash2 } from '@lucide/vue';
+import { Copy, LibraryBig, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import { addAssembly } from '../../../core/review/assemblies/build.ts';
@@ -11,16 +11,17 @@ import { removeThing } from '../../../core/review/changes.ts';
 import { Facts } from '../../../core/review/facts.ts';
 import { labelThing } from '../../../core/review/lists.ts';
 import { BUILDING, listOf, type Thing, type ThingRef } from '../../../core/review/project.ts';
-import { targetId } from '../../../core/review/trace.ts';
 import AnchorButton from '../../aside/AnchorButton.vue';
-import EmptyState from '../../components/EmptyState.vue';
-import OutcomeMark from '../../components/OutcomeMark.vue';
 import SegmentedChoice from '../../components/SegmentedChoice.vue';
 import { focusTarget, useFocusOnLink, useLinkedTarget, useQuery } from '../../links.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
 import { useReview } from '../../stores/review.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import EditorPane from '../physics/EditorPane.vue';
+import IconButton from '../physics/IconButton.vue';
+import ListAndEditor from '../physics/ListAndEditor.vue';
+import ListEntry from '../physics/ListEntry.vue';
 import AssemblyEditor from './AssemblyEditor.vue';
 import { partHolding, PARTS, type EditorPart } from './parts.ts';
 import { outcomeOf } from './scheme-view.ts';
@@ -86,102 +87,40 @@ useFocusOnLink();
 </script>
 
 <template>
-  <div v-if="current" class="assemblies">
-    <nav :aria-label="say(assemblies.title)">
-      <div class="scroll grow">
-        <button
-          v-for="{ one, u, outcome } in entries"
-          :key="one.id"
-          type="button"
-          class="nav-item"
-          :aria-current="one.id === current.id"
-          @click="show(one)"
-        >
-          <span class="grow">
-            <span class="prose">{{ say(nameOf(one)) }}</span>
-            <span class="small u">{{ u }}</span>
-          </span>
-          <OutcomeMark v-if="outcome" :outcome="outcome" :size="14" icon-only />
-        </button>
-      </div>
-      <button type="button" class="button" :aria-label="say(assemblies.add)" :data-target="targetId(LIST)" @click="add">
-        <Plus :size="16" aria-hidden="true" />{{ t('add') }}
-      </button>
-    </nav>
-    <div class="editor">
-      <header class="row">
+  <ListAndEditor
+    :list="assemblies"
+    :is-empty="!current"
+    :add-label="t('add')"
+    :none="t('none')"
+    :none-help="t('noneHelp')"
+    @add="add"
+  >
+    <template #empty
+      ><RouterLink class="button" :to="{ name: 'materials' }">{{ t('library') }}</RouterLink></template
+    >
+    <template #entries>
+      <ListEntry
+        v-for="{ one, u, outcome } in entries"
+        :key="one.id"
+        :name="say(nameOf(one))"
+        :detail="u"
+        :is-current="one.id === current?.id"
+        :outcome="outcome"
+        @click="show(one)"
+      />
+    </template>
+    <EditorPane v-if="current">
+      <template #header>
         <SegmentedChoice :label="t('part')" :options="parts" :chosen="part" @choose="show(current, $event)" />
         <span class="grow" />
         <RouterLink class="button quiet" :to="{ name: 'materials' }">
           <LibraryBig :size="16" aria-hidden="true" />{{ t('library') }}
         </RouterLink>
         <AnchorButton :anchor="{ thingId: current.id }" :what="nameOf(current)" />
-        <button
-          type="button"
-          class="button quiet icon"
-          :aria-label="t('duplicate')"
-          :title="t('duplicate')"
-          @click="duplicate(current)"
-        >
-          <Copy :size="16" class="muted" aria-hidden="true" />
-        </button>
-        <button
-          type="button"
-          class="button quiet icon"
-          :aria-label="t('remove')"
-          :title="t('remove')"
-          @click="remove(current)"
-        >
-          <Trash2 :size="16" class="muted" aria-hidden="true" />
-        </button>
-      </header>
+        <IconButton :icon="Copy" :label="t('duplicate')" @click="duplicate(current)" />
+        <IconButton :icon="Trash2" :label="t('remove')" @click="remove(current)" />
+      </template>
       <AssemblyEditor :key="current.id" :thing="current" :part="part" />
-    </div>
-  </div>
-  <div v-else>
-    <EmptyState :title="t('none')" :text="t('noneHelp')">
-      <button type="button" class="button primary" :data-target="targetId(LIST)" @click="add">
-        <Plus :size="16" aria-hidden="true" />{{ say(assemblies.add) }}
-      </button>
-      <RouterLink class="button" :to="{ name: 'materials' }">{{ t('library') }}</RouterLink>
-    </EmptyState>
-  </div>
+    </EditorPane>
+  </ListAndEditor>
 </template>
-
-<style scoped>
-.assemblies {
-  display: grid;
-  grid-template: minmax(0, 1fr) / clamp(180px, 15vw, 260px) minmax(0, 1fr);
-}
-
-nav {
-  display: flex;
-  flex-direction: column;
-  gap: var(--s2);
-  padding: var(--s2);
-  border-right: 1px solid var(--line);
-}
-
-.nav-item {
-  width: 100%;
-  margin-bottom: 2px;
-  padding: 6px var(--s2);
-}
-
-.u {
-  display: block;
-  color: var(--muted);
-  font-variant-numeric: tabular-nums;
-  font-weight: 400;
-}
-
-.editor {
-  display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-}
-
-header {
-  padding: var(--s1) var(--s2) var(--s1) var(--s3);
-  border-bottom: 1px solid var(--line);
-}
-</style>

@@ -15,7 +15,7 @@ import { useProject } from '../../stores/project.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import { duplicateBox, fillBox, reorderBox, type Filling } from './edits.ts';
 import FillingChoice from './FillingChoice.vue';
-import IconButton from './IconButton.vue';
+import IconButton from '../physics/IconButton.vue';
 import { junctionScreenTexts } from './texts.ts';
 import type { FillingGroup } from './use-fillings.ts';
 

@@ -11,12 +11,12 @@ import { junctionScreenTexts } from './texts.ts';
 const MOST_SHOWN = 4;
 
 const { assessment } = defineProps<{ assessment: JunctionAssessment }>();
-const emit = defineEmits<{ reveal: [target: Target] }>();
+const emit = defineEmits<{ reveal: [target: Target]; confirm: [] }>();
 const say = useSay();
 const t = useTexts(junctionScreenTexts);
 const faults = computed(() => {
   const all = [...assessment.faults, ...(assessment.template?.faults ?? []), ...assessment.flanking.faults];
-  return [...new Map(all.map((fault) => [targetId(fault.target), fault])).values()];
+  return [...new Map(all.map((fault, index) => [fault.target.list ? index : targetId(fault.target), fault])).values()];
 });
 const warnings = computed(() => [
   ...(assessment.state === 'out-of-date' ? [junctionTexts.say('fault.outOfDate')] : []),
@@ -27,10 +27,14 @@ const warnings = computed(() => [
 
 <template>
   <div v-if="faults.length > 0" class="callout" data-tone="fail" data-faults>
-    <p v-for="{ text, target } in faults.slice(0, MOST_SHOWN)" :key="targetId(target)">
+    <p v-for="({ text, target }, index) in faults.slice(0, MOST_SHOWN)" :key="index">
       <button type="button" @click="emit('reveal', target)">{{ say(text) }}</button>
     </p>
     <p v-if="faults.length > MOST_SHOWN">{{ t('moreFaults', { count: faults.length - MOST_SHOWN }) }}</p>
+    <div v-if="assessment.confirmation" class="row confirm">
+      <span class="grow small">{{ t('confirmHelp') }}</span>
+      <button type="button" class="button" @click="emit('confirm')">{{ t('confirm') }}</button>
+    </div>
   </div>
   <div v-if="warnings.length > 0" class="callout small" data-tone="incomplete">
     <p v-for="(text, index) in warnings" :key="index">{{ say(text) }}</p>
@@ -42,8 +46,14 @@ const warnings = computed(() => [
   color: var(--tone);
 }
 
-button {
+.confirm {
+  margin-top: var(--s1);
+  color: var(--ink);
+}
+
+p button {
   min-height: 24px;
+  text-align: start;
   text-decoration: underline;
 }
 </style>

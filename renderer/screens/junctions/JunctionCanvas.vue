@@ -23,7 +23,7 @@ import { useSettings } from '../../stores/settings.ts';
 import { useTexts } from '../../use-texts.ts';
 import BoxHandles from './BoxHandles.vue';
 import { drawCanvas } from './canvas-drawing.ts';
-import IconButton from './IconButton.vue';
+import IconButton from '../physics/IconButton.vue';
 import { junctionScreenTexts } from './texts.ts';
 import { useGesture, type Intent } from './use-gesture.ts';
 import { useViewport } from './use-viewport.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, onScopeDispose, ref, watch } from 'vue';
 import { Facts } from '../../../core/review/facts.ts';
-import { keepAsDrawn, rebuildJunction } from '../../../core/review/junctions/build.ts';
+import { confirmFlanks, keepAsDrawn, rebuildJunction } from '../../../core/review/junctions/build.ts';
 import {
   junction,
   junctionBoxes,
@@ -22,6 +22,7 @@ import { useProject } from '../../stores/project.ts';
 import { useReview } from '../../stores/review.ts';
 import { useSolving } from '../../stores/solving.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import EditorPane from '../physics/EditorPane.vue';
 import SchemeCards from '../physics/SchemeCards.vue';
 import BoxesCard from './BoxesCard.vue';
 import DetailsPart from './DetailsPart.vue';
@@ -91,7 +92,7 @@ function turnTo(target: Target): void {
 
 function reveal(target: Target): void {
   turnTo(target);
-  const isWhole = target.thingId === thing.id && target.key === undefined;
+  const isWhole = target.thingId === thing.id && target.key === undefined && target.list === undefined;
   void nextTick(() => focusTarget(isWhole ? { ...target, list: junctionBoxes.kind } : target));
 }
 
@@ -102,6 +103,8 @@ function rebuild(): void {
 }
 
 const keep = () => project.build((draft) => keepAsDrawn(draft, thing));
+const onConfirm = () => project.build((draft) => confirmFlanks(draft, thing));
+const faultList = computed(() => ({ assessment: assessment.value, onReveal: reveal, onConfirm }));
 
 watch(useLinkedTarget(), (target) => target && turnTo(target), { immediate: true });
 watch(
@@ -113,8 +116,8 @@ onScopeDispose(() => solving.prefer([]));
 </script>
 
 <template>
-  <div class="editor">
-    <header class="row">
+  <EditorPane>
+    <template #header>
       <SegmentedChoice
         :label="t('part')"
         :options="parts.map((value) => ({ value, label: t(`part.${value}`) }))"
@@ -123,9 +126,12 @@ onScopeDispose(() => solving.prefer([]));
       />
       <span class="grow" />
       <slot />
-    </header>
+    </template>
     <div class="scroll stack tight parts">
-      <FlankingPart v-if="shownPart === 'flanks'" :facts="facts" :assessment="assessment" />
+      <template v-if="shownPart === 'flanks'">
+        <FlankingPart :facts="facts" :assessment="assessment" />
+        <FaultList v-bind="faultList" />
+      </template>
       <template v-else-if="shownPart === 'template' && templateForm">
         <FormCard :form="templateForm" :facts="facts" :missing="missing" />
         <div class="row">
@@ -160,7 +166,7 @@ onScopeDispose(() => solving.prefer([]));
           </ResultsPanel>
         </ModelCard>
       </KeepAlive>
-      <FaultList v-if="showsModel" :assessment="assessment" @reveal="reveal" />
+      <FaultList v-if="showsModel && shownPart !== 'flanks'" v-bind="faultList" />
       <BoxesCard
         v-if="shownPart === 'boxes'"
         v-model:selected-id="selectedId"
@@ -170,20 +176,10 @@ onScopeDispose(() => solving.prefer([]));
         :fillings="fillings"
       />
     </div>
-  </div>
+  </EditorPane>
 </template>
 
 <style scoped>
-.editor {
-  display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-}
-
-header {
-  padding: var(--s1) var(--s2) var(--s1) var(--s3);
-  border-bottom: 1px solid var(--line);
-}
-
 .parts {
   padding: var(--s2) var(--s3) var(--s3);
 }

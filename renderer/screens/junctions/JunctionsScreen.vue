@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Copy, Plus, Trash2 } from '@lucide/vue';
+import { Copy, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { removeThing } from '../../../core/review/changes.ts';
@@ -7,15 +7,14 @@ import { Facts } from '../../../core/review/facts.ts';
 import { junctions } from '../../../core/review/junctions/fields.ts';
 import { labelThing } from '../../../core/review/lists.ts';
 import { BUILDING, listOf, type Thing } from '../../../core/review/project.ts';
-import { targetId } from '../../../core/review/trace.ts';
 import AnchorButton from '../../aside/AnchorButton.vue';
-import EmptyState from '../../components/EmptyState.vue';
 import { focusTarget, useFocusOnLink, useLinkedTarget, useQuery } from '../../links.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
-import { useSay, useTexts } from '../../use-texts.ts';
+import { useTexts } from '../../use-texts.ts';
+import IconButton from '../physics/IconButton.vue';
+import ListAndEditor from '../physics/ListAndEditor.vue';
 import { duplicateJunction } from './edits.ts';
-import IconButton from './IconButton.vue';
 import JunctionEditor from './JunctionEditor.vue';
 import JunctionLink from './JunctionLink.vue';
 import NewJunctionDialog from './NewJunctionDialog.vue';
@@ -26,7 +25,6 @@ const LIST = { thingId: BUILDING, list: junctions.kind };
 const router = useRouter();
 const project = useProject();
 const notices = useNotices();
-const say = useSay();
 const t = useTexts(junctionScreenTexts);
 const chosenId = useQuery('junction');
 const linked = useLinkedTarget();
@@ -63,32 +61,23 @@ useFocusOnLink();
 
 <template>
   <div class="junctions">
-    <div v-if="current" class="split">
-      <nav :aria-label="say(junctions.title)">
-        <div class="scroll grow">
-          <JunctionLink v-for="thing in things" :key="thing.id" :thing="thing" :is-current="thing.id === current.id" />
-        </div>
-        <button
-          type="button"
-          class="button"
-          :aria-label="say(junctions.add)"
-          :data-target="targetId(LIST)"
-          @click="isAdding = true"
-        >
-          <Plus :size="16" aria-hidden="true" />{{ t('add') }}
-        </button>
-      </nav>
-      <JunctionEditor :key="current.id" :thing="current" :is-new="current.id === newId">
+    <ListAndEditor
+      :list="junctions"
+      :is-empty="!current"
+      :add-label="t('add')"
+      :none="t('none')"
+      :none-help="t('noneHelp')"
+      @add="isAdding = true"
+    >
+      <template #entries>
+        <JunctionLink v-for="thing in things" :key="thing.id" :thing="thing" :is-current="thing.id === current?.id" />
+      </template>
+      <JunctionEditor v-if="current" :key="current.id" :thing="current" :is-new="current.id === newId">
         <AnchorButton :anchor="{ thingId: current.id }" :what="nameOf(current)" />
         <IconButton :icon="Copy" :label="t('duplicate')" @click="duplicate(current)" />
         <IconButton :icon="Trash2" :label="t('remove')" @click="remove(current)" />
       </JunctionEditor>
-    </div>
-    <EmptyState v-else :title="t('none')" :text="t('noneHelp')">
-      <button type="button" class="button primary" :data-target="targetId(LIST)" @click="isAdding = true">
-        <Plus :size="16" aria-hidden="true" />{{ say(junctions.add) }}
-      </button>
-    </EmptyState>
+    </ListAndEditor>
     <NewJunctionDialog v-if="isAdding" @close="isAdding = false" @created="onCreated" />
   </div>
 </template>
@@ -96,19 +85,5 @@ useFocusOnLink();
 <style scoped>
 .junctions {
   min-height: 0;
-}
-
-.split {
-  display: grid;
-  grid-template: minmax(0, 1fr) / clamp(180px, 15vw, 260px) minmax(0, 1fr);
-  height: 100%;
-}
-
-nav {
-  display: flex;
-  flex-direction: column;
-  gap: var(--s2);
-  padding: var(--s2);
-  border-right: 1px solid var(--line);
 }
 </style>

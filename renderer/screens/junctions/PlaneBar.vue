@@ -5,7 +5,7 @@ import { AXES, type AxisIndex } from '../../../core/physics/conduction/blocks.ts
 import type { Plane } from '../../../core/physics/conduction/field.ts';
 import SegmentedChoice from '../../components/SegmentedChoice.vue';
 import { useSay, useTexts } from '../../use-texts.ts';
-import IconButton from './IconButton.vue';
+import IconButton from '../physics/IconButton.vue';
 import { junctionScreenTexts } from './texts.ts';
 
 defineProps<{ plane: Plane; range: { min: number; max: number }; hasColdest: boolean }>();

@@ -29,7 +29,7 @@ const headlines = computed(() =>
         <dd>
           <strong class="figure">{{ shown?.number ?? '–' }}</strong> <span class="muted small">{{ shown?.unit }}</span>
           <p v-if="id === 'bridge' && assessment.state === 'solved' && !shown" class="muted small">
-            {{ t('needsFlanks') }}
+            {{ t(assessment.confirmation ? 'doubtedFlanks' : 'needsFlanks') }}
           </p>
           <p v-if="submitted" class="small">{{ t('submitted', { value: submitted }) }}</p>
         </dd>

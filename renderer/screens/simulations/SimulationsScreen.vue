@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Plus, Trash2 } from '@lucide/vue';
+import { Trash2 } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { assemblies } from '../../../core/review/assemblies/fields.ts';
@@ -13,12 +13,15 @@ import { addSimulation } from '../../../core/review/simulations/build.ts';
 import { simulation, simulations } from '../../../core/review/simulations/fields.ts';
 import { targetId } from '../../../core/review/trace.ts';
 import AnchorButton from '../../aside/AnchorButton.vue';
-import EmptyState from '../../components/EmptyState.vue';
 import SegmentedChoice from '../../components/SegmentedChoice.vue';
 import { focusTarget, useFocusOnLink, useLinkedTarget, useQuery } from '../../links.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import EditorPane from '../physics/EditorPane.vue';
+import IconButton from '../physics/IconButton.vue';
+import ListAndEditor from '../physics/ListAndEditor.vue';
+import ListEntry from '../physics/ListEntry.vue';
 import AirCard from './AirCard.vue';
 import CurvesPart from './CurvesPart.vue';
 import { partHolding, PARTS, type EditorPart } from './parts.ts';
@@ -83,48 +86,31 @@ useFocusOnLink();
 </script>
 
 <template>
-  <div v-if="current && assessment" class="simulations">
-    <nav :aria-label="say(simulations.title)">
-      <div class="scroll grow">
-        <button
-          v-for="one in things"
-          :key="one.id"
-          type="button"
-          class="nav-item"
-          :aria-current="one.id === current.id"
-          @click="show(one)"
-        >
-          <span class="grow">
-            <span class="prose">{{ say(nameOf(one)) }}</span>
-            <span class="small state">{{ t(`state.${stateOf(assess(one)).state}`) }}</span>
-          </span>
-        </button>
-      </div>
-      <button
-        type="button"
-        class="button"
-        :aria-label="say(simulations.add)"
-        :data-target="targetId(LIST)"
-        @click="add"
-      >
-        <Plus :size="16" aria-hidden="true" />{{ t('add') }}
-      </button>
-    </nav>
-    <div class="editor">
-      <header class="row">
+  <ListAndEditor
+    :list="simulations"
+    :is-empty="!current"
+    :add-label="t('add')"
+    :none="t('none')"
+    :none-help="t('noneHelp')"
+    @add="add"
+  >
+    <template #entries>
+      <ListEntry
+        v-for="one in things"
+        :key="one.id"
+        :name="say(nameOf(one))"
+        :detail="t(`state.${stateOf(assess(one)).state}`)"
+        :is-current="one.id === current?.id"
+        @click="show(one)"
+      />
+    </template>
+    <EditorPane v-if="current && assessment">
+      <template #header>
         <SegmentedChoice :label="t('part')" :options="parts" :chosen="part" @choose="show(current, $event)" />
         <RunState class="grow" :assessment="assessment" />
         <AnchorButton :anchor="{ thingId: current.id }" :what="nameOf(current)" />
-        <button
-          type="button"
-          class="button quiet icon"
-          :aria-label="t('remove')"
-          :title="t('remove')"
-          @click="remove(current)"
-        >
-          <Trash2 :size="16" class="muted" aria-hidden="true" />
-        </button>
-      </header>
+        <IconButton :icon="Trash2" :label="t('remove')" @click="remove(current)" />
+      </template>
       <div :key="`${current.id} ${part}`" class="scroll stack body" tabindex="0">
         <SetupPart v-if="part === 'setup'" :thing="current" :assessment="assessment" :missing="missing" />
         <CurvesPart v-else-if="part === 'curves'" :assessment="assessment" :missing="missing" />
@@ -134,53 +120,11 @@ useFocusOnLink();
         </template>
         <ResultsPart v-else :thing="current" :assessment="assessment" />
       </div>
-    </div>
-  </div>
-  <div v-else>
-    <EmptyState :title="t('none')" :text="t('noneHelp')">
-      <button type="button" class="button primary" :data-target="targetId(LIST)" @click="add">
-        <Plus :size="16" aria-hidden="true" />{{ say(simulations.add) }}
-      </button>
-    </EmptyState>
-  </div>
+    </EditorPane>
+  </ListAndEditor>
 </template>
 
 <style scoped>
-.simulations {
-  display: grid;
-  grid-template: minmax(0, 1fr) / clamp(180px, 15vw, 260px) minmax(0, 1fr);
-}
-
-nav {
-  display: flex;
-  flex-direction: column;
-  gap: var(--s2);
-  padding: var(--s2);
-  border-right: 1px solid var(--line);
-}
-
-.nav-item {
-  width: 100%;
-  margin-bottom: 2px;
-  padding: 6px var(--s2);
-}
-
-.state {
-  display: block;
-  color: var(--muted);
-  font-weight: 400;
-}
-
-.editor {
-  display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-}
-
-header {
-  padding: var(--s1) var(--s2) var(--s1) var(--s3);
-  border-bottom: 1px solid var(--line);
-}
-
 .body {
   gap: var(--s3);
   padding: var(--s3);

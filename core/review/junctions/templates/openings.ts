@@ -1,3 +1,5 @@
+import { quantity } from '../../../base/quantity.ts';
+import type { NumberField } from '../../fields.ts';
 import { OUTDOOR_RS, STILL_AIR_RS } from '../conditions.ts';
 import { junction } from '../fields.ts';
 import { junctionTexts as texts } from '../texts.ts';
@@ -12,8 +14,8 @@ const GLAZING_MM = 30;
 const GLAZING_LENGTH_MM = 1000;
 
 /** The λ that gives a solid panel of this thickness this U-value. */
-function panelConductivity(u: number, thicknessMm: number): number {
-  return Number((thicknessMm / 1000 / (1 / u - STILL_AIR_RS.horizontal - OUTDOOR_RS)).toPrecision(6));
+function panelConductivity(u: number, thicknessMm: number, rse: number): number {
+  return Number((thicknessMm / 1000 / (1 / u - STILL_AIR_RS.horizontal - rse)).toPrecision(6));
 }
 
 /** A jamb in plan. The wall ends at y = 0, and the window lies below. */
@@ -37,11 +39,21 @@ export const windowJamb: Template = {
     const front = left + own.setBackMm;
     const middle = front + own.frameDepthMm / 2;
     const end = -own.frameWidthMm - GLAZING_LENGTH_MM;
+    const rse = wall.beyond === 'unheated' ? STILL_AIR_RS.horizontal : OUTDOOR_RS;
+    // Beside a cold room two still surfaces alone would resist more than such a part does.
+    const mostU = 1 / (STILL_AIR_RS.horizontal + rse);
+    const isTooOpen = (wanted: NumberField, u: number) =>
+      inputs.refusesIf(
+        u >= mostU,
+        wanted,
+        texts.say('template.atMost', { most: quantity(Math.floor(10 * mostU) / 10, 'W/m2K', 1) }),
+      );
+    if (isTooOpen(frameU, own.frameU) || isTooOpen(glazingU, own.glazingU)) return undefined;
     const part = (key: 'part.frame' | 'part.glazing', u: number, thicknessMm: number, along: Span) => {
       const filling = {
         fill: 'window',
         title: texts.say(key),
-        conductivity: panelConductivity(u, thicknessMm),
+        conductivity: panelConductivity(u, thicknessMm, rse),
       } as const;
       return boxOf(filling, [middle - thicknessMm / 2, middle + thicknessMm / 2], along);
     };

@@ -1,5 +1,6 @@
 import type { Message } from '../../../base/messages.ts';
 import type { AssemblyKind } from '../../../review/assemblies/fields.ts';
+import type { JunctionKind } from '../../../review/junctions/fields.ts';
 import { CATEGORIES, type Category } from '../edition.ts';
 import { detailTexts as texts } from './texts.ts';
 
@@ -29,7 +30,7 @@ export interface Detail {
   marks: string;
 }
 
-export type JunctionDetail = Detail & { role: Role };
+export type JunctionDetail = Detail & { role: Role; kinds?: readonly JunctionKind[] };
 export type ElementDetail = Detail & { kinds: readonly AssemblyKind[]; isInner: boolean };
 
 type Word = Parameters<typeof texts.say>[0];
@@ -45,8 +46,22 @@ function element(code: string, marks: string, kinds: AssemblyKind[], word: Word,
   return { ...detail(code, marks, word, variants), kinds, isInner: word === 'innerWall' || word === 'ceiling' };
 }
 
+/** The kinds of junction that can answer an opaque line, beside "other". */
+const KINDS: Partial<Record<Word, readonly JunctionKind[]>> = {
+  outerCorner: ['outer-corner'],
+  wallToWall: [],
+  ridge: ['eaves'],
+  floorToWall: ['intermediate-floor'],
+  plinth: ['floor-slab'],
+  wallOnSlab: ['floor-slab'],
+  eaves: ['eaves'],
+  verge: ['eaves'],
+  parapet: ['eaves'],
+  balcony: ['balcony'],
+};
+
 function joint(code: string, marks: string, role: Role, word: Word, ...variants: Word[]): JunctionDetail {
-  return { ...detail(code, marks, word, variants), role };
+  return { ...detail(code, marks, word, variants), role, kinds: KINDS[word] };
 }
 
 /** The table's frame sections are not here: they have no criterion of their own. So OH1 is the overhang. */

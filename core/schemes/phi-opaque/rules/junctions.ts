@@ -2,8 +2,11 @@ import { meets, quantity } from '../../../base/quantity.ts';
 import { judgeBeside, type Beside } from '../../../review/beside.ts';
 import type { Facts } from '../../../review/facts.ts';
 import { DEFAULT_CONDITIONS, type JunctionConditions } from '../../../review/junctions/conditions.ts';
+import { box, junctions } from '../../../review/junctions/fields.ts';
 import { junctionFrsi, junctionPsi } from '../../../review/junctions/figures.ts';
+import { readModel } from '../../../review/junctions/read-model.ts';
 import { judgeLimit } from '../../../review/limit.ts';
+import { labelThing, within } from '../../../review/lists.ts';
 import { judgeReadings } from '../../../review/readings.ts';
 import type { Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
@@ -36,8 +39,23 @@ export function junctionConditions(facts: Facts): JunctionConditions | undefined
 export const frsiOf = (row: Trace): Beside | undefined =>
   junctionFrsi(into(junctionMatrix, row), junctionConditions(row.facts));
 
+/** Clause 3.6. The run for ψ follows each space's own factor, and a milder space would flatter it. */
+function hasMildSpace(row: Trace): boolean {
+  const { project } = row.facts;
+  const thing = junctionOf(row.facts);
+  const model = thing && readModel(project, thing);
+  if (!thing || !model?.flanking.isStarted) return false;
+  const mild = model.boxes.filter(({ fill, factor = 1 }) => fill === 'unheated' && factor < 1);
+  for (const { thingId, label } of mild) {
+    const place = within(labelThing(project, junctions, thing), label);
+    row.lack(texts.say('psi.mildSpace', { place }), { thingId, key: box.factor.key });
+  }
+  return mild.length > 0;
+}
+
 /** With its repeating penetrations spread along it. */
 export function psiOf(row: Trace): Beside | undefined {
+  if (hasMildSpace(row)) return undefined;
   const plain = junctionPsi(into(junctionMatrix, row));
   const { chi, spacing } = junctionRow;
   if ((row.facts.get(chi) ?? row.facts.get(spacing)) === undefined) return plain;

@@ -1,15 +1,18 @@
 import { meets, quantity } from '../../../base/quantity.ts';
 import { verbatim } from '../../../base/texts.ts';
-import { assemblyLayers, layer } from '../../../review/assemblies/fields.ts';
+import { assemblies, assemblyLayers, layer, layersOf } from '../../../review/assemblies/fields.ts';
 import { Reader } from '../../../review/assemblies/problems.ts';
 import { countedLayers } from '../../../review/assemblies/read-assembly.ts';
+import { readField } from '../../../review/fields.ts';
 import { labelThing, within } from '../../../review/lists.ts';
+import type { Thing } from '../../../review/project.ts';
 import type { Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
 import type { Trace } from '../../../review/trace.ts';
-import { compare, fail, incomplete, notApplicable, pass } from '../../../review/verdicts.ts';
+import { compare, fail, incomplete, needsDecision, notApplicable, pass } from '../../../review/verdicts.ts';
 import { drawings, material, materials, system } from '../fields.ts';
 import { assemblyOf, elementRows } from '../matrix/fields.ts';
+import { elementMatrix, rowsOf } from '../matrix/matrix.ts';
 import { cite } from '../texts.ts';
 import { ALONG_GRAIN_FACTOR, NOMINAL_FACTOR } from '../zones.ts';
 import { hasLayers } from './elements.ts';
@@ -59,6 +62,16 @@ function judgeMaterial(trace: Trace): Verdict {
   return compare(quantity(own.used, 'W/mK'), '>=', quantity(own.given * factor, 'W/mK'));
 }
 
+function judgeUninterrupted({ facts }: Trace): Verdict {
+  const { project } = facts;
+  const isBridged = (thing: Thing) => layersOf(project, thing).some((one) => readField(one, layer.bridged));
+  const bridged = rowsOf(elementMatrix, facts)
+    .flatMap((row) => assemblyOf(row) ?? [])
+    .find(isBridged);
+  if (!bridged) return notApplicable(texts.say('repeats.none'));
+  return needsDecision(texts.say('repeats.bridged', { name: labelThing(project, assemblies, bridged) }));
+}
+
 const section = texts.say('section.materials');
 const ofConductivity = { code: 'P8', section, citation: cite('3.2', '4.2') };
 const ofDrawings = { code: 'P9', section, citation: cite('4.2') };
@@ -95,7 +108,7 @@ export const DRAWING_RULES: readonly Rule[] = [
     id: 'drawn-repeats',
     title: texts.say('repeats'),
     judge(trace) {
-      if (trace.need(drawings.interrupted) === false) return notApplicable(texts.say('repeats.none'));
+      if (trace.need(drawings.interrupted) === false) return judgeUninterrupted(trace);
       const count = trace.need(drawings.fewestRepeats);
       if (count === undefined) return incomplete();
       return compare(quantity(count, 'count'), '>=', quantity(LEAST_REPEATS, 'count'));

@@ -70,8 +70,9 @@ function judgeRequired(matrix: Matrix, trace: Trace): Verdict {
 }
 
 /** A row's code decides its limits and exemptions, so a junction in the wrong row could pass wrongly. */
-function fits(role: Role, kind: JunctionKind): boolean {
+function fits(role: Role, kind: JunctionKind, kinds?: readonly JunctionKind[]): boolean {
   if (kind === 'other') return true;
+  if (kinds) return kinds.includes(kind);
   if (kind === 'window' || kind === 'threshold')
     return !isOpaque(role) && (kind === 'threshold' || !role.endsWith('threshold'));
   return role === (kind === 'inner-corner' ? kind : 'opaque');
@@ -82,7 +83,7 @@ function misfitOfJunction(row: Trace): Message | undefined {
   const [role, kind] = [roleOf(row.facts), into(junctionMatrix, row).optional(junction.kind)];
   if (!detail) row.note('information', texts.say('row.unlisted'));
   if (!detail) row.need(junctionRow.role);
-  if (!role || !kind || fits(role, kind)) return undefined;
+  if (!role || !kind || fits(role, kind, detail?.kinds)) return undefined;
   const wanted = detail?.title ?? junctionRow.role.optionLabels[role] ?? role;
   const name = nameOf(junctionMatrix, row.facts);
   return texts.say('row.otherKind', { wanted, name, kind: junction.kind.optionLabels[kind] ?? kind });
@@ -115,8 +116,10 @@ function judgeRow(matrix: Matrix, row: Trace): Verdict {
     (other) => other.thing !== facts.thing && matrix.thingOf(other) === matrix.thingOf(facts),
   );
   const codes = twins.flatMap((other) => other.get(code) ?? []);
-  if (codes.length > 0) row.note('warning', texts.say('row.shared', { name: nameOf(matrix, facts), codes }));
-  const misfit = matrix === junctionMatrix ? misfitOfJunction(row) : misfitOfElement(row);
+  const shared = codes.length > 0 ? texts.say('row.shared', { name: nameOf(matrix, facts), codes }) : undefined;
+  if (shared) row.note('warning', shared);
+  // One build-up may well serve as two elements, but one detail is seldom two junctions.
+  const misfit = matrix === junctionMatrix ? (misfitOfJunction(row) ?? shared) : misfitOfElement(row);
   return misfit ? needsDecision(misfit) : pass(nameOf(matrix, facts));
 }
 

@@ -50,6 +50,7 @@ export const ruleTexts = defineTexts('phi-opaque-rule', {
   psi: 'Thermal bridge, ψ',
   'psi.penetration': 'Penetrations, χ / spacing',
   'psi.reading': 'ψ is on outside dimensions, with ISO 6946’s surface resistances, and its limit holds in every zone.',
+  'psi.mildSpace': '{place}: a temperature factor of 1, since only a basement may be milder than outdoors',
   'psi.innerCorner': 'An inner corner is exempt.',
   'psi.installation': 'The installation of a window or door is exempt.',
   'psi.geometric': 'A geometric bridge with unbroken insulation is exempt.',
@@ -101,5 +102,6 @@ export const ruleTexts = defineTexts('phi-opaque-rule', {
   'material.grain': 'The factor of 2.2 is for wood along the grain, as in the German text.',
   legs: 'Length of adjoining elements drawn',
   repeats: 'Repeats of an interruption drawn',
+  'repeats.bridged': 'It is entered that no element has repeating interruptions, but “{name}” has a bridged layer.',
   'repeats.none': 'No element has repeating interruptions.',
 });

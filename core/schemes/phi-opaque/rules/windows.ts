@@ -1,7 +1,8 @@
 import { meets, quantity } from '../../../base/quantity.ts';
 import { judgeBeside, type Beside } from '../../../review/beside.ts';
 import type { Facts } from '../../../review/facts.ts';
-import type { NumberField } from '../../../review/fields.ts';
+import { readField, type NumberField } from '../../../review/fields.ts';
+import { junction, junctions } from '../../../review/junctions/fields.ts';
 import { judgeLimit } from '../../../review/limit.ts';
 import type { Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
@@ -9,7 +10,7 @@ import type { Trace } from '../../../review/trace.ts';
 import { compare, incomplete, needsDecision } from '../../../review/verdicts.ts';
 import { SCHEME_ID } from '../edition.ts';
 import { glazed, system } from '../fields.ts';
-import { junctionRow, junctionRows, roleOf } from '../matrix/fields.ts';
+import { junctionOf, junctionRow, junctionRows, roleOf } from '../matrix/fields.ts';
 import { junctionMatrix, rowsIn } from '../matrix/matrix.ts';
 import type { Role } from '../matrix/table.ts';
 import { cite, citeTable, schemeTexts } from '../texts.ts';
@@ -117,6 +118,18 @@ function judgeWindow(trace: Trace, window: TestWindow): Verdict {
   return judgeBeside(trace, pair, (value) => judgeLimit(trace, u(value), '<=', u(most, 2)));
 }
 
+/** The glazing that our own models of upright windows were drawn with, whatever is declared. */
+function modelledGlazings(trace: Trace): number[] {
+  const roles = new Set([WINDOWS.window, WINDOWS.french].flatMap(({ edges }) => Object.values<Role>(edges)));
+  return [...roles]
+    .flatMap((role) => rowsAs(role, trace.facts))
+    .flatMap((row) => {
+      const thing = junctionOf(row);
+      if (!thing || readField(thing, junction.template) !== 'window') return [];
+      return trace.at(junctions, thing).optional(junction.glazingU) ?? [];
+    });
+}
+
 const common = { code: 'P3', section: texts.say('section.windows') };
 
 const installedRule = (window: TestWindow): Rule => ({
@@ -146,7 +159,8 @@ export const WINDOW_RULES: readonly Rule[] = [
       const own = trace.needAll({ zone: system.zone, glazingU: glazed.glazingU, frame: glazed.frame });
       if (!own) return incomplete();
       trace.note('own-reading', texts.say('glazing.reading'));
-      return compare(u(own.glazingU, 2), '>=', u(LIMITS[own.zone].glazingU, 2));
+      const bestU = Math.min(own.glazingU, ...modelledGlazings(trace));
+      return compare(u(bestU, 2), '>=', u(LIMITS[own.zone].glazingU, 2));
     },
   },
 ];

@@ -152,9 +152,9 @@ describe('faults', () => {
 });
 
 describe('warnings', () => {
-  function warningsOf(boxes, flanks?) {
+  function warningsOf(boxes) {
     const draft = newDraft();
-    return textsOf(assess(draft, addJunction(draft, { view: 'plan' }, boxes, flanks)).warnings);
+    return textsOf(assess(draft, addJunction(draft, { view: 'plan' }, boxes)).warnings);
   }
 
   test('a cut plane lies three thicknesses away', () => {
@@ -171,12 +171,6 @@ describe('warnings', () => {
   });
 
   test('a plain element may be of any length', () => expect(warningsOf(plate(0, OUTDOOR, INDOOR))).toEqual([]));
-
-  test('a flanking element that is larger than the model is named', () => {
-    expect(warningsOf(corner(1200), [{ name: 'Wall', u: 0.2, lengthMm: 15_600 }])).toEqual([
-      expect.stringContaining('Wall is larger'),
-    ]);
-  });
 
   test('so is a gap in the envelope', () => {
     expect(warningsOf([...corner(2000), air('indoor', [-360, 1990], [0, 2000])]).join()).toContain('no solid between');
