@@ -163,6 +163,18 @@ test('the keyboard moves, fills and reorders a box, and a loose one is refused b
   await expect.poll(results, SOLVING).toMatch(CASE_5);
 });
 
+test('a layer that stops short withholds ψ until the flanking elements are confirmed', async () => {
+  await app.fill({ 'x to, row 7': 1100 });
+  await expect.poll(results, SOLVING).toMatch(/dimensions – The flanking elements need checking.* Solved/);
+  await expectAccessible();
+  await app.press('Confirm as they are');
+  await expect.poll(results).toMatch(/dimensions −0\.\d{3} W/);
+  expect(await app.text()).toContain('The reviewer has confirmed');
+  await undo();
+  await undo();
+  await expect.poll(results, SOLVING).toMatch(CASE_5);
+});
+
 test('a copy goes out of date with its parameters, is rebuilt, and is removed', async () => {
   await app.press('Duplicate junction');
   await expect.poll(() => app.text('nav [aria-current=true]')).toContain('North corner (copy)');

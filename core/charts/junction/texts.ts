@@ -10,8 +10,8 @@ export const junctionChartTexts = defineTexts('junction-chart', {
   redrawn:
     'The boxes differ from the template’s. Check that the flanking elements’ U-values and sizes still match them.',
 
-  'annex.materials': 'Materials. Dimensions in {unit}.',
-  'annex.whole': 'The whole model. Dimensions in {unit}.',
+  'annex.materials': 'Materials and dimensions ({unit}).',
+  'annex.whole': 'The whole model, with dimensions ({unit}).',
   'annex.temperatures': 'Temperatures and isotherms near the junction.',
   'annex.coldestAt': 'Coldest point: {point}',
   'annex.figure': 'Figure',

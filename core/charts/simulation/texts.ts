@@ -1,7 +1,7 @@
 import { defineTexts } from '../../base/messages.ts';
 
 export const simulationChartTexts = defineTexts('simulation-chart', {
-  axis: '{name} in {unit}',
+  axis: '{name} ({unit})',
   against: '{up} against {across}',
   years: 'Years since the start',
   months: 'Months since 1 January',
@@ -13,6 +13,6 @@ export const simulationChartTexts = defineTexts('simulation-chart', {
   'profile.temperatureC': 'Temperature',
   'profile.rh': 'Humidity',
   'profile.waterKgM3': 'Water',
-  liquidDiffusivity: 'Dw in m²/s',
-  liquidConductivity: 'K in s',
+  liquidDiffusivity: 'Dw (m²/s)',
+  liquidConductivity: 'K (s)',
 });

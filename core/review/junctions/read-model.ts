@@ -74,7 +74,9 @@ function warningsOf(project: Project, thing: Thing, geometry: Geometry): Fault[]
       const params = { axis: 'xyz'.charAt(axis), at: mm(at), distance: mm(distanceMm), needed: mm(neededMm) };
       return texts.say('warning.cutPlane', params);
     });
-  const warnings = near.map((text) => faultAt(project, thing, undefined, text));
+  const warnings = [
+    ...new Map(near.map((text) => [fingerprint(text), faultAt(project, thing, undefined, text)])).values(),
+  ];
   if (!atMm) return warnings;
   const gap = faultAt(project, thing, undefined, texts.say('warning.airsMeet', { point: sayPoint(atMm) }));
   return [...warnings, { ...gap, atMm }];

@@ -12,17 +12,18 @@ import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Facts } from '../../../core/review/facts.ts';
 import { labelThing } from '../../../core/review/lists.ts';
 import type { Thing } from '../../../core/review/project.ts';
-import { stackBoxes, type Block, type Blocks, type Box } from '../kit/box.ts';
+import { type Block, type Blocks } from '../kit/box.ts';
 import { chart } from '../kit/chart.ts';
 import { factGrid } from '../kit/fact-grid.ts';
 import { columns, gap, keepWithNext, rule, spaced, stack, together } from '../kit/layout.ts';
 import { table } from '../kit/table.ts';
 import { heading, paragraph, subheading } from '../kit/text.ts';
-import { COLOUR, muted, SPACE, TYPE } from '../kit/theme.ts';
+import { COLOUR, SPACE, TYPE } from '../kit/theme.ts';
 import { entryOf } from '../parts/inputs.ts';
 import type { Wording } from '../wording.ts';
 import { layersBlock, tableBlock, typedEntries } from './assemblies-layers.ts';
 import { chapterBlock, glaserBlocks, TALLEST_WHOLE, title } from './assemblies-results.ts';
+import { continued } from './continued.ts';
 
 const SECTION_HEIGHT = 120;
 const figureOrDash = (value: Parameters<Wording['cell']>[0] | undefined, words: Wording) =>
@@ -43,21 +44,6 @@ function besideBlock(facts: Facts, thing: Thing, words: Wording): Block | undefi
     share: index === 0 ? 1 : undefined,
   }));
   return together(stack([title(words.text(texts.say('beside'))), table(heads, rows)]));
-}
-
-/** Repeats a line at the top of each further page that a block runs on to. */
-function continued(line: Block, block: Block): Block {
-  return (width) => {
-    const head = line(width);
-    const carry = (body: Box, above: Box[]): Box => ({
-      ...stackBoxes([...above, body]),
-      split(room, must) {
-        const parts = body.split?.(room - stackBoxes(above).height, must);
-        return parts && [stackBoxes([...above, parts[0]]), carry(parts[1], [head])];
-      },
-    });
-    return carry(block(width), []);
-  };
 }
 
 function assemblyBlocks(facts: Facts, thing: Thing, words: Wording): Blocks {
@@ -86,14 +72,13 @@ function assemblyBlocks(facts: Facts, thing: Thing, words: Wording): Blocks {
     : [block(chapters.u)];
   const section = chart(SECTION_HEIGHT, (size) => assemblySection(project, thing, words, size));
   const condensation = assessment.condensation.result;
-  const reminder = paragraph(words.text(texts.say('continued', { name })), muted(TYPE.body), { mostLines: 1 });
   const body = spaced(SPACE.l, [
     together(spaced(SPACE.m, [inputs, section, layersBlock(facts, thing, words)]), TALLEST_WHOLE),
     ...pairs,
     ...(condensation ? glaserBlocks(condensation, words) : []),
     beside,
   ]);
-  return [...opening, continued(stack([reminder, gap(SPACE.m)]), body)];
+  return [...opening, continued(name, body, words)];
 }
 
 function overview({ project }: Facts, things: readonly Thing[], words: Wording): Block {

@@ -13,6 +13,7 @@ import { table, type Column, type Row } from '../kit/table.ts';
 import { labelled } from '../kit/text.ts';
 import { TYPE } from '../kit/theme.ts';
 import type { Wording } from '../wording.ts';
+import { tableBlock } from './assemblies-layers.ts';
 
 const SWATCH = 9;
 
@@ -81,30 +82,32 @@ export function runsTable({ flowRun, surfaceRun, dimensions }: JunctionAssessmen
 
 export function flanksTables({ flanking: { flanks, lines }, dimensions }: JunctionAssessment, words: Wording) {
   const is2d = dimensions === 2;
-  const size = (value?: number) =>
-    value === undefined ? undefined : words.cell(quantity(value, is2d ? 'm' : 'm2', 3));
-  const share = (conductance: number) => words.cell(quantity(conductance, is2d ? 'W/mK' : 'W/K', 4));
+  const [sizeUnit, shareUnit] = is2d ? (['m', 'W/mK'] as const) : (['m2', 'W/K'] as const);
+  const size = (value?: number) => (value === undefined ? undefined : quantity(value, sizeUnit, 3));
   const sizes = is2d ? [flank.lengthMm, flank.innerLengthMm] : [flank.areaM2, flank.innerAreaM2];
-  const heads = [flank.u, flank.factor, ...sizes].map(({ label }) => label);
-  const ofFlanks = table(
-    [wide(words, junctionFlanks.one), ...narrow(words, ...heads, texts.say('annex.share'))],
-    flanks.map(({ label, u, factor, outside, inside, conductance }) => [
-      words.text(label),
-      words.cell(quantity(u, 'W/m2K', 4)),
-      words.cell(quantity(factor, 'none', 2)),
-      size(outside),
-      size(inside),
-      share(conductance),
-    ]),
-  );
+  const heads = [
+    { label: junctionFlanks.one },
+    { label: flank.u.label, unit: flank.u.unit },
+    { label: flank.factor.label, unit: flank.factor.unit },
+    ...sizes.map(({ label }) => ({ label, unit: sizeUnit })),
+    { label: texts.say('annex.share'), unit: shareUnit },
+  ];
+  const rows = flanks.map(({ label, u, factor, outside, inside, conductance }) => [
+    label,
+    quantity(u, 'W/m2K', 4),
+    quantity(factor, 'none', 2),
+    size(outside),
+    size(inside),
+    quantity(conductance, shareUnit, 4),
+  ]);
   const ofLines = table(
     [wide(words, junctionLines.one), ...narrow(words, line.psi.label, line.lengthMm.label, texts.say('annex.share'))],
     lines.map(({ label, psi, lengthM, conductance }) => [
       words.text(label),
       words.cell(quantity(psi, 'W/mK')),
       words.cell(quantity(lengthM, 'm', 3)),
-      share(conductance),
+      words.cell(quantity(conductance, shareUnit, 4)),
     ]),
   );
-  return [flanks.length > 0 && ofFlanks, lines.length > 0 && ofLines];
+  return [flanks.length > 0 && tableBlock({ heads, rows }, words), lines.length > 0 && ofLines];
 }

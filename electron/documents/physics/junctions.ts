@@ -20,6 +20,7 @@ import { columns, keepWithNext, panel, spaced, together } from '../kit/layout.ts
 import { heading, paragraph, subheading } from '../kit/text.ts';
 import { COLOUR, SPACE, TYPE } from '../kit/theme.ts';
 import type { Wording } from '../wording.ts';
+import { continued } from './continued.ts';
 import { figuresTable, flanksTables, materialsTable, runsTable } from './junctions-tables.ts';
 
 const FIGURE_HEIGHT = 215;
@@ -87,21 +88,20 @@ function junctionPart({ facts, scheme }: Evaluation, thing: Thing, words: Wordin
   const notes = isStarted
     ? (template?.notes ?? [])
     : [figures ? texts.say('annex.submittedOnly') : describeState(state)];
+  const body = spaced(SPACE.m, [
+    pair,
+    warnings.length > 0 && panel(COLOUR.incomplete, spaced(SPACE.xs, warnings)),
+    figures && together(figures),
+    whole ? together(columns([materials, whole])) : materials,
+    ...flanksTables(assessment, words).map((one) => one && together(one)),
+    runs && together(runs),
+    ...notes.map((note) => paragraph(words.text(note), TYPE.small)),
+    remarks !== undefined && paragraph(remarks),
+  ]);
+  const name = labelThing(facts.project, junctions, thing);
   return [
-    ...subheading(
-      words.text(labelThing(facts.project, junctions, thing)),
-      about.flatMap((part) => (part ? words.text(part) : [])).join(' · ') || undefined,
-    ),
-    spaced(SPACE.m, [
-      pair,
-      warnings.length > 0 && panel(COLOUR.incomplete, spaced(SPACE.xs, warnings)),
-      figures && together(figures),
-      whole ? together(columns([materials, whole])) : materials,
-      ...flanksTables(assessment, words),
-      runs && together(runs),
-      ...notes.map((note) => paragraph(words.text(note), TYPE.small)),
-      remarks !== undefined && paragraph(remarks),
-    ]),
+    ...subheading(words.text(name), about.flatMap((part) => (part ? words.text(part) : [])).join(' · ') || undefined),
+    continued(name, body, words),
   ];
 }
 

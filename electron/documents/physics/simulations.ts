@@ -19,6 +19,7 @@ import { heading, labelled, paragraph, subheading } from '../kit/text.ts';
 import { COLOUR, coloured, SPACE, strong, TYPE } from '../kit/theme.ts';
 import { entryOf } from '../parts/inputs.ts';
 import type { Wording } from '../wording.ts';
+import { continued } from './continued.ts';
 import { curveBlocks, inputsBlock } from './simulations-inputs.ts';
 
 const HISTORY_HEIGHT = 150;
@@ -88,21 +89,23 @@ function simulationBlocks(facts: Facts, thing: Thing, words: Wording): Blocks {
     return labelled(words.label(reviewTexts.say(`note.${kind}`)), words.text(text), style);
   });
   const [firstCurves, ...otherCurves] = curveBlocks(facts, assessment, words);
+  const body = spaced(SPACE.l, [
+    inputsBlock(facts, assessment, words),
+    !run && labelled(words.label(texts.say('report.noResult')), reasons.map((one) => words.text(one)).join(' ')),
+    totals && together(columns([totals, years], [3, 2]), TALLEST_WHOLE),
+    peaks,
+    lastYear,
+    (run ?? notes[0]) && stack([...notes, run && paragraph(words.text(tables.describeGrid(run)), TYPE.small)]),
+    ...(run ? chartBlocks(run, tables.layerNames(project, layers), words) : []),
+    firstCurves && titled(texts.say('report.curves'), firstCurves, words),
+    ...otherCurves,
+  ]);
+  const name = labelThing(project, simulations, thing);
   return [
-    ...subheading(words.text(labelThing(project, simulations, thing))),
+    ...subheading(words.text(name)),
     keepWithNext(rule(COLOUR.accent)),
     gap(SPACE.s),
-    spaced(SPACE.l, [
-      inputsBlock(facts, assessment, words),
-      !run && labelled(words.label(texts.say('report.noResult')), reasons.map((one) => words.text(one)).join(' ')),
-      totals && together(columns([totals, years], [3, 2]), TALLEST_WHOLE),
-      peaks,
-      lastYear,
-      (run ?? notes[0]) && stack([...notes, run && paragraph(words.text(tables.describeGrid(run)), TYPE.small)]),
-      ...(run ? chartBlocks(run, tables.layerNames(project, layers), words) : []),
-      firstCurves && titled(texts.say('report.curves'), firstCurves, words),
-      ...otherCurves,
-    ]),
+    continued(name, body, words),
   ];
 }
 

@@ -13,9 +13,9 @@ import { PLACE, type Thing } from '../../../core/review/project.ts';
 import ThingGrid from '../../editing/ThingGrid.vue';
 import { useProject } from '../../stores/project.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import IconButton from '../physics/IconButton.vue';
 import { duplicateBox, fillBox, reorderBox, type Filling } from './edits.ts';
 import FillingChoice from './FillingChoice.vue';
-import IconButton from '../physics/IconButton.vue';
 import { junctionScreenTexts } from './texts.ts';
 import type { FillingGroup } from './use-fillings.ts';
 
@@ -45,7 +45,7 @@ const SYMBOLS = new Map<Field, Message>([
 const tracks = computed(() =>
   columns.value
     .map(({ field }) =>
-      field.type !== 'number' ? 'minmax(92px, 2fr)' : `minmax(${field === box.conductivity ? 76 : 68}px, 1fr)`,
+      field.type !== 'number' ? 'minmax(92px, 2fr)' : `minmax(${field === box.conductivity ? 88 : 68}px, 1fr)`,
     )
     .join(' '),
 );

@@ -46,8 +46,7 @@ const warnings = computed(() => [
   color: var(--tone);
 }
 
-.confirm {
-  margin-top: var(--s1);
+.confirm span {
   color: var(--ink);
 }
 

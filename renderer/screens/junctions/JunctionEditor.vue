@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, nextTick, onScopeDispose, ref, watch } from 'vue';
+import { computed, nextTick, onScopeDispose, ref, useTemplateRef, watch } from 'vue';
 import { Facts } from '../../../core/review/facts.ts';
 import { confirmFlanks, keepAsDrawn, rebuildJunction } from '../../../core/review/junctions/build.ts';
 import {
@@ -106,6 +106,8 @@ const keep = () => project.build((draft) => keepAsDrawn(draft, thing));
 const onConfirm = () => project.build((draft) => confirmFlanks(draft, thing));
 const faultList = computed(() => ({ assessment: assessment.value, onReveal: reveal, onConfirm }));
 
+const pane = useTemplateRef('pane');
+watch(shownPart, () => pane.value?.scrollTo({ top: 0 }));
 watch(useLinkedTarget(), (target) => target && turnTo(target), { immediate: true });
 watch(
   () => jobs.value.map(({ key }) => key).join(),
@@ -127,7 +129,7 @@ onScopeDispose(() => solving.prefer([]));
       <span class="grow" />
       <slot />
     </template>
-    <div class="scroll stack tight parts">
+    <div ref="pane" class="scroll stack tight parts">
       <template v-if="shownPart === 'flanks'">
         <FlankingPart :facts="facts" :assessment="assessment" />
         <FaultList v-bind="faultList" />
