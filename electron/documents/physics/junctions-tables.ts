@@ -109,5 +109,8 @@ export function flanksTables({ flanking: { flanks, lines }, dimensions }: Juncti
       words.cell(quantity(conductance, shareUnit, 4)),
     ]),
   );
-  return [flanks.length > 0 && tableBlock({ heads, rows }, words), lines.length > 0 && ofLines];
+  return [
+    flanks.length > 0 && tableBlock({ title: junctionFlanks.title, heads, rows }, words),
+    lines.length > 0 && ofLines,
+  ];
 }
