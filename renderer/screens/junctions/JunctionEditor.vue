@@ -106,7 +106,7 @@ const keep = () => project.build((draft) => keepAsDrawn(draft, thing));
 const onConfirm = () => project.build((draft) => confirmFlanks(draft, thing));
 const faultList = computed(() => ({ assessment: assessment.value, onReveal: reveal, onConfirm }));
 
-const pane = useTemplateRef('pane');
+const pane = useTemplateRef<HTMLElement>('pane');
 watch(shownPart, () => pane.value?.scrollTo({ top: 0 }));
 watch(useLinkedTarget(), (target) => target && turnTo(target), { immediate: true });
 watch(
