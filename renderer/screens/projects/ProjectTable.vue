@@ -51,10 +51,9 @@ const detailsOf = (row: ProjectRow) =>
               {{ say(review.title) }}
               <p class="muted small">{{ say(review.stage) }}</p>
             </div>
-            <p v-if="row.isSolving" class="grow muted">{{ t('solving') }}</p>
-            <div v-else class="grow">
-              <StandingMark :review="review" />
-              <p v-if="review.blockerCount > 0" class="muted small">
+            <div class="grow">
+              <StandingMark :review="review" :is-solving="row.isSolving" />
+              <p v-if="review.blockerCount > 0 && !row.isSolving" class="muted small">
                 {{ t('blockers', { count: review.blockerCount }) }}
               </p>
             </div>
