@@ -96,6 +96,8 @@ export interface WorksheetReport {
   withPhysics?: boolean;
   /** Where the worksheets' grids sum the results up, they come first. */
   resultsLast?: boolean;
+  /** Ends each worksheet with its results' steps, where its grids do not show the working. */
+  withSteps?: boolean;
 }
 
 /** A letter gives a verdict on a stage before the last. A statement carries figures and no verdict. */

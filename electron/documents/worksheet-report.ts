@@ -1,16 +1,20 @@
 import type { Evaluation } from '../../core/review/evaluate.ts';
 import { labelThing, within, type List } from '../../core/review/lists.ts';
+import type { Result } from '../../core/review/result.ts';
 import type { Worksheet, WorksheetReport } from '../../core/review/scheme.ts';
 import { resultsOn, splitParts } from '../../core/review/worksheets.ts';
 import type { DocumentContext } from './context.ts';
 import type { Blocks } from './kit/box.ts';
 import { writePdf } from './kit/pdf.ts';
-import { heading } from './kit/text.ts';
+import { heading, paragraph, subheading } from './kit/text.ts';
+import { TYPE } from './kit/theme.ts';
 import { partSection } from './parts/forms.ts';
 import { illustrationBlock } from './parts/illustration.ts';
+import { entriesTable } from './parts/inputs.ts';
 import { closing, factsOf, opening, projectFrame } from './parts/letterhead.ts';
 import { resultsTable } from './parts/results.ts';
 import { physicsAnnex } from './physics/index.ts';
+import { documentTexts } from './texts.ts';
 import { createWording, type Wording } from './wording.ts';
 
 function sheetPerThing(sheet: Worksheet, per: List, evaluation: Evaluation, words: Wording): Blocks {
@@ -39,6 +43,17 @@ function sheetPerThing(sheet: Worksheet, per: List, evaluation: Evaluation, word
     ...before.flatMap((part) => partSection(part, facts, words)),
     ...own,
     ...after.flatMap((part) => partSection(part, facts, words)),
+  ];
+}
+
+function stepsSection({ title, steps, notes }: Result, words: Wording): Blocks {
+  if (steps.length === 0) return [];
+  // The table of results has the other notes.
+  const remarks = notes.filter(({ kind }) => kind === 'information');
+  return [
+    ...subheading(words.text(within(title, documentTexts.say('result.steps')))),
+    ...remarks.map(({ text }) => paragraph(words.text(text), TYPE.small)),
+    entriesTable(steps, words),
   ];
 }
 
@@ -80,6 +95,7 @@ export async function renderWorksheetReport(
             ...(sheets.length > 1 || judged.length > 0 ? heading(words.text(sheet.title)) : []),
             sheet.illustration && illustrationBlock(sheet.illustration, evaluation, words),
             ...sheet.parts.flatMap((part) => partSection(part, facts, words)),
+            ...(report.withSteps ? resultsOn(sheet, results).flatMap((result) => stepsSection(result, words)) : []),
           ],
     ),
     ...(report.resultsLast ? verdicts : []),

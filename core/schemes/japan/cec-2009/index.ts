@@ -1,5 +1,5 @@
 import { building } from '../../../review/building.ts';
-import type { Scheme } from '../../../review/scheme.ts';
+import type { Form, Scheme, Worksheet } from '../../../review/scheme.ts';
 import { joinTopics } from '../../../review/topic.ts';
 import { application, site } from '../common/fields.ts';
 import { japanTexts } from '../common/texts.ts';
@@ -16,15 +16,30 @@ import { houseSample, officeSample } from './samples.ts';
 import { cecTexts as texts } from './texts.ts';
 import { waterTopic } from './water/index.ts';
 
-const title = texts.say('form.building');
+const forms: Form[] = [
+  { id: 'jp-cec-use', title: setup.use.label, fields: [setup.use] },
+  {
+    id: 'jp-cec-size',
+    title: texts.say('form.building'),
+    when: mayBeNonResidential,
+    fields: [site.floorArea, building.storeys],
+  },
+];
+
+/** Opens the report, since the limits and the open routes follow from it. */
+const outline: Worksheet = {
+  id: 'jp-cec-outline',
+  screen: 'calculations',
+  title: texts.say('outline'),
+  when: mayBeNonResidential,
+  parts: [{ id: 'jp-cec-outline', title: texts.say('form.inputs'), fields: forms.flatMap(({ fields }) => fields) }],
+  ruleIds: [],
+};
 
 const parts = joinTopics([
   {
     texts: [japanTexts, texts],
-    forms: [
-      { id: 'jp-cec-use', title: setup.use.label, fields: [setup.use] },
-      { id: 'jp-cec-size', title, when: mayBeNonResidential, fields: [site.floorArea, building.storeys] },
-    ],
+    forms,
     checklists: [papersChecklist],
   },
   palTopic,
@@ -47,7 +62,7 @@ export const jpCec2009: Scheme = {
   issues: { review: 'certificate' },
   setup: [setup.use],
   ...parts,
-  reports: [{ id: 'jp-cec', title: texts.say('report'), worksheets: parts.worksheets }],
+  reports: [{ id: 'jp-cec', title: texts.say('report'), worksheets: [outline, ...parts.worksheets], withSteps: true }],
   airtightnessRuleIds: [],
   award: () => texts.say('award'),
   certificateFields: [setup.use, site.floorArea, home.region, home.floorArea],

@@ -1,12 +1,13 @@
-import { quantity } from '../../../base/quantity.ts';
+import { meets, quantity } from '../../../base/quantity.ts';
 import { building } from '../../../review/building.ts';
 import { defineFields, field } from '../../../review/fields.ts';
 import { REVIEW } from '../../../review/project.ts';
 import type { Rule } from '../../../review/rule.ts';
 import type { Topic } from '../../../review/topic.ts';
 import { compare, incomplete } from '../../../review/verdicts.ts';
+import { site } from '../common/fields.ts';
 import { mayBeConditioned, mayBeFor, type ConditionedUse } from './fields.ts';
-import { needConditionedUse } from './system.ts';
+import { doubted, needConditionedUse } from './system.ts';
 import { cecTexts as texts } from './texts.ts';
 
 const LIMITS: Record<ConditionedUse, { usual: number; cold?: number }> = {
@@ -43,7 +44,7 @@ function scaleFactor(storeys: number, areaM2: number): number {
 const palRule: Rule = {
   id: 'pal',
   code: 'PAL',
-  title: texts.say('envelope'),
+  title: texts.say('pal'),
   section: texts.say('name'),
   citation: texts.say('citation', { clause: texts.say('tables') }),
   headline: true,
@@ -59,7 +60,11 @@ const palRule: Rule = {
     const scale = scaleFactor(inputs.storeys, inputs.areaM2);
     trace.step(texts.say('pal.base'), quantity(base, 'MJ/m2/yr'), 'table');
     trace.step(texts.say('pal.scale'), quantity(scale, 'none'), 'table');
-    return compare(quantity(inputs.pal, 'MJ/m2/yr'), '<=', quantity(base * scale, 'MJ/m2/yr'));
+    // Basements may explain a smaller typed area; so may a slip, and it can double the limit.
+    const wholeM2 = trace.optional(site.floorArea) ?? 0;
+    const restsOnIt = meets(inputs.pal, '>', base * scaleFactor(inputs.storeys, wholeM2 / inputs.storeys));
+    const verdict = compare(quantity(inputs.pal, 'MJ/m2/yr'), '<=', quantity(base * scale, 'MJ/m2/yr'));
+    return doubted(verdict, restsOnIt && texts.say('pal.smallStoreys'));
   },
 };
 
@@ -68,6 +73,11 @@ const form = { id: 'jp-cec-pal', title: texts.say('envelope'), when: mayBeCondit
 export const palTopic: Topic = {
   rules: [palRule],
   worksheets: [
-    { ...form, screen: 'calculations', parts: [{ ...form, fields: Object.values(envelope) }], ruleIds: [palRule.id] },
+    {
+      ...form,
+      screen: 'calculations',
+      parts: [{ ...form, title: texts.say('form.inputs'), fields: Object.values(envelope) }],
+      ruleIds: [palRule.id],
+    },
   ],
 };

@@ -67,6 +67,10 @@ export function judgePoints(trace: Trace, base: number | undefined, earned: (num
     : incomplete();
 }
 
+/** Leaves a pass to the reviewer, if there is a reason to doubt it. */
+export const doubted = (verdict: Verdict, doubt: Message | false | undefined): Verdict =>
+  doubt && verdict.outcome === 'pass' ? { ...verdict, outcome: 'needs-decision', summary: doubt } : verdict;
+
 export const judgeRatio = (cec: number, limit: number) =>
   compare(quantity(cec, 'none', 2), '<=', quantity(limit, 'none', 2));
 
@@ -93,23 +97,26 @@ interface System<Offered extends Route> {
   lists: readonly ListUse[];
 }
 
-function judgeSystem<Offered extends Route>(trace: Trace, { route, judges }: System<Offered>): Verdict {
+function judgeSystem<Offered extends Route>(trace: Trace, { code, route, judges }: System<Offered>): Verdict {
   const chosen = trace.need<ChoiceField>(route) as Offered | 'none' | undefined;
   if (chosen === undefined) return incomplete();
   if (chosen === 'none') return notApplicable(texts.say('noPlant'));
   const areaM2 = chosen === 'ratio' ? undefined : trace.need(site.floorArea);
-  if (areaM2 === undefined) return judges[chosen](trace);
-  if (chosen === 'points' && meets(areaM2, '>', POINTS_UP_TO_M2)) return fail(texts.say('route.points'));
-  if (chosen === 'simple' && meets(areaM2, '>=', SIMPLE_UNDER_M2)) return fail(texts.say('route.simple'));
-  return judges[chosen](trace);
+  if (chosen === 'points' && meets(areaM2 ?? 0, '>', POINTS_UP_TO_M2)) return fail(texts.say('route.points'));
+  if (chosen === 'simple' && meets(areaM2 ?? 0, '>=', SIMPLE_UNDER_M2)) return fail(texts.say('route.simple'));
+  const verdict = judges[chosen](trace);
+  // A bare figure would not say whether it is a ratio or a score.
+  const by: Route = chosen;
+  const rating = by === 'ratio' ? texts.say('by.ratio', { code }) : texts.say(`by.${by}`);
+  return verdict.comparison ? { ...verdict, rating } : verdict;
 }
 
 export function defineSystem<Offered extends Route>(system: System<Offered>) {
   const { id, code, clause, title, when, route, fields, lists } = system;
-  const citation = texts.say('citation', { clause });
+  const citation = texts.say('citation', { clause: texts.say('section', { number: clause }) });
   const judge: Judge = (trace) => judgeSystem(trace, system);
   const rule: Rule = { id, code, title, section: texts.say('name'), citation, headline: true, when, judge };
-  const form: Form = { id: `jp-cec-${id}`, title, when, fields: [route, ...fields] };
+  const form: Form = { id: `jp-cec-${id}`, title: texts.say('form.inputs'), when, fields: [route, ...fields] };
   const grids = lists.map((use): ListUse => ({ ...use, when: (facts) => when(facts) && facts.shows(use) }));
   const parts = [form, ...grids];
   const worksheet: Worksheet = { id: form.id, screen: 'calculations', title, when, parts, ruleIds: [id] };

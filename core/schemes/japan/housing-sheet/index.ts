@@ -3,7 +3,7 @@ import { joinTopics } from '../../../review/topic.ts';
 import { application } from '../common/fields.ts';
 import { japanTexts } from '../common/texts.ts';
 import { conditionsChecklist } from './checklist.ts';
-import { cooling, hotWater, house, SCHEME_ID, ventilation } from './fields.ts';
+import { cooling, house, pv, SCHEME_ID } from './fields.ts';
 import { RULES } from './rules.ts';
 import { sheetSample } from './sample.ts';
 import { sheetTexts as texts } from './texts.ts';
@@ -22,8 +22,9 @@ export const jpHousingSheet: Scheme = {
   ...joinTopics([
     { texts: [japanTexts, texts], rules: RULES, checklists: [conditionsChecklist], worksheets: [lookUpSheet] },
   ]),
+  reports: [{ id: 'jp-sheet', title: texts.say('report'), worksheets: [lookUpSheet], withSteps: true }],
   airtightnessRuleIds: [],
   award: () => undefined,
-  certificateFields: [house.q, cooling.cooling, hotWater.heater, ventilation.ventilation],
+  certificateFields: [house.q, cooling.cooling, pv.pvKw],
   samples: [sheetSample],
 };

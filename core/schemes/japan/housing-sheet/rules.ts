@@ -1,7 +1,7 @@
 import { product, ratio, toNumber } from '../../../base/exact.ts';
-import { quantity } from '../../../base/quantity.ts';
+import { meets, quantity } from '../../../base/quantity.ts';
 import type { Rule } from '../../../review/rule.ts';
-import type { Trace } from '../../../review/trace.ts';
+import { Trace } from '../../../review/trace.ts';
 import { compare, computed, fail, incomplete, notApplicable } from '../../../review/verdicts.ts';
 import { house, typed } from './fields.ts';
 import { HIGHEST_Q } from './tables.ts';
@@ -23,7 +23,10 @@ const TERMS = [
 const readTotal: Term = (trace) =>
   addUp(
     TERMS.map(({ title, sign, read }) => {
-      const gj = read(trace);
+      // The term's own result has its steps and our readings.
+      const own = new Trace(trace.facts, undefined, { ...trace.record, steps: [], notes: [] });
+      const gj = read(own);
+      for (const { kind, text } of own.record.notes) if (kind === 'warning') trace.note(kind, text);
       if (gj !== undefined) trace.step(title, quantity(gj, 'GJ/yr'));
       return gj && sign * gj;
     }),
@@ -32,6 +35,7 @@ const readTotal: Term = (trace) =>
 function judgeTerm(trace: Trace, read: Term) {
   const [isRegionSix, gj] = [trace.need(house.isRegionSix), read(trace)];
   if (isRegionSix === false) return incomplete(texts.say('scope.region'));
+  if (meets(trace.facts.get(house.q) ?? 0, '>', HIGHEST_Q)) return incomplete(texts.say('scope.q'));
   return gj === undefined || !isRegionSix ? incomplete() : computed(quantity(gj, 'GJ/yr'));
 }
 

@@ -53,11 +53,13 @@ test.each([
   [{ pal: 375 }, '375/375 pass'],
   [{ pal: 375.1 }, '375.1/375 fail'],
   [{ storeys: 1, storeyArea: 40 }, '300/720 pass'],
+  [{ pal: 301, m2: 900 }, '301/375 needs-decision'],
+  [{ m2: 900 }, '300/375 pass'],
   [{ storeyArea: 900 }, '300/300 pass'],
   [{ use: 'hotel', storeyArea: 300, isCold: true }, '300/470 pass'],
   [{ use: 'hotel' }, 'incomplete'],
   [{ use: 'factory' }, 'absent'],
-])('PAL with %j', judging('pal', envelope, {}, { pal: 300, storeyArea: 150 }));
+])('PAL with %j', judging('pal', envelope, {}, { pal: 300, storeyArea: 150, m2: 450 }));
 
 describe('air conditioning', () => {
   const unit = { cooling: 56, coolingPower: 16, coolingFuel: 0, heating: 63, heatingPower: 17, heatingFuel: 0 };
@@ -88,6 +90,8 @@ describe('air conditioning', () => {
     [{ route: 'ratio', cec: 1.5, m2: 9000 }, '1.5/1.5 pass'],
     [{ route: 'ratio', cec: 1.501 }, '1.501/1.5 fail'],
     [{ m2: 1999 }, '125/100 pass'],
+    [{ tariff: 'night' }, '125/100 needs-decision'],
+    [{ ...points, tariff: 'night' }, '145/100 needs-decision'],
     [{ m2: 2000 }, 'fail'],
     [{ sources: [burning(10, 1.25)] }, '125/100 pass'],
     [{ sources: [burning(10, 1.24)] }, '85/100 fail'],
@@ -210,6 +214,10 @@ describe('hot water', () => {
     [{ ...ratio, fuels: [{ kind: 'other', amount: 1 }] }, 'incomplete'],
     [{ ...ratio, fuels: [power, { kind: 'night', amount: 0 }] }, '0.0682/1.6 incomplete'],
     [{ ...ratio, draws: [{ ...use('other', 1), used: 15 }] }, 'incomplete'],
+    [{ ...ratio, fuels: [{ ...oil, amount: 0 }] }, 'incomplete'],
+    [{ ...points, solarHeat: 235_200 }, '309/100 needs-decision'],
+    [{ ...points, preheat: 28 }, '209/100 pass'],
+    [{ ...points, preheat: 35 }, '234/100 needs-decision'],
     [points, '109/100 pass'],
     [{ ...points, efficiency: 79.9, hasSavingShowers: false }, '99/100 fail'],
     [{ ...points, solarHeat: 11_760, preheat: 1.4 }, '124/100 pass'],
@@ -263,6 +271,9 @@ describe('housing', () => {
   test.each([
     [{}, '2.4/2.4 pass'],
     [{ edges: [{ side: 'crawl', length: 1, perLength: 1 }] }, '2.407/2.4 fail'],
+    [{ parts: [{ beyond: 'ground', area: 205, u: 1 }] }, '2.4/2.4 incomplete'],
+    [{ region: 'V', confirmsBlanks: false, qLimit: 3.7 }, '2.4/3.7 pass'],
+    [{ region: 'V', confirmsBlanks: false, qLimit: 3.8 }, 'incomplete'],
     [{ airChanges: 0.4 }, '2.33/2.4 needs-decision'],
     [{ relief: 'small-flat' }, '2.4/2.4 pass'],
     [passive, '2.4/2.76 pass'],
@@ -278,6 +289,8 @@ describe('housing', () => {
     [{}, '0.07/0.07 pass'],
     [{ region: 'VI' }, '0.07/0.06 fail'],
     [{ region: 'II' }, 'incomplete'],
+    [{ region: 'IV', confirmsBlanks: false, muLimit: 0.07 }, '0.07/0.07 pass'],
+    [{ region: 'IV', confirmsBlanks: false, muLimit: 0.7 }, 'incomplete'],
     [{ gains: [] }, 'incomplete'],
   ])('μ with %j', judging('summer-gain', fields, housing, usual));
 

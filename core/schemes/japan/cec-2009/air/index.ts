@@ -9,6 +9,7 @@ import { mayBeConditioned, SCHEME_ID } from '../fields.ts';
 import {
   award,
   defineSystem,
+  doubted,
   ELECTRICITY_KJ,
   judgePoints,
   judgeRatio,
@@ -19,7 +20,7 @@ import {
   stepped,
   total,
 } from '../system.ts';
-import { air, isScored, route, source, sources } from './fields.ts';
+import { air, ratesSources, route, source, sources } from './fields.ts';
 import { CEC_LIMITS, POINTS, SIMPLE_POINTS } from './tables.ts';
 import { airTexts as texts } from './texts.ts';
 
@@ -64,6 +65,8 @@ function meanCop({ cooling, coolingInput, heating, heatingInput }: Rating, cooli
   );
 }
 
+const nightDoubt = (trace: Trace) => trace.facts.get(air.tariff) === 'night' && texts.say('nightOnly');
+
 function byRatio(trace: Trace): Verdict {
   const [use, cec] = [needConditionedUse(trace), trace.need(air.cec)];
   trace.note('own-reading', texts.say('ratio.reading'));
@@ -92,9 +95,7 @@ function byPoints(trace: Trace): Verdict {
     award(trace, texts.say('sourcePoints'), reached?.[1] ?? 0),
   ]);
   const isBeyond = outdoorAir > k1 + k2 || outdoorUnits > 0;
-  return isBeyond && verdict.outcome === 'pass'
-    ? { ...verdict, outcome: 'needs-decision', summary: texts.say('points.beyond') }
-    : verdict;
+  return doubted(verdict, isBeyond ? texts.say('points.beyond') : nightDoubt(trace));
 }
 
 function bySimplePoints(trace: Trace): Verdict {
@@ -117,7 +118,8 @@ function bySimplePoints(trace: Trace): Verdict {
   };
   const cop = meanCop(together, coolingWeight);
   if (isPackaged) trace.step(texts.say('cop'), quantity(cop, 'none', 4));
-  return judgePoints(trace, j0, [outdoorAir, award(trace, texts.say('sourcePoints'), stepped(cop, SIMPLE_COP_STEPS))]);
+  const sourcePoints = award(trace, texts.say('sourcePoints'), stepped(cop, SIMPLE_COP_STEPS));
+  return doubted(judgePoints(trace, j0, [outdoorAir, sourcePoints]), isPackaged && nightDoubt(trace));
 }
 
 export const airTopic: Topic = {
@@ -131,6 +133,6 @@ export const airTopic: Topic = {
     route,
     judges: { ratio: byRatio, points: byPoints, simple: bySimplePoints },
     fields: Object.values(air),
-    lists: [{ list: sources, when: isScored, fields: Object.values(source) }],
+    lists: [{ list: sources, when: ratesSources, fields: Object.values(source) }],
   }),
 };

@@ -18,7 +18,7 @@ export const fan = defineFields(texts, 'jp-cec-fan', {
   power: field.number('kW-rated', { above: 0 }),
   flow: field.number('m3/h', { above: 0, when: byRatio }),
   hours: field.number('hours', { above: 0, max: 8784, when: byRatio }),
-  annual: field.number('kWh/yr', { above: 0, when: byRatio }),
+  annual: field.number('kWh/yr', { above: 0, sourced: true, when: byRatio }),
   isEfficient: field.yesNo({ when: byPoints }),
 });
 

@@ -22,7 +22,7 @@ const lacksFactor: Condition = (facts) =>
 const isOnWall: Condition = (facts) => facts.get(gain.facing) !== 'roof';
 
 export const home = defineFields(texts, REVIEW, {
-  region: field.choice(REGIONS),
+  region: field.choice(REGIONS, { when: mayBeHousing }),
   method: field.choice(['coefficients', 'load']),
   load: field.number('MJ/m2/yr', { above: 0, sourced: true, when: mayBeByLoad }),
   degreeDays: field.number('K·d', { min: 0, max: 10_000, sourced: true, when: mayBeByLoad }),

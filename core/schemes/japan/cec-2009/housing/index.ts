@@ -1,10 +1,11 @@
 import { meets, quantity } from '../../../../base/quantity.ts';
+import { readField } from '../../../../review/fields.ts';
 import type { Rule } from '../../../../review/rule.ts';
 import type { Topic } from '../../../../review/topic.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { compare, incomplete } from '../../../../review/verdicts.ts';
 import { mayBeHousing } from '../fields.ts';
-import { isComplete, needRows, total } from '../system.ts';
+import { doubted, isComplete, needRows, total } from '../system.ts';
 import { cecTexts } from '../texts.ts';
 import { edge, edges, gain, gains, home, limits, mayBeByCoefficients, mayBeByLoad, part, parts } from './fields.ts';
 import { needRegionLimit, needRelief } from './limits.ts';
@@ -44,7 +45,9 @@ function needTransmission(trace: Trace): number | undefined {
     const one = row.needAll({ beyond: part.beyond, m2: part.area, u: part.u });
     return one && one.m2 * one.u * TEMPERATURE_FACTORS[one.beyond];
   });
-  const lines = trace.facts.list(edges).map((thing) => {
+  // Most of a slab's loss is at its edge.
+  const hasSlab = trace.facts.list(parts).some((thing) => readField(thing, part.beyond) === 'ground');
+  const lines = (hasSlab ? trace.needList(edges) : trace.facts.list(edges)).map((thing) => {
     const one = trace.at(edges, thing).needAll({ side: edge.side, m: edge.length, u: edge.perLength });
     return one && one.m * one.u * TEMPERATURE_FACTORS[one.side];
   });
@@ -68,8 +71,7 @@ const qRule: Rule = {
     trace.step(texts.say('ventilation'), quantity(ventilation, 'W/K', 2));
     const q = quantity((transmission + ventilation) / given.m2, 'W/m2K', 2);
     const verdict = compare(q, '<=', quantity(limit * relief.factor, 'W/m2K', 2));
-    const summary = meets(given.n, '<', USUAL_AIR_CHANGES) ? texts.say('fewAirChanges') : relief.doubt;
-    return summary && verdict.outcome === 'pass' ? { ...verdict, outcome: 'needs-decision', summary } : verdict;
+    return doubted(verdict, meets(given.n, '<', USUAL_AIR_CHANGES) ? texts.say('fewAirChanges') : relief.doubt);
   },
 };
 
@@ -105,7 +107,7 @@ export const housingTopic: Topic = {
       ...sheet,
       screen: 'calculations',
       parts: [
-        { ...sheet, fields: Object.values(home) },
+        { ...sheet, title: cecTexts.say('form.inputs'), fields: Object.values(home) },
         { id: 'jp-cec-home-limits', title: texts.say('form.limits'), when, fields: Object.values(limits) },
         { list: parts, when, fields: Object.values(part) },
         { list: edges, when, fields: Object.values(edge) },

@@ -1,24 +1,34 @@
 import type { Message } from '../../../../base/messages.ts';
-import { quantity } from '../../../../base/quantity.ts';
+import { meets, quantity } from '../../../../base/quantity.ts';
 import type { NumberField } from '../../../../review/fields.ts';
 import type { Trace } from '../../../../review/trace.ts';
+import { SCHEME_ID } from '../fields.ts';
 import { noteEntered } from '../system.ts';
 import { home, limits } from './fields.ts';
-import { PASSIVE_FACTORS, SMALL_UP_TO_M2, type Limits } from './tables.ts';
+import { PASSIVE_FACTORS, REGIONS, SMALL_UP_TO_M2, type Limits, type Region } from './tables.ts';
 import { homeTexts as texts } from './texts.ts';
 
 const SMALL_RELIEF_PER_M2 = 0.005;
 
-export function needRegionLimit(trace: Trace, { values, blank }: Limits, typed: NumberField): number | undefined {
+/** It may be stricter than the printed limits on either side of its cell, but not laxer than both. */
+function needTypedLimit(trace: Trace, { values, blank }: Limits, region: Region, typed: NumberField) {
+  noteEntered(trace, typed);
+  const after = REGIONS.slice(REGIONS.indexOf(region)).find((one) => !blank.includes(one)) ?? region;
+  const [limit, most] = [trace.need(typed), Math.max(values[region], values[after])];
+  if (limit === undefined || meets(limit, '<=', most)) return limit;
+  const label = texts.say('limitAtMost', { limit: typed.label, most: quantity(most, typed.unit, 2) });
+  trace.lack(label, { thingId: SCHEME_ID, key: typed.key });
+  return undefined;
+}
+
+export function needRegionLimit(trace: Trace, table: Limits, typed: NumberField): number | undefined {
+  const { values, blank } = table;
   const region = trace.need(home.region);
   if (!region) return undefined;
   if (blank.includes(region)) {
     const isConfirmed = trace.need(limits.confirmsBlanks);
     if (isConfirmed === undefined) return undefined;
-    if (!isConfirmed) {
-      noteEntered(trace, typed);
-      return trace.need(typed);
-    }
+    if (!isConfirmed) return needTypedLimit(trace, table, region, typed);
     trace.note('own-reading', texts.say('blank.reading'));
   }
   trace.step(texts.say('regionLimit'), quantity(values[region], typed.unit, 2), 'table');

@@ -41,7 +41,7 @@ export const homeTexts = defineTexts('jp-cec-home', {
   'review.sunRegion.ha': '(は)',
   'review.factor': 'Factor a',
   'review.factor.help': 'Blank in our copy. The working shows the row above it.',
-  'review.confirmsBlanks': 'The limits are as we read them',
+  'review.confirmsBlanks': 'A blank limit repeats the one before it',
   'review.confirmsBlanks.help':
     'Some are blank in our copy. We read Q as 2.7 in region V, and μ as 0.08 in II and 0.07 in IV and V.',
   'review.qLimit': 'Limit of Q',
@@ -90,6 +90,7 @@ export const homeTexts = defineTexts('jp-cec-home', {
   gain: 'Solar gain',
   regionLimit: 'Limit for the region',
   reliefFactor: 'Factor on the limit',
+  limitAtMost: '{limit}: at most {most}, like its neighbours in the table',
   rowAbove: 'Factor a of the row above',
   'blank.reading': 'This limit is blank in our copy. We read it as the one before it.',
   'relief.reading': 'The text is silent on joining the two reliefs, so we allow one.',

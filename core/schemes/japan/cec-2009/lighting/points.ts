@@ -1,4 +1,6 @@
+import { readField } from '../../../../review/fields.ts';
 import { labelThing } from '../../../../review/lists.ts';
+import type { Thing } from '../../../../review/project.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { award, isComplete, judgePoints, needRows, stepped, total } from '../system.ts';
@@ -73,8 +75,13 @@ function judgeZones(trace: Trace, pointsOf: (row: Trace) => Points[]): Verdict {
   return judgePoints(trace, 80, [award(trace, texts.say('mean'), mean)]);
 }
 
+const hasUndefinedOutput = (thing: Thing) =>
+  ['led', 'other'].includes(readField(thing, zone.lamp) ?? '') &&
+  (readField(thing, zone.luminaire) ?? 'other') !== 'other';
+
 export function byPoints(trace: Trace): Verdict {
   trace.note('own-reading', texts.say('index.reading'));
+  if (trace.facts.list(zones).some(hasUndefinedOutput)) trace.note('own-reading', texts.say('output.reading'));
   return judgeZones(trace, fullPoints);
 }
 

@@ -12,7 +12,7 @@ export const lightTexts = defineTexts('jp-cec-light', {
   'list.jp-cec-zone.add': 'Add lighting zone',
   'jp-cec-zone.name': 'Name',
   'grid.reference': 'Reference consumption of each zone',
-  'grid.lamps': 'Lamps and controls of each zone',
+  'grid.lamps': 'Lamps and luminaires of each zone',
   'grid.rooms': 'Shape and reflectances of each zone',
   'jp-cec-zone.area': 'Area',
   'jp-cec-zone.power': 'Power',
@@ -33,6 +33,7 @@ export const lightTexts = defineTexts('jp-cec-light', {
   'jp-cec-zone.standard.help': 'Our copy has no table of it.',
   'jp-cec-zone.controlsGlare': 'Glare control',
   'jp-cec-zone.isMainRoom': 'Sales floor, office or classroom',
+  'jp-cec-zone.isMainRoom.help': 'Only a shop’s sales floor, an office building’s office or a school’s classroom.',
   'jp-cec-zone.lux': 'Design illuminance',
   'jp-cec-zone.lamp': 'Lamp',
   'jp-cec-zone.lamp.fluorescent': 'Fluorescent tube',
@@ -68,5 +69,7 @@ export const lightTexts = defineTexts('jp-cec-light', {
   'jp-cec-zone.floor': 'Floor',
   factorBetween: '{zone}: a factor F from {least} to {most}',
   mean: 'Mean of the zones, by area',
+  'output.reading':
+    'The criteria define the output ratio for fluorescent, metal halide and sodium lamps. We score it for other lamps too.',
   'index.reading': 'The room index has lost its brackets in our copy. We read X·Y / (H·(X + Y)).',
 });

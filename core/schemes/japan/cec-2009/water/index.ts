@@ -31,7 +31,10 @@ function needEnergyMj(trace: Trace): number | undefined {
   if (has('other')) noteEntered(trace, fuel.factor);
   // The night rate comes with the dearer day rate.
   if (has('night') && has('standard')) trace.lack(texts.say('mixedTariffs'), { thingId: SCHEME_ID, list: fuels.kind });
-  return total(used.map(({ mj }) => mj));
+  const energyMj = total(used.map(({ mj }) => mj));
+  if (energyMj > 0) return energyMj;
+  trace.lack(texts.say('noEnergy'), { thingId: SCHEME_ID, list: fuels.kind });
+  return undefined;
 }
 
 function byRatio(trace: Trace): Verdict {

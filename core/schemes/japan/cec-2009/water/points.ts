@@ -1,9 +1,10 @@
 import type { Field } from '../../../../review/fields.ts';
 import type { Verdict } from '../../../../review/result.ts';
 import type { Trace } from '../../../../review/trace.ts';
-import { award, isComplete, judgePoints, noteEntered, score, stepped, total } from '../system.ts';
+import { award, doubted, isComplete, judgePoints, noteEntered, score, stepped, total } from '../system.ts';
 import { draw, water } from './fields.ts';
 import { needLoad } from './load.ts';
+import { waterTexts as texts } from './texts.ts';
 
 const EFFICIENCY_STEPS = [
   [90, 15],
@@ -22,7 +23,7 @@ export function byPoints(trace: Trace): Verdict {
       ? (points * total(load.uses.map(({ m3 }, at) => (kinds[at] === kind ? m3 : 0)))) / load.volumeM3
       : undefined;
   const [solarMj = 0, preheatK = 0] = [trace.optional(water.solarHeat), trace.optional(water.preheat)];
-  return judgePoints(trace, 70, [
+  const verdict = judgePoints(trace, 70, [
     score(trace, water.circulation, (grade) => ({ 1: 30, 2: 20, 3: 10, none: 0 })[grade]),
     score(trace, water.valves, (share) => ({ all: 10, half: 5, none: 0 })[share]),
     score(trace, water.primary, (grade) => ({ 1: 6, 2: 4, 3: 2, none: 0 })[grade]),
@@ -37,6 +38,8 @@ export function byPoints(trace: Trace): Verdict {
     award(trace, water.solarHeat.label, load && (100 * solarMj) / load.loadMj),
     award(trace, water.preheat.label, load && (100 * preheatK) / load.meanRiseK),
   ]);
+  const exceedsLoad = load && (solarMj > load.loadMj || preheatK > load.meanRiseK);
+  return doubted(verdict, exceedsLoad && texts.say('beyondLoad'));
 }
 
 export function bySimplePoints(trace: Trace): Verdict {

@@ -77,6 +77,8 @@ export const waterTexts = defineTexts('jp-cec-water', {
   'jp-cec-fuel.factor': 'kJ for each unit',
   warmer: '{use}: a temperature of use above the supply’s',
   mixedTariffs: 'Electricity counted either by day and night or all alike, not both',
+  noEnergy: 'An amount of energy above zero',
+  beyondLoad: 'The solar heat or the preheating is more than the whole load. Check the figure and its unit.',
   energy: 'Heat equivalent of the energy used',
   load: 'Reference load',
   pipeIndex: 'Ix, over 365 days',
