@@ -116,7 +116,10 @@ th {
   font-weight: 600;
 }
 
-.review,
+.review {
+  width: 260px;
+}
+
 .changed {
   width: 200px;
 }

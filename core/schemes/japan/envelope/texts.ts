@@ -64,7 +64,7 @@ export const envelopeTexts = defineTexts('jp-envelope-results', {
   'compare.grades':
     'The grade differs for {count, plural, one {one dwelling} other {# dwellings}}. Pass this only if the applicant’s figures are to stand.',
   'compare.pair': '{figure}: the applicant has {theirs}, the take-off {ours}',
-  'column.comparison': 'Compared',
+  'column.comparison': 'Match',
   'compare.agree': 'Agree',
   'compare.disagree': 'Differ',
   figureOnly: 'Worked out. Whether it meets a standard is judged separately.',
@@ -75,7 +75,6 @@ export const envelopeTexts = defineTexts('jp-envelope-results', {
   'lack.position': 'A build-up for this kind of part',
   'lack.skylight': 'A shading method for a skylight: the overhang formula is for walls',
   'lack.glazedArea': 'An area of the sidelights that is less than the whole unit’s',
-  'lack.withinTable': 'Another source of ψ, since the foundation is outside the table’s range',
   'lack.figures': 'A take-off, or the applicant’s figures',
 
   'note.governs': 'The applicant’s figures govern, and a difference from the take-off is a finding.',
