@@ -72,7 +72,8 @@ function namedColumns<One extends Column>(
 ): { row: number; columns: (One | undefined)[] } | undefined {
   const names = columns.map(({ field }) => [translator.text(field.label), ...otherHeadings(field)].map(nameIn));
   const called = (heading: string) => columns[names.findIndex((own) => own.includes(heading))];
-  const columnOf = (heading: string) => called(heading) ?? called(heading.replace(/[([].*[)\]]$/, ''));
+  const columnOf = (heading: string) =>
+    called(heading) ?? called(heading.replace(/[([][^([]*[)\]]$/, '')) ?? called(heading.replace(/[([].*[)\]]$/, ''));
   for (const [row, cells] of rows.slice(0, MOST_HEADING_ROWS).entries()) {
     const headings = cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
     const found = headings.map((cell) => columnOf(nameIn(String(cell))));

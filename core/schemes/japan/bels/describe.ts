@@ -2,7 +2,7 @@ import type { Message } from '../../../base/messages.ts';
 import { quantity } from '../../../base/quantity.ts';
 import { spell, type Condition } from './method/marks.ts';
 import { totalOf } from './method/stars.ts';
-import type { Cost, Rating } from './rating.ts';
+import type { Cost, EnvelopeRating, Rating } from './rating.ts';
 import { belsTexts as texts } from './texts.ts';
 
 export const percent = (rate: number) => quantity(rate, 'percent', 0);
@@ -12,8 +12,8 @@ export const beiOf = (rate: number) => quantity((100 - rate) / 100, 'none', 2);
 export const describeUnit = ({ unit, partName = '' }: Rating): Message =>
   texts.say(`rated.${unit}`, { name: partName });
 
-export const describeGrade = (grade: number | null): Message =>
-  grade === null ? texts.say('grade.below4') : texts.say('grade', { grade });
+export const describeGrade = ({ grade, isUnverified }: EnvelopeRating): Message =>
+  grade === null ? texts.say('grade.below4') : texts.say(isUnverified ? 'grade.unverified' : 'grade', { grade });
 
 export function describeStars({ stars }: Pick<Rating, 'stars'>): Message {
   const params = { count: totalOf(stars), solar: stars.highlighted };

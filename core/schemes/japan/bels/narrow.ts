@@ -2,16 +2,28 @@
 import { dwellings } from '../../../review/building.ts';
 import { applyChanges, setCell, type Change } from '../../../review/changes.ts';
 import { Facts } from '../../../review/facts.ts';
-import { BUILDING, PLACE, type Project } from '../../../review/project.ts';
+import { BUILDING, PLACE, type Project, type Thing } from '../../../review/project.ts';
 import type { Rule } from '../../../review/rule.ts';
 import type { Topic } from '../../../review/topic.ts';
 import { Trace } from '../../../review/trace.ts';
 import { site } from '../common/fields.ts';
 import { energy } from '../energy/fields.ts';
+import { envelopes } from '../envelope/fields.ts';
+import { envelopeOf } from '../envelope/figures.ts';
+import { equipmentGrid, openingGrid, partGrid } from '../prescriptive/checks.ts';
+import { rowsFor } from '../prescriptive/coverage.ts';
 import { evaluation, isUnit, mayRateHomes, mayRatePremises } from './fields.ts';
 
 const THE_BUILDING = { id: BUILDING, kind: BUILDING };
+const GRIDS = [partGrid, openingGrid, equipmentGrid];
 const narrowed = new WeakMap<Project, Project>();
+
+/** With the other dwellings go their take-offs and their rows, which would otherwise hold for this one. */
+function ofOthers(facts: Facts, chosen: Thing): Thing[] {
+  const own = new Set([chosen, envelopeOf(facts.at(chosen)), ...GRIDS.flatMap((grid) => rowsFor(facts, grid, chosen))]);
+  const lists = [dwellings, envelopes, ...GRIDS.map(({ list }) => list)];
+  return lists.flatMap((list) => facts.list(list)).filter((one) => !own.has(one));
+}
 
 function leftOut(facts: Facts): Change[] {
   const isMixed = facts.get(site.kind) === 'mixed';
@@ -21,7 +33,7 @@ function leftOut(facts: Facts): Change[] {
     ...(isMixed && !mayRateHomes(facts) ? [setCell(THE_BUILDING, site.kind.key, 'non-residential')] : []),
     ...(isMixed && !mayRatePremises(facts) ? [setCell(THE_BUILDING, site.kind.key, 'block')] : []),
     ...(isUnit('dwelling', 'dwellings')(facts) ? [setCell(THE_BUILDING, energy.commonParts.key, 'not-rated')] : []),
-    ...homes.filter((one) => chosen && one !== chosen).map((one) => setCell(one, PLACE, null)),
+    ...(chosen ? ofOthers(facts, chosen) : []).map((one) => setCell(one, PLACE, null)),
   ];
 }
 

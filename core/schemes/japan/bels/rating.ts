@@ -19,6 +19,8 @@ export interface EnergyVerdict {
 export interface EnvelopeRating {
   /** Null in region 8, below grade 4. */
   grade: number | null;
+  /** The grade rests on limits that the office has not confirmed. */
+  isUnverified: boolean;
   ua?: number;
   etaAc?: number;
   meetsCompliance: boolean;

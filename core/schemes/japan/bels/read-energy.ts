@@ -9,6 +9,7 @@ import { inGj, judgeEnergy } from '../energy/judge.ts';
 import { addIndices, type Indices } from '../energy/method.ts';
 import type { ModelFields } from '../energy/printout-fields.ts';
 import { hasPv, needEnergy, type Energy, type Scope } from '../energy/read.ts';
+import { envelopeReading } from '../envelope/read.ts';
 import { renewables } from './fields.ts';
 import { rateOf, type Rates } from './method/stars.ts';
 import type { EnergyVerdict, Rating, Refused, Standard } from './rating.ts';
@@ -107,7 +108,12 @@ function refusalOf(trace: Trace, found: Energy): Refused | undefined {
   const missed = found.prescriptive.find(
     ({ dwelling }) => judgeEnergy(Trace.quiet(trace.facts.at(dwelling)), 'dwelling', 'base').outcome === 'fail',
   );
-  return missed && { refused: texts.say('refused.equipment') };
+  if (missed) return { refused: texts.say('refused.equipment') };
+  const lacksEnvelope = found.prescriptive.some(({ dwelling, level }) => {
+    const envelope = envelopeReading(trace.facts, dwelling).value;
+    return envelope && !(level === 'induction' ? envelope.meetsInduction : envelope.meetsCompliance);
+  });
+  return lacksEnvelope ? { refused: texts.say('refused.lowerEnvelope') } : undefined;
 }
 
 export function needRatedEnergy(trace: Trace, scope: Scope): RatedEnergy | Refused | undefined {

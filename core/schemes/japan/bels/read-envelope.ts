@@ -1,6 +1,7 @@
 import { dwellings } from '../../../review/building.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { dwellingEnvelope } from '../envelope/fields.ts';
+import { isGradeUnverified } from '../envelope/limits.ts';
 import { needEnvelope, needWorstEnvelope, type Envelope, type WorstEnvelope } from '../envelope/read.ts';
 import type { EnvelopeRating, Refused } from './rating.ts';
 import { belsTexts as texts } from './texts.ts';
@@ -17,5 +18,6 @@ export function needEnvelopeRating(trace: Trace): EnvelopeRating | Refused | und
   const { grade, highestUa: ua = found.ua, highestEtaAc: etaAc = found.etaAc, meetsCompliance, meetsInduction } = found;
   if (found.route !== 'calculated' && grade === null) return { refused: texts.say('refused.envelope') };
   const methods = [...routes].map((route) => texts.say(`method.${route}`));
-  return { grade, ua, etaAc, meetsCompliance, meetsInduction, isExempt: found.isExempt, methods };
+  const isUnverified = isGradeUnverified(facts, grade);
+  return { grade, isUnverified, ua, etaAc, meetsCompliance, meetsInduction, isExempt: found.isExempt, methods };
 }

@@ -81,6 +81,7 @@ export const belsTexts = defineTexts('jp-bels-rating', {
   range: '{count, plural, one {# dwelling} other {# dwellings}}, {stars}',
   withMark: '{stars}, {mark}',
   grade: 'Grade {grade}',
+  'grade.unverified': 'Grade {grade} (limits unverified)',
   'grade.below4': 'Grade 4 not reached',
 
   'level.zeh': 'ZEH level',
@@ -140,6 +141,8 @@ export const belsTexts = defineTexts('jp-bels-rating', {
   'refused.oneStorey': 'A house of one storey cannot claim a narrow urban lot.',
   'refused.notLarge': '10,000 m² are declared, but the building’s total floor area is less.',
   'refused.commonParts': 'Where common parts are rated, every dwelling’s energy has to be calculated.',
+  'refused.lowerEnvelope':
+    'As Plumbline reads the method book, prescriptive energy gives its BEI only where the envelope meets the same standard. Calculate this dwelling’s energy, or choose the route that its envelope meets.',
   'refused.equipment':
     'The equipment misses its prescriptive standard, which then gives no stars. Calculate the energy.',
   'refused.envelope':

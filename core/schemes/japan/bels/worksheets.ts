@@ -83,7 +83,7 @@ const dwellingsSheet: Worksheet = {
         column(texts.say('x0'), ({ rates }) => percent(rates.withoutRenewables)),
         column(texts.say('x1'), ({ rates }) => percent(rates.withOwnUse)),
         column(texts.say('x2'), ({ rates }) => percent(rates.withSales)),
-        column(texts.say('column.grade'), ({ envelope }) => envelope && describeGrade(envelope.grade)),
+        column(texts.say('column.grade'), ({ envelope }) => envelope && describeGrade(envelope)),
         column(texts.say('rule.mark'), ({ mark }) => mark && spell(mark), true),
       ],
     },

@@ -3,7 +3,8 @@ import { defineChecklist } from '../../../review/checklist.ts';
 import type { Facts } from '../../../review/facts.ts';
 import { mayHaveDwellings, mayHaveNonResidential } from '../common/fields.ts';
 import { ratesCommonParts } from '../energy/fields.ts';
-import { mayBeCalculated } from '../envelope/fields.ts';
+import { envelopes, mayBeCalculated } from '../envelope/fields.ts';
+import { slabEdge, slabEdges } from '../envelope/take-off/fields.ts';
 import { ENVELOPE_FIELDS, ROOMS } from './compare.ts';
 import { mayHaveHomePrintouts, otherPrintouts, printed } from './fields.ts';
 import { isLeftToEye } from './rules.ts';
@@ -18,6 +19,11 @@ const hasUntypedRegion = (facts: Facts) =>
 function mayHaveEnvelopeSheet(facts: Facts): boolean {
   const all = facts.list(dwellings);
   return mayHaveDwellings(facts) && (all.length === 0 || all.some((thing) => mayBeCalculated(facts.at(thing))));
+}
+
+function hasTabulatedEdge(facts: Facts): boolean {
+  const edges = facts.list(envelopes).flatMap((one) => facts.at(one).list(slabEdges));
+  return mayHaveDwellings(facts) && edges.some((edge) => facts.at(edge).get(slabEdge.method) === 'tabulated');
 }
 
 /** Answered once for the whole building, however many dwellings it has. */
@@ -50,6 +56,11 @@ export const crossChecklist = defineChecklist(texts, 'jp', {
         { id: 'products', document: true },
         { id: 'shades', when: mayHaveEnvelopeSheet, mayNotApply: true },
       ],
+    },
+    {
+      id: 'foundations',
+      when: hasTabulatedEdge,
+      items: [{ id: 'footing' }, { id: 'wallWidth' }, { id: 'slabLevel' }, { id: 'wallInsulation' }, { id: 'cell' }],
     },
   ],
 });

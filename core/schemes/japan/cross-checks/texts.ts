@@ -99,4 +99,14 @@ export const crossCheckTexts = defineTexts('jp-cross', {
     'Each shade that is credited is fixed, opaque and part of the building, and spans the opening’s whole edge',
   'cross.shades.help':
     'One overhang counts, and one fin on each side. Terrain, neighbours, planting, awnings, gutters, the wall’s own thickness and anything below the opening do not.',
+  'cross.section.foundations': 'Tabulated insulated foundations',
+  'cross.section.foundations.help':
+    'For each slab edge whose ψ is read from the tables of worked examples. Outside their range, ψ needs another source.',
+  'cross.footing':
+    'The foundation is a raft insulated inside and embedded at most 300 mm, or a strip insulated outside and embedded at least 500 mm',
+  'cross.wallWidth': 'The foundation wall is at least 120 mm wide',
+  'cross.slabLevel': 'The slab is level with the ground or above it',
+  'cross.wallInsulation': 'The foundation wall’s insulation has a resistance of 1.0 to 10.0 m²·K/W',
+  'cross.cell':
+    'The resistance and width of any insulation on the slab are within the table, and the typed ψ is that of the matching cell',
 });

@@ -7,14 +7,12 @@ import type { Verdict } from '../../../review/result.ts';
 import { Trace } from '../../../review/trace.ts';
 import { incomplete, needsDecision, notApplicable, pass } from '../../../review/verdicts.ts';
 import { energy, isByStandardInput, uses } from './fields.ts';
-import { designGj, limitGj } from './method.ts';
+import { designGj, limitGj, ROUNDING_MJ } from './method.ts';
 import { needBpi, withPal } from './pal.ts';
 import { needEnergy, type Part } from './read.ts';
 import { termsOf } from './terms.ts';
 import { energyTexts as texts } from './texts.ts';
 
-/** Nine rows and their total are each rounded to the nearest MJ. */
-const ROUNDING_MJ = 5;
 const MOST_LISTED = 10;
 
 export interface Pair {

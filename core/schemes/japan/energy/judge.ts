@@ -126,7 +126,7 @@ function judgeMixed(trace: Trace, found: Energy, standard: Standard, given: Case
     if (!compliance) return incomplete();
     const each = allOf([homes, others].map((part) => judgePart(silent, part, 'compliance', compliance)));
     if (each.outcome !== 'pass') return { ...each, summary: texts.say('mixed.notCompliant') };
-  } else if (standard === 'compliance') {
+  } else {
     const works = trace.need(site.works);
     if (!works) return incomplete();
     if (works === 'extension') return { ...alone, summary: texts.say('mixed.extension') };

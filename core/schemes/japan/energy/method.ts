@@ -42,6 +42,8 @@ export interface Indices {
 }
 
 export const HALF_FACTOR = 0.5;
+/** Nine rows and their total are each rounded to the nearest MJ. */
+export const ROUNDING_MJ = 5;
 
 export const gigajoules = (megajoules: Exact): Rounded => rounded(ratio(megajoules, 1000), 'up', 1);
 
@@ -50,7 +52,10 @@ export function balanceOf(typed: Consumption, printed: PrintedTotals = {}): Bala
   const { otherMj, cgsMj = 0, pvOwnUseMj = 0, pvGeneratedMj = pvOwnUseMj } = typed;
   const net = (total: number | undefined) => (total === undefined ? undefined : difference(total, otherMj));
   const withPv = net(printed.designMj);
-  const none = net(printed.designWithoutPvMj) ?? withPv?.add(exact(pvOwnUseMj)) ?? difference(typed.designMj, cgsMj);
+  const rows = difference(typed.designMj, cgsMj);
+  const inferred = withPv?.add(exact(pvOwnUseMj));
+  // A total far below the rows may hold PV that was not typed, which must not count as a saving without PV.
+  const none = net(printed.designWithoutPvMj) ?? (inferred?.gte(rows.sub(ROUNDING_MJ)) ? inferred : rows);
   return {
     standardMj: net(printed.standardMj) ?? exact(typed.standardMj),
     netMj: { none, 'own-use': withPv ?? difference(none, pvOwnUseMj), generated: difference(none, pvGeneratedMj) },

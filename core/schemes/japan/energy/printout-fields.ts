@@ -22,11 +22,12 @@ const megajoules = field.number('MJ/yr', { min: 0 });
 const headed = (...headings: string[]) => ({ ...megajoules, pastedAs: { headings } });
 
 const SHARED = defineFields(texts, 'printout', {
-  designSum: megajoules,
-  standardSum: field.number('MJ/yr', { above: 0 }),
+  designSum: headed(),
+  standardSum: field.number('MJ/yr', { above: 0, pastedAs: { headings: [] } }),
   other: headed('その他', 'その他の設備', 'その他設備'),
   pvOwnUse: headed('太陽光発電(PV)', 'PV自家消費'),
-  pvGenerated: headed('発電量', 'PV発電量'),
+  // A bare 発電量 would also take the column of cogeneration's.
+  pvGenerated: headed('発電量(太陽光発電)', '太陽光発電量', 'PV発電量'),
   cgsOwnUse: headed('コージェネレーション設備(CGS)'),
   cgsSold: headed('売電量に係る控除量'),
   xmlId: field.text(),
@@ -67,6 +68,7 @@ export interface Printout {
   design: readonly NumberField[];
   standard: readonly NumberField[];
   fields: typeof SHARED;
+  isOfHomes: boolean;
 }
 
 export function definePrintout(
@@ -81,12 +83,24 @@ export function definePrintout(
       const label = texts.say(side, { endUse: texts.say(`endUse.${name}`) });
       const key = `${texts.namespace}.${prefix}.${side}.${name}`;
       const [endUse, column] = [HEADINGS[name], HEADINGS[side]];
-      const asked = headed(endUse + column, column + endUse, `${endUse}設備${column}一次`, `${column}一次${endUse}`);
+      const asked = headed(
+        endUse + column,
+        column + endUse,
+        `${endUse}(${column})`,
+        `${endUse}設備${column}一次`,
+        `${column}一次${endUse}`,
+      );
       return { ...asked, on, key, label, help: undefined, optionLabels: {}, when: (facts) => !asTotals(facts) };
     });
   const own = rehome(SHARED, on, prefix);
   const sums = { designSum: { ...own.designSum, when: asTotals }, standardSum: { ...own.standardSum, when: asTotals } };
-  return { entry, design: rows('design'), standard: rows('standard'), fields: { ...own, ...sums } };
+  return {
+    entry,
+    design: rows('design'),
+    standard: rows('standard'),
+    fields: { ...own, ...sums },
+    isOfHomes: endUses === 'home',
+  };
 }
 
 export type ModelFields = typeof MODEL;

@@ -8,10 +8,13 @@ import { balanceOf, designGj, indicesOf, limitGj, type Balance, type Indices, ty
 import type { Printout } from './printout-fields.ts';
 import type { Terms } from './terms.ts';
 
+/** No home's standard sum is this low. Typed in GJ, design and limit would both round up to 0.1, and pass. */
+const LEAST_HOME_MJ = 1000;
+
 /** A field to fill in, or to correct. */
 export interface Gap {
   field: NumberField;
-  problem?: 'zero-standard' | 'more-than-generated';
+  problem?: 'zero-standard' | 'not-megajoules' | 'more-than-generated';
 }
 
 export interface Figures {
@@ -57,6 +60,9 @@ function read(holder: Thing, printout: Printout, rows: ReturnType<typeof require
     standardMj: get(fields.printedStandardMj),
   });
   if (typed.standardMj.lte(0)) return [{ field: rows.standard[0] ?? fields.standardSum, problem: 'zero-standard' }];
+  if (printout.isOfHomes && typed.standardMj.lt(LEAST_HOME_MJ)) {
+    return [{ field: rows.standard[0] ?? fields.standardSum, problem: 'not-megajoules' }];
+  }
   if (balance.standardMj.lte(0)) return [{ field: fields.printedStandardMj, problem: 'zero-standard' }];
   if (typed.pvOwnUseMj > typed.pvGeneratedMj) return [{ field: fields.pvOwnUse, problem: 'more-than-generated' }];
   const hasPv = typed.pvGeneratedMj > 0;

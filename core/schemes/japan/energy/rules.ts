@@ -9,6 +9,7 @@ import { mayHaveNonResidential } from '../common/fields.ts';
 import { traceRounding } from '../common/rounding.ts';
 import { describeEdition, editionByDate, needEdition } from './case.ts';
 import { judgePrinted } from './differences.ts';
+import { extentRule } from './extent.ts';
 import { energy } from './fields.ts';
 import { inGj, judgeEnergy } from './judge.ts';
 import { judgePal } from './pal.ts';
@@ -110,5 +111,5 @@ export function standardRules(standardOf: StandardOf, mayAskPal: (facts: Facts) 
     when: (facts) => mayHaveNonResidential(facts) && mayAskPal(facts),
     judge: under(judgePal),
   };
-  return [energyRule, palRule];
+  return [energyRule, palRule, extentRule];
 }

@@ -46,6 +46,7 @@ export const energyTexts = defineTexts('jp-energy-rules', {
   'part.house': 'House',
   'part.block': 'Block',
   'part.dwellings': 'Sum of {count} dwellings',
+  'not-megajoules': '{field}: figures in MJ, since these are too small for a home and look like GJ',
   'zero-standard': '{field}: the standard sum has to be above zero',
   'more-than-generated': '{field}: it cannot be more than is generated',
   moreRows: '{list}: inputs in {count, plural, one {# more row} other {# more rows}}',
@@ -87,6 +88,11 @@ export const energyTexts = defineTexts('jp-energy-rules', {
   'bei.rating': '{name} {value}',
   'bei.summed': 'BEI is from the sums of each part’s rounded figures.',
 
+  extent: 'The uses cover the building',
+  'extent.citation': 'Plumbline’s own check',
+  'extent.whole': 'The uses account for the whole floor area.',
+  'extent.short':
+    'The uses add up to {value} of the building’s {limit}. Decide whether the rest may be left out of the calculation and the size class.',
   pal: 'Non-residential envelope (BPI)',
   bpi: 'BPI',
   'pal.notAsked': 'This standard sets no limit on the non-residential envelope.',

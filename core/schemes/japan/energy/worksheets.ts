@@ -211,7 +211,7 @@ export function energyWorksheets(judging?: Judging): Worksheet[] {
       title: texts.say('sheet.uses'),
       when: mayHaveNonResidential,
       parts: nonResidentialParts(judging),
-      ruleIds: judging ? [...ruleIds, 'jp-pal'] : ruleIds,
+      ruleIds: judging ? [...ruleIds, 'jp-pal', 'jp-extent'] : ruleIds,
     },
   ];
 }

@@ -1,9 +1,10 @@
+import type { Facts } from '../../../review/facts.ts';
 import { readField } from '../../../review/fields.ts';
 import { needLimit } from '../../../review/office-tables/read.ts';
 import { stateOf, tableIn } from '../../../review/office-tables/state.ts';
 import { defineRow, type Entry, type OfficeTable, type Provenance } from '../../../review/office-tables/table.ts';
 import type { Trace } from '../../../review/trace.ts';
-import { REGIONS, type Region } from '../common/fields.ts';
+import { REGIONS, site, type Region } from '../common/fields.ts';
 import { envelopeLimitTexts as texts } from './limits.texts.ts';
 import { gradeOf, shippedLimits, type Grade, type Graded } from './method/grade.ts';
 import { envelopeTexts } from './texts.ts';
@@ -54,9 +55,20 @@ export function gradeLimits(trace: Trace, region: Region, grade: Grade): Graded 
   return { ua: listed(ua3.entries[region]), etaAc: listed(eta3.entries[region]) };
 }
 
+function isConfirmed({ project }: Facts): boolean {
+  const copy = tableIn(project, gradeTable);
+  return copy !== undefined && stateOf(gradeTable, copy).state === 'confirmed';
+}
+
+/** The office's table decides the grades below 4, but in region 8 only grade 7. */
+export function isGradeUnverified(facts: Facts, grade: number | null): boolean {
+  if (grade === null || isConfirmed(facts)) return false;
+  return facts.get(site.region) === '8' ? grade === 7 : grade < 4;
+}
+
 function noteGrade7(trace: Trace): void {
+  if (isConfirmed(trace.facts)) return;
   const copy = tableIn(trace.facts.project, gradeTable);
-  if (copy && stateOf(gradeTable, copy).state === 'confirmed') return;
   if (readField(copy, eta7.entries[8].field) === undefined) trace.note('unconfirmed', texts.say('noGrade7'));
 }
 

@@ -45,7 +45,8 @@ function impossibleAbsence(facts: Facts, grid: Grid, rows: readonly Thing[]) {
   if (grid === equipmentGrid) return undefined;
   const isExtension = facts.get(site.works) === 'extension';
   if (grid === openingGrid) {
-    return !isExtension && rows.every((row) => readField(row, opening.isAbsent)) ? 'opening' : undefined;
+    const windows = rows.filter((row) => readField(row, opening.kind) === 'window');
+    return !isExtension && windows.every((row) => readField(row, opening.isAbsent)) ? 'opening' : undefined;
   }
   const present = rows.filter((row) => readField(row, part.method) !== 'absent');
   const lacks = (...kinds: PartKind[]) =>

@@ -35,7 +35,7 @@ export const texts = defineTexts('jp-rx-rules', {
   'lacksPart.top': 'Insulated parts: a roof or a ceiling, which every house has',
   'lacksPart.bottom': 'Insulated parts: a floor or a foundation wall, which every house has',
   'lacksPart.any': 'Insulated parts: at least one part that exists',
-  'lacksPart.opening': 'Windows and doors: at least one that exists',
+  'lacksPart.opening': 'Windows and doors: a window, which every dwelling has',
   'limit.typed': 'The reviewer typed the limit from the notice.',
   'limit.secondHand': 'The limit comes from secondary publications, and has not been checked against the notice.',
   greatestU: 'Greatest U, {level, select, induction {induction} other {compliance}}',

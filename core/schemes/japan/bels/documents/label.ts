@@ -5,7 +5,7 @@ import type { Facts } from '../../../../review/facts.ts';
 import { describeGrade, describeRating, describeUnit, percent } from '../describe.ts';
 import { evaluation, property } from '../fields.ts';
 import { levelOf, MOST_STARS, PERCENT_PER_STAR, totalOf } from '../method/stars.ts';
-import type { Rating } from '../rating.ts';
+import type { EnvelopeRating, Rating } from '../rating.ts';
 import { block, house, INK, star, sunStar, write, type Say } from './artwork.ts';
 import { side, SIDE } from './label-side.ts';
 import { labelTexts as texts } from './texts.ts';
@@ -81,7 +81,8 @@ function starRow({ stars, rates }: Rating, top: number, say: Say): Shape[] {
   ];
 }
 
-function gradeRow(grade: number | null, say: Say): Shape[] {
+function gradeRow(envelope: EnvelopeRating, say: Say): Shape[] {
+  const { grade } = envelope;
   const pitch = MAIN.room / GRADES.length;
   const houses = GRADES.flatMap((one, at) => {
     const foot = { x: EDGE + (at + 0.5) * pitch, y: 352 };
@@ -96,7 +97,7 @@ function gradeRow(grade: number | null, say: Say): Shape[] {
       ),
     ];
   });
-  return [...caption(say(texts.say('insulation')), say(describeGrade(grade)), 274), ...houses];
+  return [...caption(say(texts.say('insulation')), say(describeGrade(envelope)), 274), ...houses];
 }
 
 function foot(facts: Facts, office: string, say: Say): Shape[] {
@@ -121,7 +122,7 @@ function body(facts: Facts, rating: Rating, office: string, say: Say): Shape[] {
     block({ left: 0, top: LABEL.headHeight, right: LABEL.width, bottom: LABEL.height }, INK.paper),
     block({ left: SIDE.left, top: LABEL.headHeight, right: LABEL.width, bottom: FOOT_TOP }, INK.panel),
     ...starRow(rating, envelope ? 126 : 180, say),
-    ...(envelope ? gradeRow(envelope.grade, say) : []),
+    ...(envelope ? gradeRow(envelope, say) : []),
     ...side(rating, say),
     ...foot(facts, office, say),
   ];

@@ -69,7 +69,7 @@ function performancePart(rating: Rating): PagePart[] {
       fact('stars', describeStars(rating)),
       level && fact(`level.${level.kind}`, word(level.isMet)),
       fact('netZero', word(mark !== undefined)),
-      envelope && fact('grade', describeGrade(envelope.grade)),
+      envelope && fact('grade', describeGrade(envelope)),
     ]),
   ];
 }

@@ -123,9 +123,6 @@ export const takeOffFieldTexts = defineTexts('jp-take-off', {
   'jp-slab-edge.method.tabulated': 'Table of insulated foundations',
   'jp-slab-edge.method.legacy': 'Legacy formula',
   'jp-slab-edge.depth': 'Depth below ground',
-  'jp-slab-edge.withinTable': 'Within the table’s range',
-  'jp-slab-edge.withinTable.help':
-    'The slab is at or above ground, the foundation wall is insulated and at least 120 mm wide, and the resistances and widths are among those listed. It is embedded at most 300 mm (raft, insulated inside) or at least 500 mm (strip, insulated outside).',
   'jp-slab-edge.r1': 'R1: wall, outside',
   'jp-slab-edge.r2': 'R2: base, inside',
   'jp-slab-edge.r3': 'R3: base, outside',

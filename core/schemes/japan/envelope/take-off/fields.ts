@@ -75,7 +75,6 @@ export const slabEdge = defineFields(texts, 'jp-slab-edge', {
   adjacent: adjacentField(),
   method: field.choice(EDGE_METHODS, headed('計算方法')),
   depth: field.number('m', { above: 0, max: 100, when: by('sunken'), ...headed('深さ') }),
-  withinTable: field.yesNo({ when: by('tabulated') }),
   r1: resistance('R1'),
   r2: resistance('R2'),
   r3: resistance('R3'),

@@ -88,7 +88,7 @@ export const TAKE_OFF_GRIDS: readonly ListUse[] = [
   },
   {
     list: slabEdges,
-    fields: [edge.name, edge.length, edge.psi, edge.adjacent, edge.method, edge.depth, edge.withinTable],
+    fields: [edge.name, edge.length, edge.psi, edge.adjacent, edge.method, edge.depth],
     derived: [psi, loss],
   },
   {

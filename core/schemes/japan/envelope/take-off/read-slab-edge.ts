@@ -5,8 +5,8 @@ import { ENVELOPE_LIMITS, needEntry } from '../limits.ts';
 import { NO_SUN } from '../method/indices.ts';
 import { CLIFF_PSI, legacyPsi, RAISED_PSI, sunkenPsi } from '../method/slab-edge.ts';
 import { envelopeTexts as texts } from '../texts.ts';
-import { slabEdge as edge, slabEdges } from './fields.ts';
-import { lackBetter, needExposure, type Row } from './row.ts';
+import { slabEdge as edge } from './fields.ts';
+import { needExposure, type Row } from './row.ts';
 
 function needLegacyPsi(trace: Trace): number | undefined {
   trace.note('warning', texts.say('note.legacy'));
@@ -30,16 +30,8 @@ function needLegacyPsi(trace: Trace): number | undefined {
 
 function needPsi(trace: Trace): number | undefined {
   const method = trace.optional(edge.method) ?? 'typed';
-  if (method === 'typed') return trace.need(edge.psi);
+  if (method === 'typed' || method === 'tabulated') return trace.need(edge.psi);
   if (method === 'legacy') return needLegacyPsi(trace);
-  if (method === 'tabulated') {
-    const given = trace.needAll({ psi: edge.psi, isWithin: edge.withinTable });
-    if (given?.isWithin === false) {
-      lackBetter(trace, slabEdges, edge.method, texts.say('lack.withinTable'));
-      return undefined;
-    }
-    return given?.psi;
-  }
   trace.note('warning', texts.say('note.defaultPsi'));
   if (method !== 'sunken') return method === 'cliff' ? CLIFF_PSI : RAISED_PSI;
   const depthM = trace.need(edge.depth);

@@ -122,7 +122,9 @@ describe('the top-runner level', () => {
   });
 
   test('condominiums have none before fiscal 2026, and then an unverified one', () => {
-    expect(si.text(level('condominium', '2026-03-31', totals(2, 1)).summary)).toContain('No level');
-    expect(level('condominium', '2026-04-01', totals(2, 1)).notes.map(({ kind }) => kind)).toContain('unconfirmed');
+    expect(si.text(level('condominium', '2026-03-31', totals(2000, 1000)).summary)).toContain('No level');
+    expect(level('condominium', '2026-04-01', totals(2000, 1000)).notes.map(({ kind }) => kind)).toContain(
+      'unconfirmed',
+    );
   });
 });

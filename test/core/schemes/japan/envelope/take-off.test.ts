@@ -140,7 +140,7 @@ describe('slab edges', () => {
 
   test.each([
     [{ method: 'cliff' }, 1.58],
-    [{ method: 'tabulated', psi: 0.7, withinTable: true }, 0.7],
+    [{ method: 'tabulated', psi: 0.7 }, 0.7],
     [legacy, 1.8],
     [{ ...legacy, r2: 1, w2: 2000 }, 1.8 - 0.0614 * 0.9 ** 0.5],
     [{ ...legacy, r4: 2, h2: -1000 }, 1.8 - 1.36 * 2.8 ** 0.15],
@@ -149,9 +149,9 @@ describe('slab edges', () => {
     [{ ...legacy, r4: 50 }, 0.05],
   ])('ψ of %j', (entries, psi) => expectNear(edge(entries).rows.at(-1).transmittance, psi));
 
-  test('a slab needs its edge, and a tabulated ψ its range', () => {
+  test('a slab needs its edge, and a tabulated edge its ψ', () => {
     expect(workedOut(() => ({ parts: [WALL, { kind: 'slab', area: 5 }] })).gaps).toEqual(['A, Slab edges']);
-    expect(edge({ method: 'tabulated', psi: 0.7, withinTable: false }).value).toBeUndefined();
+    expect(edge({ method: 'tabulated' }).value).toBeUndefined();
   });
 });
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { readField } from '../../../../../core/review/fields.ts';
 import { removeThing } from '../../../../../core/review/changes.ts';
 import { site } from '../../../../../core/schemes/japan/common/fields.ts';
 import { addUse, fillCommonEnergy, fillDwellingEnergy } from '../../../../../core/schemes/japan/energy/build.ts';
@@ -141,6 +142,7 @@ describe('an office', () => {
   const office = (edition, design, entries = {}) => {
     const draft = EDITIONS[edition](set(mixed(), site, { kind: 'non-residential' }));
     const [thing] = listed(draft, uses);
+    set(draft, site, { floorArea: readField(thing, use.floorArea) });
     set(draft, usePrintout.fields, { designSum: design, pvOwnUse: null, pvGenerated: null }, thing);
     return set(draft, use, { designPal: 470, ...entries }, thing);
   };
