@@ -1,10 +1,11 @@
-// Ratings for rules, grids and documents alike, worked out once for each state of a project.
+// Ratings for rules, grids and documents alike, each worked out once.
 import { dwellings } from '../../../review/building.ts';
-import type { Facts } from '../../../review/facts.ts';
+import { Facts } from '../../../review/facts.ts';
 import { labelThing } from '../../../review/lists.ts';
-import type { Project, Thing } from '../../../review/project.ts';
+import type { Thing } from '../../../review/project.ts';
 import { Trace } from '../../../review/trace.ts';
 import { site } from '../common/fields.ts';
+import { perDwelling, perProject } from '../common/memo.ts';
 import { energyRouteOf } from '../energy/fields.ts';
 import { needRows } from '../energy/read.ts';
 import { evaluation, isUnit } from './fields.ts';
@@ -15,25 +16,22 @@ import { needCost } from './read-cost.ts';
 import { needDwellingRating, needRating, type Found } from './read.ts';
 import { belsTexts as texts } from './texts.ts';
 
-const known = new WeakMap<Project, Map<string, { found: Found; record: Trace['record'] }>>();
-
 /** Whatever the reader returns, a gap gives no rating. */
-function once(facts: Facts, key: string, read: (trace: Trace) => Found) {
-  const ofProject = known.get(facts.project) ?? new Map<string, { found: Found; record: Trace['record'] }>();
-  const earlier = ofProject.get(key);
-  if (earlier) return earlier;
-  const trace = Trace.quiet(facts);
+function readWhole(trace: Trace, read: (trace: Trace) => Found) {
   const found = read(trace);
   const isWhole = trace.record.missing.size === 0 || (found !== undefined && isRefused(found));
-  const entry = { found: isWhole ? found : undefined, record: trace.record };
-  known.set(facts.project, ofProject.set(key, entry));
-  return entry;
+  return { found: isWhole ? found : undefined, record: trace.record };
 }
 
+const ratingOf = perDwelling((facts, dwelling) =>
+  readWhole(Trace.quiet(facts).at(dwellings, dwelling), needDwellingRating),
+);
+const leading = perProject(({ project, reviewId }) =>
+  readWhole(Trace.quiet(new Facts(project, reviewId)), needLeading),
+);
+
 export function needRatingOf(trace: Trace, dwelling: Thing): Found {
-  const { found, record } = once(trace.facts, dwelling.id, (quiet) =>
-    needDwellingRating(quiet.at(dwellings, dwelling)),
-  );
+  const { found, record } = ratingOf(trace.facts, dwelling);
   for (const { label, target } of record.missing.values()) trace.lack(label, target);
   return found;
 }
@@ -69,7 +67,7 @@ export function needLeading(trace: Trace): Found {
 }
 
 export function leadingOf(facts: Facts): Rating | undefined {
-  const { found } = once(facts, evaluation.unit.key, needLeading);
+  const { found } = leading(facts);
   return found && !isRefused(found) ? found : undefined;
 }
 

@@ -1,9 +1,12 @@
 import { toNumber } from '../../../base/exact.ts';
 import { quantity } from '../../../base/quantity.ts';
+import { dwellings } from '../../../review/building.ts';
 import { needLimit } from '../../../review/office-tables/read.ts';
 import { describeState, stateOf, tableIn } from '../../../review/office-tables/state.ts';
 import type { Row } from '../../../review/office-tables/table.ts';
-import type { Trace } from '../../../review/trace.ts';
+import { Trace } from '../../../review/trace.ts';
+import { memoised, perDwelling } from '../common/memo.ts';
+import { passOn } from '../energy/read.ts';
 import { gasKind, secondary } from './fields.ts';
 import { utilityCost, type Purchase } from './method/cost.ts';
 import { CALORIFIC_VALUES, PRICES, pricesTable, ROUNDING_STEP } from './prices.ts';
@@ -30,8 +33,9 @@ function needPurchase(
   return yenPerUnit && amountPerUnit ? { amount, yenPerUnit, amountPerUnit } : undefined;
 }
 
-/** `trace` stands at a dwelling. */
-export function needCost(trace: Trace): Cost | undefined {
+const totals = memoised<{ unroundedYen: number; yen: number }>();
+
+function readCost(trace: Trace): Cost | undefined {
   const gasMj = trace.need(secondary.gas);
   const purchases = [
     needPurchase(trace, 'electricity', trace.need(secondary.electricity)),
@@ -41,8 +45,25 @@ export function needCost(trace: Trace): Cost | undefined {
   const stepYen = needPositive(trace, ROUNDING_STEP);
   const copy = tableIn(trace.facts.project, pricesTable);
   if (!copy || !stepYen || !purchases.every((one) => one !== undefined)) return undefined;
-  const { unroundedYen, yen } = utilityCost(purchases, stepYen);
-  trace.step(texts.say('cost.unrounded'), quantity(toNumber(unroundedYen), 'JPY'));
+  const { unroundedYen, yen } = totals(trace.facts.thing ?? copy, JSON.stringify([purchases, stepYen]), () => {
+    const cost = utilityCost(purchases, stepYen);
+    return { unroundedYen: toNumber(cost.unroundedYen), yen: toNumber(cost.yen) };
+  });
+  trace.step(texts.say('cost.unrounded'), quantity(unroundedYen, 'JPY'));
   const state = stateOf(pricesTable, copy);
-  return { yen: toNumber(yen), isConfirmed: state.state === 'confirmed', standing: describeState(state) };
+  return { yen, isConfirmed: state.state === 'confirmed', standing: describeState(state) };
+}
+
+const costOf = perDwelling((facts, dwelling) => {
+  const trace = Trace.quiet(facts).at(dwellings, dwelling);
+  return { cost: readCost(trace), record: trace.record };
+});
+
+/** `trace` stands at a dwelling. */
+export function needCost(trace: Trace): Cost | undefined {
+  const { thing } = trace.facts;
+  if (!trace.record.isQuiet || !thing) return readCost(trace);
+  const { cost, record } = costOf(trace.facts, thing);
+  passOn(trace, record);
+  return cost;
 }

@@ -3,6 +3,7 @@ import { round, toNumber } from '../../../base/exact.ts';
 import type { Message } from '../../../base/messages.ts';
 import { BUILDING } from '../../../review/project.ts';
 import { Trace } from '../../../review/trace.ts';
+import { memoised } from '../common/memo.ts';
 import { traceRounding } from '../common/rounding.ts';
 import { partModel, energy } from '../energy/fields.ts';
 import { inGj, judgeEnergy } from '../energy/judge.ts';
@@ -50,6 +51,8 @@ export function needModelRates(trace: Trace, fields: ModelFields): Rates | undef
   return undefined;
 }
 
+const knownRates = memoised<Rates>();
+
 function calculatedRates(trace: Trace, { parts }: Energy): Rates {
   const [only, second] = parts;
   const indices = only && !second ? only.figures.indices : addIndices(parts.map(({ figures }) => figures.indices));
@@ -58,7 +61,7 @@ function calculatedRates(trace: Trace, { parts }: Energy): Rates {
     for (const name of ['bei0', 'bei1', 'bei2'] as const) traceRounding(trace, texts.say(name), 'none', indices[name]);
     if (second) trace.note('own-reading', texts.say('reading.summed'));
   }
-  return ratesOf(indices);
+  return knownRates(indices, '', () => ratesOf(indices));
 }
 
 /** Where parts have no GJ to add, the whole is given the rate of the worst, which it cannot fall below. */

@@ -3,6 +3,7 @@ import type { Facts } from '../../../review/facts.ts';
 import { defineFields, field } from '../../../review/fields.ts';
 import { BUILDING, REVIEW, type Thing } from '../../../review/project.ts';
 import { mayHaveDwellings, mayHaveNonResidential, REGIONS, site } from '../common/fields.ts';
+import { perProject } from '../common/memo.ts';
 import { energyRouteOf, isHouse, ratesCommonParts } from '../energy/fields.ts';
 import { mayBeCalculated } from '../envelope/fields.ts';
 import { crossCheckTexts as texts } from './texts.ts';
@@ -13,8 +14,9 @@ type When = (facts: Facts) => boolean;
 export const hasPrintout: When = (facts) => mayHaveDwellings(facts) && energyRouteOf(facts) === 'calculated';
 export const printsEnvelope: When = (facts) => hasPrintout(facts) && mayBeCalculated(facts);
 
-export const withPrintout = (facts: Facts): Thing[] =>
-  facts.list(dwellings).filter((thing) => hasPrintout(facts.at(thing)));
+export const withPrintout = perProject((facts): readonly Thing[] =>
+  facts.list(dwellings).filter((thing) => hasPrintout(facts.at(thing))),
+);
 /** True too while no dwelling is listed. */
 export const mayHaveHomePrintouts: When = (facts) =>
   mayHaveDwellings(facts) && (facts.list(dwellings).length === 0 || withPrintout(facts).length > 0);

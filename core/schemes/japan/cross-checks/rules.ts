@@ -19,7 +19,7 @@ import { crossCheckTexts as texts } from './texts.ts';
 const common = { section: texts.say('section'), citation: texts.say('citation') };
 
 const typedIn = (facts: Facts, fields: readonly Field[]): Thing[] =>
-  withPrintout(facts).filter((thing) => fields.some((one) => isTyped(facts.at(thing), one)));
+  withPrintout(facts).filter((thing) => fields.some((one) => one.key in thing.values && isTyped(facts.at(thing), one)));
 
 /** Whether some dwelling's printout has one of these untyped, so that the reviewer has to compare it by eye. */
 export function isLeftToEye(facts: Facts, fields: readonly Field[]): boolean {

@@ -8,6 +8,7 @@ import type { Verdict } from '../../../review/result.ts';
 import { Trace } from '../../../review/trace.ts';
 import { compare, fail, incomplete, notApplicable, pass } from '../../../review/verdicts.ts';
 import { site } from '../common/fields.ts';
+import { memoised } from '../common/memo.ts';
 import { traceRounding } from '../common/rounding.ts';
 import { needPrescriptiveEquipment } from '../prescriptive/read.ts';
 import { needCase, noteOnce } from './case.ts';
@@ -19,7 +20,14 @@ import { needEnergy, needRows, type Energy, type Part, type Scope } from './read
 import { termsOf, type Case, type Standard, type Terms } from './terms.ts';
 import { energyTexts as texts } from './texts.ts';
 
-export const inGj = (value: Exact): Quantity => quantity(toNumber(value), 'GJ/yr', 1);
+const numbers = memoised<number>();
+
+export const inGj = (value: Exact): Quantity =>
+  quantity(
+    numbers(value, '', () => toNumber(value)),
+    'GJ/yr',
+    1,
+  );
 
 type TermsOfPart = (part: Part) => Pick<Terms, 'factor' | 'credit' | 'isStrict' | 'row'>;
 

@@ -82,6 +82,7 @@ export function indicesOf({ standardMj, netMj }: Balance): Indices {
 
 /** Figures in tenths have few denominators, so hundreds of them add up with hardly any reducing. */
 export function addUp(figures: readonly Exact[]): Exact {
+  if (figures.length < 2) return sum(...figures);
   const numerators = new Map<bigint, bigint>();
   for (const { s, n, d } of figures) numerators.set(d, (numerators.get(d) ?? 0n) + s * n);
   return sum(...[...numerators].map(([d, n]) => exact(1).mul(n).div(d)));

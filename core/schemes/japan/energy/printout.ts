@@ -3,6 +3,7 @@ import { exact, sum, type Exact } from '../../../base/exact.ts';
 import type { Facts } from '../../../review/facts.ts';
 import { readField, type NumberField } from '../../../review/fields.ts';
 import type { Thing } from '../../../review/project.ts';
+import { memoised } from '../common/memo.ts';
 import type { Rounded } from '../common/rounding.ts';
 import { balanceOf, designGj, indicesOf, limitGj, type Balance, type Indices, type PvCredit } from './method.ts';
 import type { Printout } from './printout-fields.ts';
@@ -67,16 +68,6 @@ function read(holder: Thing, printout: Printout, rows: ReturnType<typeof require
   if (typed.pvOwnUseMj > typed.pvGeneratedMj) return [{ field: fields.pvOwnUse, problem: 'more-than-generated' }];
   const hasPv = typed.pvGeneratedMj > 0;
   return { holder, printout, ours: balanceOf(typed), balance, indices: indicesOf(balance), hasPv };
-}
-
-function memoised<Value>(): (key: object, variant: string, make: () => Value) => Value {
-  const cache = new WeakMap<object, Map<string, Value>>();
-  return (key, variant, make) => {
-    const variants = cache.get(key) ?? new Map<string, Value>();
-    const value = variants.get(variant) ?? make();
-    cache.set(key, variants.set(variant, value));
-    return value;
-  };
 }
 
 const readings = memoised<Figures | Gap[]>();

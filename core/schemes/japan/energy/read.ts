@@ -6,6 +6,7 @@ import { labelThing, within, type List } from '../../../review/lists.ts';
 import { BUILDING, type Thing } from '../../../review/project.ts';
 import { Trace } from '../../../review/trace.ts';
 import { site } from '../common/fields.ts';
+import { perProject } from '../common/memo.ts';
 import * as typed from './fields.ts';
 import { addIndices, type Indices } from './method.ts';
 import type { ModelFields, Printout } from './printout-fields.ts';
@@ -58,6 +59,18 @@ function needPart(trace: Trace, printout: Printout, part: Omit<Part, 'figures'>)
   return undefined;
 }
 
+function passNotesOn(trace: Trace, notes: Trace['record']['notes']): void {
+  for (const note of notes) {
+    if (!trace.record.notes.some(({ text }) => text.id === note.text.id)) trace.note(note.kind, note.text);
+  }
+}
+
+/** All the gaps of a reading that was kept, and each of its notes once. */
+export function passOn(trace: Trace, { missing, notes }: Trace['record']): void {
+  for (const { label, target } of missing.values()) trace.lack(label, target);
+  passNotesOn(trace, notes);
+}
+
 /** Reads every row of a list. A long list leaves no inputs in the trace, and only its first gaps. */
 export function needRows<Row>(trace: Trace, list: List, read: (row: Trace, thing: Thing) => Row | undefined) {
   const things = trace.needList(list);
@@ -68,9 +81,7 @@ export function needRows<Row>(trace: Trace, list: List, read: (row: Trace, thing
     const found = read(row, thing);
     if (found === undefined) open.push(row);
     else rows.push(found);
-    for (const note of things.length === 1 ? [] : row.record.notes) {
-      if (!trace.record.notes.some(({ text }) => text.id === note.text.id)) trace.note(note.kind, note.text);
-    }
+    if (things.length > 1) passNotesOn(trace, row.record.notes);
   }
   const [first, second] = open;
   for (const { label, target } of first?.record.missing.values() ?? []) trace.lack(label, target);
@@ -100,6 +111,21 @@ function needDwelling(trace: Trace): Energy | undefined {
   return needPart(trace, printout, { kind: 'dwelling', category: 'residential', label });
 }
 
+const readDwellings = (trace: Trace) => join(needRows(trace, dwellings, needDwelling) ?? [undefined]);
+
+const dwellingsOf = perProject((facts) => {
+  const trace = Trace.quiet(facts);
+  return { found: readDwellings(trace), record: trace.record };
+});
+
+/** Only a single dwelling leaves its inputs in the trace. */
+function needDwellings(trace: Trace): Energy | undefined {
+  if (trace.facts.list(dwellings).length < 2) return readDwellings(trace);
+  const { found, record } = dwellingsOf(trace.facts);
+  passOn(trace, record);
+  return found;
+}
+
 function needCommon(trace: Trace): Energy | undefined {
   const state = typed.isByDwelling(trace.facts) ? trace.need(typed.energy.commonParts) : 'none';
   if (state !== 'rated') return state && fromParts();
@@ -116,7 +142,7 @@ function needResidential(trace: Trace): Energy | undefined {
     trace.lack(texts.say('oneDwelling'), { thingId: BUILDING, list: dwellings.kind });
     return undefined;
   }
-  return join([...(needRows(trace, dwellings, needDwelling) ?? [undefined]), needCommon(trace)]);
+  return join([needDwellings(trace), needCommon(trace)]);
 }
 
 function needUse(trace: Trace): Energy | undefined {

@@ -5,6 +5,7 @@ import { dwellings } from '../../../review/building.ts';
 import type { Facts } from '../../../review/facts.ts';
 import { isPresent, type Thing } from '../../../review/project.ts';
 import { site } from '../common/fields.ts';
+import { memoised } from '../common/memo.ts';
 import { dwellingEnvelope, envelopes, mayBeCalculated } from './fields.ts';
 import { roundIndex, ROUNDINGS, type Index } from './method/indices.ts';
 import type { Totals } from './take-off/read.ts';
@@ -36,12 +37,16 @@ export function figuresOf({ ua, etaAc, etaAh, areaM2 }: Totals): Figures {
   };
 }
 
+const roundings = memoised<number>();
+
 /** Only those that were typed, so that they can be laid over ours. */
 export function applicantsFigures(facts: Facts): Figures {
   const figures: Figures = {};
   for (const index of INDICES) {
     const typed = facts.shows(dwellingEnvelope[index]) ? facts.get(dwellingEnvelope[index]) : undefined;
-    if (typed !== undefined) figures[index] = toNumber(roundIndex(index, exact(typed)).value);
+    if (typed === undefined) continue;
+    const round = () => toNumber(roundIndex(index, exact(typed)).value);
+    figures[index] = roundings(facts.thing ?? facts, `${index} ${typed}`, round);
   }
   const areaM2 = facts.get(dwellingEnvelope.area);
   return areaM2 === undefined ? figures : { ...figures, areaM2 };

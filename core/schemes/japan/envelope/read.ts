@@ -4,12 +4,13 @@ import { labelThing } from '../../../review/lists.ts';
 import type { Thing } from '../../../review/project.ts';
 import { Trace } from '../../../review/trace.ts';
 import { site, type Region } from '../common/fields.ts';
+import { perDwelling } from '../common/memo.ts';
 import { needPrescriptiveEnvelope } from '../prescriptive/read.ts';
 import { dwellingEnvelope as own, envelopeOptions, type EnvelopeRoute } from './fields.ts';
 import { applicantsFigures, envelopeOf, figuresOf, INDICES, showIndex, type Figures } from './figures.ts';
 import { needGrade } from './limits.ts';
 import { COMPLIANCE_GRADE, hasEtaLimit, hasUaLimit, INDUCTION_GRADE } from './method/grade.ts';
-import { readQuietly, remember, replay, type Reading } from './remember.ts';
+import { readQuietly, replay, type Reading } from './remember.ts';
 import { takeOffOf } from './take-off/read.ts';
 import { follow, lackBetter } from './take-off/row.ts';
 import { envelopeTexts as texts } from './texts.ts';
@@ -91,10 +92,9 @@ export function needEnvelope(trace: Trace): Envelope | undefined {
   return { ...found, route, meetsCompliance, meetsInduction: grade >= INDUCTION_GRADE, isExempt };
 }
 
-/** A dwelling's envelope without a trace, read once for each state of the project. */
-export const envelopeReading: (facts: Facts, dwelling: Thing) => Reading<Envelope> = remember(
-  () => [Symbol('any edit')],
-  (facts) => readQuietly(facts, ({ record }) => needEnvelope(new Trace(facts, dwellings, record))),
+/** A dwelling's envelope without a trace, kept until an edit could change it. */
+export const envelopeReading: (facts: Facts, dwelling: Thing) => Reading<Envelope> = perDwelling((facts) =>
+  readQuietly(facts, ({ record }) => needEnvelope(new Trace(facts, dwellings, record))),
 );
 
 /** The worst dwelling's, so that its verdicts hold for all. The highest figures may be other dwellings'. */
