@@ -5,6 +5,7 @@ import { joinTopics } from '../../../review/topic.ts';
 import { Trace } from '../../../review/trace.ts';
 import { application, siteTopic } from '../common/fields.ts';
 import { crossChecksTopic, JIS_TESTING } from '../cross-checks/index.ts';
+import { renewablesRule } from '../cross-checks/renewables.ts';
 import { energyTopic } from '../energy/index.ts';
 import { energyTable } from '../energy/tables.ts';
 import { envelopeTopic, gradeTable } from '../envelope/index.ts';
@@ -57,6 +58,7 @@ export const jpBels: Scheme = {
     ...[envelopeTopic, prescriptiveTopic, energyTopic].map(withinUnit),
     { worksheets: WORKSHEETS },
     withinUnit(crossChecksTopic),
+    { rules: [renewablesRule] },
   ]),
   documents: DOCUMENTS,
   officeTables: [gradeTable, prescriptiveTable, energyTable, pricesTable],

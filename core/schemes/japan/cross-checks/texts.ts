@@ -109,4 +109,8 @@ export const crossCheckTexts = defineTexts('jp-cross', {
   'cross.wallInsulation': 'The foundation wall’s insulation has a resistance of 1.0 to 10.0 m²·K/W',
   'cross.cell':
     'The resistance and width of any insulation on the slab are within the table, and the typed ψ is that of the matching cell',
+  renewables: 'Renewables in the BELS and low-carbon reviews',
+  'renewables.citation': 'Plumbline’s own check',
+  'renewables.differ':
+    'The BELS and low-carbon reviews contradict each other on the building’s renewable-energy equipment. Correct the answer that is wrong.',
 });

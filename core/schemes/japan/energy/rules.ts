@@ -8,10 +8,12 @@ import { incomplete, notApplicable, pass } from '../../../review/verdicts.ts';
 import { mayHaveNonResidential } from '../common/fields.ts';
 import { traceRounding } from '../common/rounding.ts';
 import { describeEdition, editionByDate, needEdition } from './case.ts';
+import { cutOutRule } from './cut-out.ts';
 import { judgePrinted } from './differences.ts';
 import { extentRule } from './extent.ts';
 import { energy } from './fields.ts';
 import { inGj, judgeEnergy } from './judge.ts';
+import { magnitudeRule } from './magnitude.ts';
 import { judgePal } from './pal.ts';
 import { indicesIn, needEnergy } from './read.ts';
 import type { Standard } from './terms.ts';
@@ -67,7 +69,7 @@ const printedRule: Rule = {
 };
 
 /** For every scheme that reads the printouts. */
-export const PRINTOUT_RULES = [editionRule, programRule, printedRule];
+export const PRINTOUT_RULES = [editionRule, programRule, printedRule, magnitudeRule];
 
 /** Nothing while the standard is not chosen, having named that gap. */
 export type StandardOf = (trace: Trace) => Standard | undefined;
@@ -111,5 +113,5 @@ export function standardRules(standardOf: StandardOf, mayAskPal: (facts: Facts) 
     when: (facts) => mayHaveNonResidential(facts) && mayAskPal(facts),
     judge: under(judgePal),
   };
-  return [energyRule, palRule, extentRule];
+  return [energyRule, palRule, extentRule, cutOutRule];
 }

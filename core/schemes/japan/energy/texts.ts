@@ -93,6 +93,15 @@ export const energyTexts = defineTexts('jp-energy-rules', {
   'extent.whole': 'The uses account for the whole floor area.',
   'extent.short':
     'The uses add up to {value} of the building’s {limit}. Decide whether the rest may be left out of the calculation and the size class.',
+  cutOut: 'The uses are those of the whole non-residential part',
+  'cutOut.partial':
+    'This project’s BELS review rates only a floor, a tenant or another part, and its figures are the ones judged here. Decide whether they cover all that this application has to. If not, review the building in a project of its own.',
+  magnitude: 'Figures are in MJ',
+  'magnitude.small':
+    'Very small for the floor area, and perhaps typed in GJ: {names}. Correct the figures, or decide that the printout has them so.',
+  'magnitude.below': '{typed}, where at least {least} is expected for {area}',
+  'magnitude.own':
+    'The thresholds are our own, from no standard: {use} MJ a year for each m² of a use, and for common parts {common} MJ for each m² of the residential part.',
   pal: 'Non-residential envelope (BPI)',
   bpi: 'BPI',
   'pal.notAsked': 'This standard sets no limit on the non-residential envelope.',

@@ -5,6 +5,7 @@ import { joinTopics } from '../../../review/topic.ts';
 import { Trace } from '../../../review/trace.ts';
 import { application, site, siteTopic } from '../common/fields.ts';
 import { crossChecksTopic, JIS_TESTING } from '../cross-checks/index.ts';
+import { renewablesRule } from '../cross-checks/renewables.ts';
 import { energyTable } from '../energy/tables.ts';
 import { envelopeTopic } from '../envelope/index.ts';
 import { gradeTable } from '../envelope/limits.ts';
@@ -48,6 +49,7 @@ export const jpLowCarbon: Scheme = {
     lowCarbonEnergyTopic,
     { rules: PART_TWO, checklists: [evidenceChecklist], worksheets: [measuresSheet(PART_TWO.map(({ id }) => id))] },
     crossChecksTopic,
+    { rules: [renewablesRule] },
     feesTopic,
   ]),
   officeTables: [gradeTable, prescriptiveTable, energyTable, feesTable],
