@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { ArrowLeft, Redo2, Undo2 } from '@lucide/vue';
 import { useAsyncState } from '@vueuse/core';
-import { useRouter } from 'vue-router';
+import { computed, ref } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
 import { model } from '../../../core/product.ts';
 import { LIBRARY_ID } from '../../../core/review/library.ts';
 import EmptyState from '../../components/EmptyState.vue';
@@ -9,7 +10,7 @@ import { useCommands } from '../../shell/commands.ts';
 import { shellTexts } from '../../shell/texts.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
-import { useTexts } from '../../use-texts.ts';
+import { useSay, useTexts } from '../../use-texts.ts';
 import TableEditor from './TableEditor.vue';
 import { officeTablesScreenTexts } from './texts.ts';
 
@@ -20,7 +21,11 @@ const commands = useCommands();
 const t = useTexts(officeTablesScreenTexts);
 const shell = useTexts(shellTexts);
 const { error, isReady } = useAsyncState(() => project.open(LIBRARY_ID), undefined);
-const tables = model.schemes.flatMap(({ officeTables = [] }) => officeTables);
+const say = useSay();
+const tables = [...new Set(model.schemes.flatMap(({ officeTables = [] }) => officeTables))];
+const linkedId = useRoute().query.table;
+const shownId = ref((tables.find(({ id }) => id === linkedId) ?? tables[0])?.id);
+const shown = computed(() => tables.find(({ id }) => id === shownId.value));
 
 async function leave(): Promise<void> {
   // Settings returns to wherever it was reached from, so this screen may not become that place.
@@ -60,7 +65,10 @@ async function leave(): Promise<void> {
     </header>
     <div v-if="isReady && project.stored.id === LIBRARY_ID" class="scroll">
       <div class="page stack">
-        <TableEditor v-for="table in tables" :key="table.id" :table="table" />
+        <select v-model="shownId" class="control" :aria-label="t('title')">
+          <option v-for="table in tables" :key="table.id" :value="table.id">{{ say(table.title) }}</option>
+        </select>
+        <TableEditor v-if="shown" :key="shown.id" :table="shown" />
       </div>
     </div>
     <EmptyState v-else-if="error" :title="t('cannotOpen')" :text="notices.describe(error)" />

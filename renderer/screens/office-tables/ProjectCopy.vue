@@ -52,7 +52,9 @@ function take(): void {
         <h2>{{ say(table.title) }}</h2>
         <p class="muted">{{ t('projectHelp') }} {{ office && !isBehind ? t('alike') : '' }}</p>
       </div>
-      <RouterLink class="button" :to="{ name: 'office-tables' }">{{ t('edit') }}</RouterLink>
+      <RouterLink class="button" :to="{ name: 'office-tables', query: { table: table.id } }">{{
+        t('edit')
+      }}</RouterLink>
     </header>
     <section v-if="office && isBehind" class="callout row" data-tone="needs-decision">
       <div class="grow">
