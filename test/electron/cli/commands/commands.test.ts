@@ -75,7 +75,12 @@ describe('issue', () => {
   });
 
   test.each([
-    ['blockers', 'phius-apartments', SIGNER, /cannot be issued yet\.\n {2}- Missing: Address/],
+    [
+      'blockers',
+      'phius-apartments',
+      SIGNER,
+      /cannot be issued yet\.\n {2}- Needs a decision: .*\(M4\)\n {2}- Missing: Address/,
+    ],
     ['no signer', 'phius-house', [], /--reviewer and --office/],
   ])('%s: exit status 1 and no PDF', (_name, sample, args, reason) => {
     const { issue, out } = workplace(sampleContents(sample));
