@@ -7,7 +7,7 @@ import { percentile, time, type Figure } from './measure.ts';
 import { blockDraft, houseDraft, storeDraft } from './projects.ts';
 
 const RUNS = 5;
-const DWELLINGS_FOR_100_PAGES = 3000;
+const DWELLINGS_FOR_100_PAGES = 700;
 
 /** Each run is the first document of a new process, which has yet to load pdfkit and the fonts. */
 async function firstDocument(draft: Draft, kind: string, target: number): Promise<Figure> {

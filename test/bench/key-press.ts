@@ -25,8 +25,7 @@ function timeNextKey(): void {
 export async function keyPress(): Promise<Figure[]> {
   const browser = await launchChromium();
   const figures = [];
-  // The app has only real checklists, so it takes more than 300 dwellings to hold 10,000 answers.
-  for (const dwellingCount of [300, 560]) {
+  for (const dwellingCount of [12, 300]) {
     const { draft, answers } = blockDraft(dwellingCount);
     const folder = temporaryFolder();
     const store = openStore(folder);
@@ -35,12 +34,14 @@ export async function keyPress(): Promise<Figure[]> {
     const app = await App.start(browser, { dataDir: folder });
     await app.openProject('Block');
     await app.go('Checklists');
-    await app.press(/^Rater field checklist/);
-    await app.page.getByRole('group', { name: 'Items of Rater field checklist' }).focus();
+    await app.press(/^Foundation inspection/);
+    await app.page.getByRole('group', { name: 'Items of Foundation inspection' }).focus();
     const samples = [];
     for (let press = 0; press < PRESSES; press += 1) {
+      // One line by turns, since each press has to store something and open no dialog.
+      await app.page.keyboard.press('Home');
       await app.page.evaluate(timeNextKey);
-      await app.page.keyboard.press('c');
+      await app.page.keyboard.press(press % 2 === 0 ? 'c' : 'v');
       samples.push(await app.page.evaluate(() => globalThis.keyTime));
     }
     await app.close();

@@ -95,17 +95,21 @@ function storeBlock(count: number, pictures: Uint8Array[]): string {
 /** Processor time says more than the clock does on a busy machine. */
 async function keyToRepaint(app: App) {
   await app.go('Checklists');
-  await app.press(/^Rater field checklist/);
-  await app.page.getByRole('group', { name: 'Items of Rater field checklist' }).focus();
+  await app.press(/^Foundation inspection/);
+  await app.page.getByRole('group', { name: 'Items of Foundation inspection' }).focus();
   await app.page.evaluate(() => {
     globalThis.keyTimes = [];
     const record = (start) => globalThis.keyTimes.push(performance.now() - start);
-    addEventListener('keydown', ({ timeStamp }) => requestAnimationFrame(() => setTimeout(record, 0, timeStamp)));
+    addEventListener(
+      'keydown',
+      ({ key, timeStamp }) => key !== 'Home' && requestAnimationFrame(() => setTimeout(record, 0, timeStamp)),
+    );
   });
   const session = await app.page.context().newCDPSession(app.page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   for (let press = 1; press <= PRESSES; press += 1) {
-    await app.page.keyboard.press('c');
+    await app.page.keyboard.press('Home');
+    await app.page.keyboard.press(press % 2 === 0 ? 'v' : 'c');
     await app.page.waitForFunction((count) => globalThis.keyTimes.length === count, press);
     await app.saved();
   }
