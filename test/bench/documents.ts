@@ -7,7 +7,7 @@ import { percentile, time, type Figure } from './measure.ts';
 import { blockDraft, houseDraft, storeDraft } from './projects.ts';
 
 const RUNS = 5;
-const DWELLINGS_FOR_100_PAGES = 700;
+const DWELLINGS = 3000;
 
 /** Each run is the first document of a new process, which has yet to load pdfkit and the fonts. */
 async function firstDocument(draft: Draft, kind: string, target: number): Promise<Figure> {
@@ -41,6 +41,6 @@ async function firstDocument(draft: Draft, kind: string, target: number): Promis
 export async function documents(): Promise<Figure[]> {
   return [
     await firstDocument(houseDraft('House'), 'draft-certificate', 500),
-    await firstDocument(blockDraft(DWELLINGS_FOR_100_PAGES).draft, 'review-report', 3000),
+    await firstDocument(blockDraft(DWELLINGS).draft, 'review-report', 3000),
   ];
 }
