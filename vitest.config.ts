@@ -5,7 +5,9 @@ const shared = { testTimeout: 60_000, hookTimeout: 60_000, setupFiles: 'test/sup
 export default defineConfig({
   test: {
     projects: [
-      { test: { ...shared, name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{e2e,packaging}/**'] } },
+      {
+        test: { ...shared, name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{e2e,packaging,samples}/**'] },
+      },
       {
         test: {
           ...shared,

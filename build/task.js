@@ -23,6 +23,8 @@ async function run(task, args) {
       return runOnRecentNode([...VITEST, ...args], { cwd: ROOT });
     case 'packaging':
       return runOnRecentNode([...VITEST, '--config', 'test/packaging/vitest.config.ts', ...args], { cwd: ROOT });
+    case 'samples':
+      return runOnRecentNode([...VITEST, '--config', 'test/samples/vitest.config.ts', ...args], { cwd: ROOT });
     case 'faults':
       return runOnRecentNode([join(ROOT, 'test', 'faults', 'run.ts'), ...args], { cwd: ROOT });
     case 'dist':
@@ -30,7 +32,7 @@ async function run(task, args) {
     case 'bench':
       return runOnRecentNode([join(ROOT, 'test', 'bench', 'run.ts'), ...args], { cwd: ROOT });
     default:
-      throw new SetupError('The tasks are build, start, test, packaging, faults, dist and bench.');
+      throw new SetupError('The tasks are build, start, test, packaging, samples, faults, dist and bench.');
   }
 }
 
