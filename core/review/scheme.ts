@@ -4,6 +4,7 @@ import type { Catalogue, Message, Param } from '../base/messages.ts';
 import type { Translator } from '../base/translator.ts';
 import type { Unit, UnitSystem } from '../base/units.ts';
 import type { MethodId } from '../physics/airtightness/types.ts';
+import type { Submitted } from './balances/submitted.ts';
 import type { Checklist } from './checklist.ts';
 import type { Draft } from './draft.ts';
 import type { DwellingTesting, ZoneTesting } from './dwelling-tests/testing.ts';
@@ -165,6 +166,8 @@ export interface Scheme {
   emblem?: Illustration;
   /** Under which its rules judge a junction's surface temperatures. Nothing while an input for them is missing. */
   junctionConditions?(facts: Facts): JunctionConditions | undefined;
+  /** The applicant's results with their floor area and limits, for the balance to stand beside. */
+  submitted?(facts: Facts): Submitted | undefined;
   /** Facts for the certificate's face, beside the building's name and address. */
   certificateFields: readonly Field[];
   /** At least one is complete and certifiable. */

@@ -12,6 +12,7 @@ import { RULES } from './rules/index.ts';
 import { ruleTexts } from './rules/texts.ts';
 import { houseSample } from './samples/house.ts';
 import { retrofitSample } from './samples/retrofit.ts';
+import { readSubmitted } from './submitted.ts';
 import { schemeTexts as texts } from './texts.ts';
 import { WORKSHEETS } from './worksheets.ts';
 
@@ -45,6 +46,7 @@ export const phiBuilding: Scheme = {
   officeTables: [limitsTable],
   airtightnessRuleIds: [n50Rule.id],
   award: awardOf,
+  submitted: readSubmitted,
   certificateFields: [phpp.floorArea, setup.zone, phpp.phppVersion, phpp.climateData],
   samples: [houseSample, retrofitSample],
 };

@@ -34,6 +34,7 @@ import { cottageSample } from './samples/cottage.ts';
 import { houseSample } from './samples/house.ts';
 import { officeSample } from './samples/office.ts';
 import { sampleTexts } from './samples/texts.ts';
+import { readSubmitted } from './submitted.ts';
 import { schemeTexts as texts } from './texts.ts';
 
 export const phius2021: Scheme = {
@@ -78,6 +79,7 @@ export const phius2021: Scheme = {
   zoneTesting: { ruleIds: [zonesRule.id, airtightnessRule.id], sum: sumAtTestPressure },
   earlierCoverage: EARLIER_COVERAGE,
   award: awardOf,
+  submitted: readSubmitted,
   certificateFields: [
     setup.use,
     mixedUse.route,

@@ -10,7 +10,7 @@ import { ruleTexts as texts } from './texts.ts';
 
 const OWN_LIMITS = { passive: own.ownHeatingPassive, 'low-energy': own.ownHeatingLowEnergy };
 
-function demandLimit(trace: Trace, family: Family): Quantity | undefined {
+export function demandLimit(trace: Trace, family: Family): Quantity | undefined {
   if (family !== 'enerphit') return limitOf(trace, LIMITS.heatingDemand.entries[family], OWN_LIMITS[family]);
   const chosen = trace.needAll({ method: setup.method, zone: setup.zone });
   return chosen && limitOf(trace, LIMITS.retrofitDemand.entries[chosen.zone], own.ownHeatingEnerphit);
