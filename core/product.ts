@@ -19,6 +19,7 @@ import { assembliesFeature } from './review/assemblies/feature.ts';
 import { commonTexts } from './review/building.ts';
 import { conflictsFeature } from './review/conflicts/feature.ts';
 import { dwellingTestsFeature } from './review/dwelling-tests/feature.ts';
+import { modelHitsFeature } from './review/energy-models/hits/fields.ts';
 import { evidenceFeature } from './review/evidence/feature.ts';
 import { findingsFeature } from './review/findings/feature.ts';
 import { instrumentsFeature } from './review/instruments/feature.ts';
@@ -38,6 +39,7 @@ const FEATURES = [
   visitsFeature,
   evidenceFeature,
   findingsFeature,
+  modelHitsFeature,
   conflictsFeature,
   signOffFeature,
   assembliesFeature,

@@ -1,0 +1,74 @@
+import type { Message, Param } from '../../../base/messages.ts';
+import type { Note, Outcome } from '../../result.ts';
+import { hitTexts as texts } from './texts.ts';
+
+/** F breaks the protocol, and its finding blocks. Q is allowed with documents, so it is asked about. N is a note. */
+export const GRADES = ['F', 'Q', 'N'] as const;
+export type Grade = (typeof GRADES)[number];
+
+/** One thing in the model that a hit is about, such as a window type. */
+export interface HitItem {
+  name: Param;
+  value: Param;
+  inputs: readonly string[];
+}
+
+/** Something in an energy model that the applicant should hear of. */
+export interface Hit {
+  /** The same for the same matter in every submission: it holds no value, and no position in a list. */
+  id: string;
+  grade: Grade;
+  title: Message;
+  value: Param;
+  expected: Param;
+  clause: Message;
+  /** What the applicant is asked to do, in whole sentences. */
+  request?: Message;
+  /** Keys or key prefixes of `listInputs(model)`. */
+  inputs: readonly string[];
+  /** Fifty windows with one fault make one hit, and one finding. Where there are items, they are shown for `value`. */
+  items?: readonly HitItem[];
+}
+
+/** What keeps a rule from being checked. A `target` is where the reviewer can supply it. */
+export interface Gap {
+  label: Message;
+  target?: { thingId: string; key?: string };
+}
+
+export const AUDIT_STATES = ['raised', 'not-checkable', 'met', 'not-applicable'] as const;
+export type AuditState = (typeof AUDIT_STATES)[number];
+
+/** One rule, checked against one model. A raised rule may have gaps as well; a rule that is met has none. */
+export interface AuditCheck {
+  /** The ids of its hits begin with this and a slash. */
+  id: string;
+  number: number;
+  section: Message;
+  title: Message;
+  clause: Message;
+  state: AuditState;
+  hits: readonly Hit[];
+  gaps: readonly Gap[];
+  /** What was found, or why the rule does not apply. */
+  remarks: readonly Message[];
+  notes: readonly Note[];
+}
+
+/** The marks that grades and states are shown with. */
+export const GRADE_OUTCOMES: Readonly<Record<Grade, Outcome>> = { F: 'fail', Q: 'needs-decision', N: 'not-applicable' };
+export const AUDIT_OUTCOMES: Readonly<Record<AuditState, Outcome>> = {
+  raised: 'fail',
+  'not-checkable': 'incomplete',
+  met: 'pass',
+  'not-applicable': 'not-applicable',
+};
+
+export const labelGrade = (grade: Grade): Message => texts.say(`grade.${grade}`);
+export const labelAuditState = (state: AuditState): Message => texts.say(`state.${state}`);
+
+export const hitsOf = (checks: readonly AuditCheck[]): Hit[] => checks.flatMap(({ hits }) => hits);
+
+/** The gravest grade among a rule's hits. */
+export const gradeOf = ({ hits }: AuditCheck): Grade | undefined =>
+  GRADES.find((grade) => hits.some((hit) => hit.grade === grade));

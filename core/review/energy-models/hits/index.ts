@@ -1,0 +1,2 @@
+export { askedInputs, findingOf, hitFindings, raiseHit } from './findings.ts';
+export type { AuditCheck, Grade, Hit, HitItem } from './hit.ts';
