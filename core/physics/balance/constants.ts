@@ -1,0 +1,3 @@
+export const AIR_WH_M3K = 0.33;
+export const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31] as const;
+export const HOURS_IN_YEAR = 8760;
