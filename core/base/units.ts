@@ -157,6 +157,12 @@ const UNITS = {
   'MJ/m2/yr': define('MJ/(m²·yr)', 'annual energy per area', 0, 1 / 3.6),
   'kBtu/ft2/yr': define('kBtu/(ft²·yr)', 'annual energy per area', 2, 1 / KBTU_PER_KWH / M2_PER_FT2),
   'kWh/person/yr': define('kWh/(person·yr)', 'annual energy per person', 0),
+  'g/kg': define('g/kg', 'mass share', 1, 1e-3),
+  'g/m2/h': define('g/(m²·h)', 'hourly mass per area', 2),
+  'lb/ft2/h': define('lb/(ft²·h)', 'hourly mass per area', 5, 453.59237 / M2_PER_FT2),
+  kWh: define('kWh', 'energy', 2),
+  'kWh-solar/m2': define('kWh/m²', 'energy per area', 1),
+  'min/yr': define('min/yr', 'annual duration', 0),
 } satisfies Record<string, UnitDefinition>;
 
 export type Unit = keyof typeof UNITS;
@@ -189,6 +195,7 @@ const COUNTERPARTS: readonly Record<UnitSystem, Unit>[] = [
   { si: 'W/K', us: 'Btu/h/F' },
   { si: 'Wh/m2K', us: 'Btu/ft2/F' },
   { si: 'kg', us: 'lb' },
+  { si: 'g/m2/h', us: 'lb/ft2/h' },
   { si: 'kg/m3', us: 'lb/ft3' },
   { si: 'J/kgK', us: 'Btu/lb/F' },
   { si: 'W/m', us: 'Btu/h/ft' },

@@ -1,0 +1,3 @@
+export { inputKey } from './keys.ts';
+export { emptyModel, energyModel, type EnergyModel } from './schema.ts';
+export type * from './types.ts';

@@ -1,0 +1,4 @@
+/** An input's key: the members and item ids on the way to it, as in `inputKey('windowTypes', type.id, 'left', 'psiInstall')`. */
+export function inputKey(...path: string[]): string {
+  return path.map((step) => step.replaceAll('%', '%25').replaceAll('/', '%2F')).join('/');
+}

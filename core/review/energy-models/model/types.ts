@@ -1,0 +1,27 @@
+import type { EnergyModel } from './schema.ts';
+
+export type ModelSource = EnergyModel['source'];
+export type ModelBuilding = EnergyModel['building'];
+export type ModelClimate = EnergyModel['climate'];
+export type DesignDay = NonNullable<ModelClimate['heating1']>;
+export type Zone = EnergyModel['zones'][number];
+export type Polygon = EnergyModel['polygons'][number];
+export type Point = Polygon['normal'];
+export type Component = EnergyModel['components'][number];
+export type Assembly = EnergyModel['assemblies'][number];
+export type Layer = Assembly['layers'][number];
+export type Framing = NonNullable<Layer['framing']>;
+export type WindowType = EnergyModel['windowTypes'][number];
+export type FrameSide = WindowType['left'];
+export type Blind = EnergyModel['blinds'][number];
+export type Bridge = EnergyModel['bridges'][number];
+export type Foundation = EnergyModel['foundations'][number];
+export type VentilationPattern = EnergyModel['ventilationPatterns'][number];
+export type Room = EnergyModel['rooms'][number];
+export type Exhaust = EnergyModel['exhausts'][number];
+export type Appliance = EnergyModel['appliances'][number];
+export type System = EnergyModel['systems'][number];
+export type Trunk = System['trunks'][number];
+export type Device = EnergyModel['devices'][number];
+export type Duct = EnergyModel['ducts'][number];
+export type ModelResult = EnergyModel['results'][number];
