@@ -20,6 +20,7 @@ import { commonTexts } from './review/building.ts';
 import { conflictsFeature } from './review/conflicts/feature.ts';
 import { dwellingTestsFeature } from './review/dwelling-tests/feature.ts';
 import { modelHitsFeature } from './review/energy-models/hits/fields.ts';
+import { energyModelsFeature } from './review/energy-models/feature.ts';
 import { evidenceFeature } from './review/evidence/feature.ts';
 import { findingsFeature } from './review/findings/feature.ts';
 import { instrumentsFeature } from './review/instruments/feature.ts';
@@ -45,6 +46,7 @@ const FEATURES = [
   assembliesFeature,
   junctionsFeature,
   simulationsFeature,
+  energyModelsFeature,
   officeTablesFeature,
 ];
 

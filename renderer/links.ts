@@ -8,6 +8,7 @@ import { assemblies, climate, climateMonths } from '../core/review/assemblies/fi
 import type { Blocker } from '../core/review/blockers.ts';
 import { conflictsFeature } from '../core/review/conflicts/feature.ts';
 import { dwellingTestsFeature } from '../core/review/dwelling-tests/feature.ts';
+import { energyModelsFeature } from '../core/review/energy-models/feature.ts';
 import { evidenceFeature } from '../core/review/evidence/feature.ts';
 import { Facts } from '../core/review/facts.ts';
 import { findingsFeature } from '../core/review/findings/feature.ts';
@@ -33,6 +34,7 @@ const OWNERS = [
   { screen: 'assemblies', feature: assembliesFeature },
   { screen: 'junctions', feature: junctionsFeature },
   { screen: 'simulations', feature: simulationsFeature },
+  { screen: 'model-files', feature: energyModelsFeature },
   { screen: 'limits', feature: officeTablesFeature },
   { screen: 'conflicts', feature: conflictsFeature },
   { screen: 'visits', feature: visitsFeature },

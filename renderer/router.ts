@@ -6,6 +6,7 @@ import ChecklistsScreen from './screens/checklists/ChecklistsScreen.vue';
 import CriteriaScreen from './screens/criteria/CriteriaScreen.vue';
 import DocumentsScreen from './screens/documents/DocumentsScreen.vue';
 import HistoryScreen from './screens/history/HistoryScreen.vue';
+import { MODEL_ROUTES } from './screens/models/routes.ts';
 import OverviewScreen from './screens/overview/OverviewScreen.vue';
 import ProjectsScreen from './screens/projects/ProjectsScreen.vue';
 import SettingsScreen from './screens/settings/SettingsScreen.vue';
@@ -74,6 +75,13 @@ export const router = createRouter({
               component: () => import('./screens/simulations/SimulationsScreen.vue'),
             },
           ],
+        },
+        {
+          path: 'models',
+          name: 'models',
+          redirect: { name: 'model-files' },
+          component: () => import('./screens/models/ModelsFrame.vue'),
+          children: MODEL_ROUTES,
         },
         { path: 'limits', name: 'limits', component: () => import('./screens/office-tables/LimitsScreen.vue') },
         { path: 'visits', name: 'visits', component: () => import('./screens/visits/VisitsScreen.vue') },

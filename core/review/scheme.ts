@@ -8,6 +8,7 @@ import type { Submitted } from './balances/submitted.ts';
 import type { Checklist } from './checklist.ts';
 import type { Draft } from './draft.ts';
 import type { DwellingTesting, ZoneTesting } from './dwelling-tests/testing.ts';
+import type { EnergyModelUse } from './energy-models/import/fills.ts';
 import type { Facts } from './facts.ts';
 import type { ChoiceField, Field } from './fields.ts';
 import type { JunctionConditions } from './junctions/conditions.ts';
@@ -168,6 +169,8 @@ export interface Scheme {
   junctionConditions?(facts: Facts): JunctionConditions | undefined;
   /** The applicant's results with their floor area and limits, for the balance to stand beside. */
   submitted?(facts: Facts): Submitted | undefined;
+  /** Left out by a scheme whose applicants hand in no energy model. */
+  energyModel?: EnergyModelUse;
   /** Facts for the certificate's face, beside the building's name and address. */
   certificateFields: readonly Field[];
   /** At least one is complete and certifiable. */

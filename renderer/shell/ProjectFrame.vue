@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import {
   ArrowLeft,
+  Box,
   Building2,
   Calculator,
   CalendarCheck,
@@ -24,6 +25,8 @@ import {
 import { useEventListener } from '@vueuse/core';
 import { computed, ref, watch } from 'vue';
 import { RouterLink, RouterView, useRouter } from 'vue-router';
+import { submissions } from '../../core/review/energy-models/fields.ts';
+import { listOf } from '../../core/review/project.ts';
 import { WORKSHEET_SCREENS } from '../../core/review/scheme.ts';
 import { api, ask } from '../api/client.ts';
 import AsideDrawer from '../aside/AsideDrawer.vue';
@@ -51,6 +54,7 @@ const failure = ref<string>();
 const SCREENS = [
   { name: 'overview', icon: Gauge },
   { name: 'building', icon: Building2 },
+  { name: 'models', icon: Box },
   { name: 'physics', icon: Layers },
   { name: 'calculations', icon: Calculator },
   { name: 'criteria', icon: Scale },
@@ -71,6 +75,8 @@ const SCREENS = [
 function isOffered(name: string): boolean {
   const { scheme } = review;
   if (name === 'dwelling-tests') return (scheme?.dwellingTesting ?? scheme?.zoneTesting) !== undefined;
+  if (name === 'models')
+    return review.schemes.some((one) => one.energyModel) || listOf(project.stored, submissions.kind).length > 0;
   if (name === 'visits') return scheme?.subject !== 'product';
   if (name === 'limits') return scheme?.officeTables !== undefined;
   if (name === 'airtightness') return scheme?.airtightnessRuleIds.length !== 0;
@@ -128,7 +134,7 @@ useEventListener('focus', () => void catchUp().catch(console.warn));
         v-for="{ name, icon, label } in screens"
         :key="name"
         class="nav-item"
-        :class="{ within: name === 'physics' && $route.matched.some((one) => one.name === name) }"
+        :class="{ within: $route.matched.slice(0, -1).some((one) => one.name === name) }"
         :to="{ name, params: { projectId } }"
       >
         <component :is="icon" :size="18" aria-hidden="true" />{{ label }}
@@ -168,7 +174,7 @@ nav {
 /* Every screen stays in view at 720 pixels. */
 .nav-item {
   flex: 0 1 var(--control);
-  min-height: 36px;
+  min-height: 32px;
 }
 
 .within {

@@ -14,6 +14,7 @@ export const shellTexts = defineTexts('frame', {
   overview: 'Overview',
   building: 'Building',
   productScreen: 'Product',
+  models: 'Energy model',
   physics: 'Physics',
   materials: 'Materials',
   calculations: 'Calculations',

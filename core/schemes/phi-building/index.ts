@@ -7,6 +7,7 @@ import { SCHEME_ID } from './edition.ts';
 import { isEnerphit, phpp, setup } from './fields.ts';
 import { limitTexts } from './limits.texts.ts';
 import { limitsTable } from './limits.ts';
+import { fillsFromModel } from './model-fills.ts';
 import { n50Rule } from './rules/airtightness.ts';
 import { RULES } from './rules/index.ts';
 import { ruleTexts } from './rules/texts.ts';
@@ -47,6 +48,7 @@ export const phiBuilding: Scheme = {
   airtightnessRuleIds: [n50Rule.id],
   award: awardOf,
   submitted: readSubmitted,
+  energyModel: { fills: fillsFromModel },
   certificateFields: [phpp.floorArea, setup.zone, phpp.phppVersion, phpp.climateData],
   samples: [houseSample, retrofitSample],
 };

@@ -23,6 +23,7 @@ import { leakage, setup, size } from './fields.ts';
 import { fieldTexts } from './fields.texts.ts';
 import { FORMS, LISTS } from './forms.ts';
 import { airtightnessRule } from './rules/airtightness.ts';
+import { fillsFromModel } from './model-fills/index.ts';
 import { dwellingTesting } from './rules/compartments.ts';
 import { RULE_TEXTS, RULES } from './rules/index.ts';
 import { midConstructionRule } from './rules/mid-construction.ts';
@@ -80,6 +81,7 @@ export const phius2021: Scheme = {
   earlierCoverage: EARLIER_COVERAGE,
   award: awardOf,
   submitted: readSubmitted,
+  energyModel: { fills: fillsFromModel },
   certificateFields: [
     setup.use,
     mixedUse.route,

@@ -1,0 +1,42 @@
+import type { Message } from '../../../base/messages.ts';
+import type { Quantity } from '../../../base/quantity.ts';
+import type { Facts } from '../../facts.ts';
+import type { Field } from '../../fields.ts';
+import type { List } from '../../lists.ts';
+import type { EnergyModel, ModelResult } from '../model/index.ts';
+
+/** A field, and what a model gives for it. Where the model gives nothing, nothing is offered. */
+export interface Fill {
+  field: Field;
+  /** A figure is stored with its `digits`, or else to five significant ones. */
+  value: Quantity | string | boolean | undefined;
+  /** The cell of a workbook that it was read from. The reviewer has to confirm it. */
+  result?: ModelResult;
+  /** Why it is not ticked to begin with. */
+  doubt?: Message;
+}
+
+/** A row of a list, such as an assembly or a window. */
+export interface ThingFill {
+  list: List;
+  /** Finds the same row again in a resubmitted model. */
+  key: string;
+  name: string;
+  fills: Fill[];
+  /** The rows that stand in it, in order, such as layers. They are taken or left with it. */
+  parts?: { list: List; rows: Fill[][] };
+  doubt?: Message;
+}
+
+export interface Fills {
+  /** Of the building and the review. */
+  fills: Fill[];
+  things: ThingFill[];
+  /** What the model holds and is not taken, and why. */
+  notes: Message[];
+}
+
+/** What a scheme takes from an applicant's model, beside the assemblies, which every project gets. */
+export interface EnergyModelUse {
+  fills(model: EnergyModel, facts: Facts): Fills;
+}
