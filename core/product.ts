@@ -21,6 +21,7 @@ import { conflictsFeature } from './review/conflicts/feature.ts';
 import { dwellingTestsFeature } from './review/dwelling-tests/feature.ts';
 import { modelHitsFeature } from './review/energy-models/hits/fields.ts';
 import { energyModelsFeature } from './review/energy-models/feature.ts';
+import { modelReportTexts } from './review/energy-models/browser/report.texts.ts';
 import { evidenceFeature } from './review/evidence/feature.ts';
 import { findingsFeature } from './review/findings/feature.ts';
 import { instrumentsFeature } from './review/instruments/feature.ts';
@@ -63,6 +64,7 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   assemblyChartTexts,
   junctionChartTexts,
   simulationChartTexts,
+  modelReportTexts,
   ...ASSEMBLY_TEXTS,
   ...CONDUCTION_TEXTS,
   ...HYGROTHERMAL_TEXTS,

@@ -6,4 +6,5 @@ export { renderFeedbackLetter } from './feedback-letter.ts';
 export { renderVisitReport } from './visit-report.ts';
 export { renderSchemeDocument } from './scheme-document.ts';
 export { renderWorksheetReport } from './worksheet-report.ts';
+export { renderModelReport } from './models/index.ts';
 export { renderPhysicsReport } from './physics/index.ts';

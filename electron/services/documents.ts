@@ -26,6 +26,7 @@ export const documentRequestShape = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('worksheet-report'), schemeId: z.string(), reportId: z.string() }),
   z.object({ kind: z.literal('scheme-document'), schemeId: z.string(), documentId: z.string() }),
   z.object({ kind: z.literal('physics-report'), schemeId: z.string() }),
+  z.object({ kind: z.literal('model-report'), schemeId: z.string() }),
   z.object({ kind: z.literal('test-report'), testId: z.string() }),
   z.object({ kind: z.literal('visit-report'), visitId: z.string() }),
   z.object({ kind: z.literal('feedback-letter'), roundId: z.string() }),

@@ -33,6 +33,8 @@ export const drawDocument: Draw = async (project, drawing, context) => {
     }
     case 'physics-report':
       return documents.renderPhysicsReport(evaluateReview(project, drawing.schemeId), context);
+    case 'model-report':
+      return documents.renderModelReport(evaluateReview(project, drawing.schemeId), context);
     case 'blank-checklists':
       return documents.renderBlankChecklists(evaluateReview(project, drawing.schemeId), context);
     case 'blank-test-sheet':

@@ -74,6 +74,7 @@ export const serviceTexts = defineTexts('service', {
   'file.draft-certificate': 'Draft {issues, select, letter {design letter} statement {statement} other {certificate}}',
   'report.notFound': 'This scheme has no such report.',
   'file.physics-report': 'Building physics report',
+  'file.model-report': 'Model review report',
   'file.test-report': 'Airtightness test report',
   'file.visit-report': 'Visit report',
   'file.feedback-letter': 'Feedback letter',

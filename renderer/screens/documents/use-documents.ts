@@ -2,6 +2,8 @@ import { computed, shallowRef, watch } from 'vue';
 import type { Message } from '../../../core/base/messages.ts';
 import { airtightnessTests } from '../../../core/review/airtightness/fields.ts';
 import { standsAlone } from '../../../core/review/dwelling-tests/fields.ts';
+import { hasModelReport } from '../../../core/review/energy-models/browser/report.ts';
+import { modelReportTexts } from '../../../core/review/energy-models/browser/report.texts.ts';
 import { rounds } from '../../../core/review/findings/fields.ts';
 import { labelThing, type List } from '../../../core/review/lists.ts';
 import { listOf } from '../../../core/review/project.ts';
@@ -65,6 +67,12 @@ export function useDocuments() {
     const tests = listOf(project.stored, airtightnessTests.kind).filter(
       (test) => standsAlone(test) || test.id === chosenId.value,
     );
+    const modelReport: DocumentEntry = {
+      id: 'models',
+      shelf: 'reports',
+      title: modelReportTexts.say('title'),
+      request: { kind: 'model-report', schemeId },
+    };
     return [
       ...issued,
       {
@@ -95,6 +103,7 @@ export function useDocuments() {
         title: texts.say('physicsReport'),
         request: { kind: 'physics-report', schemeId },
       },
+      ...(hasModelReport(project.stored) || chosenId.value === modelReport.id ? [modelReport] : []),
       ...about(airtightnessTests, texts.say('testReport'), (testId) => ({ kind: 'test-report', testId }), tests),
       ...about(visits, texts.say('visitReport'), (visitId) => ({ kind: 'visit-report', visitId })),
       ...about(rounds, texts.say('feedbackLetter'), (roundId) => ({ kind: 'feedback-letter', roundId })),
