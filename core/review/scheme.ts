@@ -9,6 +9,7 @@ import type { Checklist } from './checklist.ts';
 import type { Draft } from './draft.ts';
 import type { DwellingTesting, ZoneTesting } from './dwelling-tests/testing.ts';
 import type { EnergyModelUse } from './energy-models/import/fills.ts';
+import type { ModelAudit } from './energy-models/hits/hit.ts';
 import type { Facts } from './facts.ts';
 import type { ChoiceField, Field } from './fields.ts';
 import type { JunctionConditions } from './junctions/conditions.ts';
@@ -171,6 +172,8 @@ export interface Scheme {
   submitted?(facts: Facts): Submitted | undefined;
   /** Left out by a scheme whose applicants hand in no energy model. */
   energyModel?: EnergyModelUse;
+  /** Its rules for an applicant's energy model. They inform the reviewer, and block only through findings. */
+  modelAudit?: ModelAudit;
   /** Facts for the certificate's face, beside the building's name and address. */
   certificateFields: readonly Field[];
   /** At least one is complete and certifiable. */

@@ -1,5 +1,8 @@
 import type { Message, Param } from '../../../base/messages.ts';
+import type { Facts } from '../../facts.ts';
+import type { Target } from '../../project.ts';
 import type { Note, Outcome } from '../../result.ts';
+import type { EnergyModel } from '../model/index.ts';
 import { hitTexts as texts } from './texts.ts';
 
 /** F breaks the protocol, and its finding blocks. Q is allowed with documents, so it is asked about. N is a note. */
@@ -33,7 +36,7 @@ export interface Hit {
 /** What keeps a rule from being checked. A `target` is where the reviewer can supply it. */
 export interface Gap {
   label: Message;
-  target?: { thingId: string; key?: string };
+  target?: Target;
 }
 
 export const AUDIT_STATES = ['raised', 'not-checkable', 'met', 'not-applicable'] as const;
@@ -53,6 +56,13 @@ export interface AuditCheck {
   /** What was found, or why the rule does not apply. */
   remarks: readonly Message[];
   notes: readonly Note[];
+}
+
+export interface ModelAudit {
+  /** Which rules these are, and whose the grading is. */
+  basis: Message;
+  /** Every rule, in order. The answer is the same object until the model or a fact that it reads changes. */
+  check(model: EnergyModel, facts: Facts): readonly AuditCheck[];
 }
 
 /** The marks that grades and states are shown with. */
