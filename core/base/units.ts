@@ -163,6 +163,12 @@ const UNITS = {
   kWh: define('kWh', 'energy', 2),
   'kWh-solar/m2': define('kWh/m²', 'energy per area', 1),
   'min/yr': define('min/yr', 'annual duration', 0),
+  'kWh-heat': define('kWh', 'energy', 0),
+  kBtu: define('kBtu', 'energy', 0, 1 / KBTU_PER_KWH),
+  'kWh/m2': define('kWh/m²', 'energy per area', 1),
+  'kBtu/ft2': define('kBtu/ft²', 'energy per area', 1, 1 / KBTU_PER_KWH / M2_PER_FT2),
+  // A WUFI report prints these in both systems, though it heads them kFh/a in one.
+  'kK·h': define('kK·h', 'degree hours', 1),
 } satisfies Record<string, UnitDefinition>;
 
 export type Unit = keyof typeof UNITS;
@@ -201,6 +207,8 @@ const COUNTERPARTS: readonly Record<UnitSystem, Unit>[] = [
   { si: 'W/m', us: 'Btu/h/ft' },
   { si: 'W/m2', us: 'Btu/h/ft2' },
   { si: 'kWh-heat/yr', us: 'kBtu/yr' },
+  { si: 'kWh-heat', us: 'kBtu' },
+  { si: 'kWh/m2', us: 'kBtu/ft2' },
   { si: 'kWh/m2/yr', us: 'kBtu/ft2/yr' },
 ];
 
