@@ -22,7 +22,7 @@ export interface Face {
   azimuthDeg?: number;
   /** 0 faces up, 90 is a wall, 180 faces down. */
   tiltDeg: number;
-  /** W/m²K. Undefined where it cannot be worked out, and for what carries no heat. */
+  /** W/m²K. Undefined where it cannot be worked out, and for what only casts shade. */
   u?: number;
   /** The share of the difference to outdoors that acts across it: 1, unless an unheated space lies beyond. */
   reductionFactor?: number;
@@ -67,8 +67,7 @@ export interface Flow {
 }
 
 export interface RoomFlow extends Flow {
-  /** Its position among the rooms of all conditioned zones. */
-  index: number;
+  id: string;
   name: string;
   unitId?: string;
 }
@@ -81,6 +80,7 @@ export interface UnitFlow extends Flow {
 }
 
 export interface ExhaustFlow {
+  id: string;
   name: string;
   /** Averaged over the year. Undefined where its flow or its run time is not known. */
   flowM3h?: number;
@@ -112,6 +112,7 @@ export type FaultKind =
   | 'no-assembly'
   | 'no-window-type'
   | 'no-u'
+  | 'beyond-method'
   | 'no-polygons';
 
 /** Something in the geometry that a reviewer should look at. */
@@ -130,7 +131,7 @@ export interface TakeOff {
   areas: Areas;
   /** Added to a bearing in the file's coordinates, it gives the true one. */
   rotationDeg: number;
-  /** Of the conditioned zones together. Undefined where one of them lacks it. */
+  /** Of the conditioned zones together. An area or a volume is undefined where one of them lacks it. */
   floorAreaM2?: number;
   netVolumeM3?: number;
   grossVolumeM3?: number;
