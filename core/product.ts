@@ -12,6 +12,8 @@ import { tableFileTexts } from './formats/table-file.texts.ts';
 import { formatTexts } from './formats/texts.ts';
 import { airtightnessCalculation } from './physics/airtightness/calculation.ts';
 import { ASSEMBLY_CALCULATIONS, ASSEMBLY_TEXTS } from './physics/assembly/index.ts';
+import { balanceCalculation } from './physics/balance/calculation.ts';
+import { balanceMethodTexts } from './physics/balance/texts.ts';
 import { CONDUCTION_CALCULATIONS, CONDUCTION_TEXTS } from './physics/conduction/index.ts';
 import { HYGROTHERMAL_CALCULATIONS, HYGROTHERMAL_TEXTS } from './physics/hygrothermal/index.ts';
 import { airtightnessFeature } from './review/airtightness/feature.ts';
@@ -68,6 +70,7 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   ...ASSEMBLY_TEXTS,
   ...CONDUCTION_TEXTS,
   ...HYGROTHERMAL_TEXTS,
+  balanceMethodTexts,
   formatTexts,
   airSeriesTexts,
   readingsTexts,
@@ -79,5 +82,6 @@ export const CALCULATIONS: readonly Calculation[] = [
   ...ASSEMBLY_CALCULATIONS,
   ...CONDUCTION_CALCULATIONS,
   ...HYGROTHERMAL_CALCULATIONS,
+  balanceCalculation,
   ...SCHEMES.flatMap((scheme) => scheme.calculations),
 ];

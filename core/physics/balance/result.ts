@@ -73,7 +73,7 @@ export interface Energy {
   carriersKwh: Record<Carrier, number>;
   renewablesKwh: number;
   hotWaterDemandKwh?: number;
-  /** False where a use is left out: the two sums are then lower bounds, and `figures` has neither. */
+  /** False where a use other than `auxiliary` is left out: the two sums are then lower bounds, and `figures` has neither. */
   isComplete: boolean;
   siteKwh: number;
   sourceKwh?: number;
@@ -102,6 +102,8 @@ export interface BalanceNote {
 
 export interface BalanceGap {
   id: string;
+  /** The figures that are absent, or not to be relied on, for lack of it. */
+  affects: (keyof Figures)[];
   message: Message;
 }
 
