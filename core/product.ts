@@ -6,6 +6,7 @@ import { assemblyChartTexts } from './charts/assembly/texts.ts';
 import { junctionChartTexts } from './charts/junction/texts.ts';
 import { simulationChartTexts } from './charts/simulation/texts.ts';
 import { chartTexts } from './charts/texts.ts';
+import { wufiTexts } from './formats/models/wufi/texts.ts';
 import { readingsTexts } from './formats/readings/texts.ts';
 import { airSeriesTexts } from './formats/air-series.texts.ts';
 import { tableFileTexts } from './formats/table-file.texts.ts';
@@ -74,6 +75,7 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   formatTexts,
   airSeriesTexts,
   readingsTexts,
+  wufiTexts,
   ...new Set([...FEATURES, ...SCHEMES].flatMap(({ texts }) => texts)),
 ];
 
