@@ -79,8 +79,9 @@ export function describeChange(model: Model, project: Project, change: LoggedCha
 export function changesWorthShowing<One extends Change>(model: Model, changes: readonly One[]): One[] {
   return changes.filter(({ thingId, kind, key }) => {
     const cell = model.cell({ id: thingId, kind }, key);
-    const isHash = cell?.role === 'field' && cell.field.type === 'text' && cell.field.format === 'file';
-    return !isHash && !model.list(kind)?.bookkeeping && !key.startsWith(`${ANCHOR_NAMESPACE}.`);
+    const text = cell?.role === 'field' && cell.field.type === 'text' ? cell.field : undefined;
+    const isOwn = text?.format === 'file' || text?.bookkeeping;
+    return !isOwn && !model.list(kind)?.bookkeeping && !key.startsWith(`${ANCHOR_NAMESPACE}.`);
   });
 }
 

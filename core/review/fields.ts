@@ -24,7 +24,13 @@ interface NumberOptions extends CommonOptions {
 
 type NumberSpec = NumberOptions & { type: 'number'; unit: Unit };
 /** A `format` marks a text that the app writes, not the reviewer. `file` is the SHA-256 of a file in the store. */
-type TextSpec = CommonOptions & { type: 'text'; multiline?: boolean; format?: 'file' | 'instant' | 'json' };
+type TextSpec = CommonOptions & {
+  type: 'text';
+  multiline?: boolean;
+  format?: 'file' | 'instant' | 'json';
+  /** Says nothing to a reader, and so is left out of the history. */
+  bookkeeping?: boolean;
+};
 /** The id of a thing in a list of the building. A function, so that two lists may refer to each other. */
 type ReferenceSpec = CommonOptions & { type: 'reference'; list: () => List };
 type ChoiceSpec<Option extends string = string> = CommonOptions & { type: 'choice'; options: readonly Option[] };

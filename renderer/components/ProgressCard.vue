@@ -2,8 +2,8 @@
 import { useTexts } from '../use-texts.ts';
 import { componentTexts } from './texts.ts';
 
-/** Work that takes a while and can be cancelled. `fraction` runs from 0 to 1. */
-defineProps<{ title: string; fileName: string; fraction: number; floating?: boolean }>();
+/** Work that takes a while and can be cancelled. `fraction` runs from 0 to 1, where it is known. */
+defineProps<{ title: string; fileName: string; fraction?: number; floating?: boolean }>();
 const emit = defineEmits<{ cancel: [] }>();
 const t = useTexts(componentTexts);
 </script>
@@ -13,7 +13,8 @@ const t = useTexts(componentTexts);
     <label class="grow">
       <strong class="figure">{{ title }}</strong>
       <span class="muted small clip">{{ fileName }}</span>
-      <progress :value="fraction" />
+      <progress v-if="fraction === undefined" />
+      <progress v-else :value="fraction" />
     </label>
     <button type="button" class="button" @mousedown.prevent @click="emit('cancel')">{{ t('cancel') }}</button>
   </div>

@@ -9,6 +9,7 @@ import { useSay, useTexts } from '../use-texts.ts';
 import CellInput from './CellInput.vue';
 import { sourceField } from './side-field.ts';
 import { editingTexts } from './texts.ts';
+import { useOrigin } from './use-origin.ts';
 
 /** `missing`: the certificate waits for it. */
 const { thing, field } = defineProps<{ thing: Thing; field: Field; missing?: boolean }>();
@@ -19,6 +20,7 @@ const id = useId();
 const anchor = computed(() => ({ thingId: thing.id, key: field.key }));
 const drop = useFileDrop(() => anchor.value);
 const source = computed(() => sourceField(field));
+const origin = useOrigin(() => ({ thing, field }));
 </script>
 
 <template>
@@ -26,6 +28,7 @@ const source = computed(() => sourceField(field));
     <div class="caption">
       <label :for="id">{{ say(field.label) }}</label>
       <span v-if="missing" class="tag" data-tone="incomplete">{{ t('needed') }}</span>
+      <p v-if="origin && !source" class="muted small prose">{{ origin }}</p>
       <p v-if="field.help" :id="`${id}-help`" class="muted small">{{ say(field.help) }}</p>
     </div>
     <div class="inputs" :class="{ sourced: source && field.type === 'number' }">

@@ -14,9 +14,9 @@ export const submission = defineFields(texts, SUBMISSION, {
   importedAt: field.text({ format: 'instant' }),
   round: field.reference(() => rounds),
   /** One cell for the whole `EnergyModel`, which is never edited. See read.ts. */
-  model: field.text({ format: 'json' }),
+  model: field.text({ format: 'json', bookkeeping: true }),
   /** What its import put into the project's cells, so that the next can tell them from typed values. */
-  written: field.text({ format: 'json' }),
+  written: field.text({ format: 'json', bookkeeping: true }),
 });
 
 export const submissions = defineList(texts, {

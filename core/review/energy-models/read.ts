@@ -1,6 +1,7 @@
 import type { Message } from '../../base/messages.ts';
 import { readField } from '../fields.ts';
 import { listOf, type Project, type Thing } from '../project.ts';
+import { parseCell } from './cell.ts';
 import { submission, submissions } from './fields.ts';
 import { energyModel, type EnergyModel } from './model/index.ts';
 import { submissionTexts as texts } from './texts.ts';
@@ -20,15 +21,6 @@ export interface Submission {
 }
 
 type Unpacked = Pick<Submission, 'model' | 'problem'>;
-
-/** The store has checked only that it is JSON, and a project file may come from anywhere. */
-export function parseCell(text: string | undefined): unknown {
-  try {
-    return JSON.parse(text ?? '');
-  } catch {
-    return undefined;
-  }
-}
 
 function unpack(thing: Thing, file: string): Unpacked {
   const stored = parseCell(readField(thing, submission.model));

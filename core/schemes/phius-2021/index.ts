@@ -24,6 +24,7 @@ import { fieldTexts } from './fields.texts.ts';
 import { FORMS, LISTS } from './forms.ts';
 import { airtightnessRule } from './rules/airtightness.ts';
 import { fillsFromModel } from './model-fills/index.ts';
+import { modelFillTexts } from './model-fills/texts.ts';
 import { dwellingTesting } from './rules/compartments.ts';
 import { RULE_TEXTS, RULES } from './rules/index.ts';
 import { midConstructionRule } from './rules/mid-construction.ts';
@@ -51,7 +52,7 @@ export const phius2021: Scheme = {
   ...joinTopics([
     siteFactsTopic,
     {
-      texts: [texts, fieldTexts, ...RULE_TEXTS, sampleTexts],
+      texts: [texts, fieldTexts, modelFillTexts, ...RULE_TEXTS, sampleTexts],
       forms: FORMS,
       lists: LISTS,
       rules: RULES,

@@ -4,6 +4,9 @@ import { computed } from 'vue';
 import { RouterLink, RouterView, useRoute, useRouter } from 'vue-router';
 import EmptyState from '../../components/EmptyState.vue';
 import { useSay, useTexts } from '../../use-texts.ts';
+import ImportButton from './import/ImportButton.vue';
+import ImportFlow from './import/ImportFlow.vue';
+import { useModelDrop } from './import/use-model-drop.ts';
 import { modelsScreenTexts } from './texts.ts';
 import { useSubmissions } from './use-submission.ts';
 
@@ -23,13 +26,14 @@ const say = useSay();
 const route = useRoute();
 const router = useRouter();
 const submissions = useSubmissions();
+const drop = useModelDrop();
 const tabs = TABS.filter((name) => router.hasRoute(name));
 const lacksModel = computed(() => NEED_A_MODEL.includes(route.name) && !submissions.chosen?.model);
 const shownId = computed({ get: () => submissions.chosen?.id, set: (id) => (submissions.chosenId = id) });
 </script>
 
 <template>
-  <div class="models">
+  <div class="models" data-takes-files @dragover="drop.over" @dragleave="drop.leave" @drop.capture="drop.drop">
     <nav class="row" :aria-label="t('index')">
       <RouterLink v-for="name in tabs" :key="name" class="nav-item" :to="{ name }">{{ t(name) }}</RouterLink>
       <span class="grow" />
@@ -43,8 +47,9 @@ const shownId = computed({ get: () => submissions.chosen?.id, set: (id) => (subm
     <RouterView v-if="!lacksModel" />
     <div v-else>
       <EmptyState v-if="submissions.chosen" :title="t('unreadable')" :text="say(submissions.chosen.problem)" />
-      <EmptyState v-else :title="t('none')" :text="t('noneHelp')" />
+      <EmptyState v-else :title="t('none')" :text="t('noneHelp')"><ImportButton /></EmptyState>
     </div>
+    <ImportFlow />
   </div>
 </template>
 

@@ -1,7 +1,8 @@
 import type { Message } from '../../../base/messages.ts';
-import type { Quantity } from '../../../base/quantity.ts';
+import { quantity, type Quantity } from '../../../base/quantity.ts';
+import type { Unit } from '../../../base/units.ts';
 import type { Facts } from '../../facts.ts';
-import type { Field } from '../../fields.ts';
+import type { Field, TextField } from '../../fields.ts';
 import type { List } from '../../lists.ts';
 import type { EnergyModel, ModelResult } from '../model/index.ts';
 
@@ -16,15 +17,24 @@ export interface Fill {
   doubt?: Message;
 }
 
+export interface PartFill {
+  name: string | undefined;
+  fills: Fill[];
+}
+
 /** A row of a list, such as an assembly or a window. */
 export interface ThingFill {
   list: List;
   /** Finds the same row again in a resubmitted model. */
   key: string;
-  name: string;
+  name: string | undefined;
   fills: Fill[];
-  /** The rows that stand in it, in order, such as layers. They are taken or left with it. */
-  parts?: { list: List; rows: Fill[][] };
+  /** The rows that stand in it, in order, such as layers. They are taken or left together. */
+  parts?: { list: List; rows: PartFill[]; source?: TextField };
+  /** The list's rows add up, so a new one is in doubt while others may stand for the same. */
+  isSummed?: boolean;
+  /** The model has just one and does not name it, so it is the list's only row, whatever that is called. */
+  isOnly?: boolean;
   doubt?: Message;
 }
 
@@ -39,4 +49,8 @@ export interface Fills {
 /** What a scheme takes from an applicant's model, beside the assemblies, which every project gets. */
 export interface EnergyModelUse {
   fills(model: EnergyModel, facts: Facts): Fills;
+}
+
+export function figureOf(value: number | undefined, unit: Unit, digits?: number): Quantity | undefined {
+  return value !== undefined && Number.isFinite(value) ? quantity(value, unit, digits) : undefined;
 }
