@@ -5,6 +5,7 @@ import { calculatorsTopic } from './calculators/index.ts';
 import { guidebookChecklistsTopic } from './checklists/index.ts';
 import { envelopeTopic } from './envelope/index.ts';
 import { fieldTestsTopic } from './field-tests/index.ts';
+import { modelAudit, modelAuditTopic } from './model-audit/index.ts';
 import { prescriptiveTopic } from './prescriptive/index.ts';
 import { processTopic } from './process/index.ts';
 import { hvacFormsTopic } from './programmes/hvac/index.ts';
@@ -64,6 +65,7 @@ export const phius2021: Scheme = {
     fieldTestsTopic,
     readinessTopic,
     calculatorsTopic,
+    modelAuditTopic,
     processTopic,
     guidebookChecklistsTopic,
     programmeTopic,
@@ -81,6 +83,7 @@ export const phius2021: Scheme = {
   zoneTesting: { ruleIds: [zonesRule.id, airtightnessRule.id], sum: sumAtTestPressure },
   earlierCoverage: EARLIER_COVERAGE,
   award: awardOf,
+  modelAudit,
   submitted: readSubmitted,
   energyModel: { fills: fillsFromModel },
   certificateFields: [

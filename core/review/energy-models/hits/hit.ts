@@ -50,6 +50,8 @@ export interface AuditCheck {
   section: Message;
   title: Message;
   clause: Message;
+  /** For a narrow column. */
+  clauseNumbers: readonly string[];
   state: AuditState;
   hits: readonly Hit[];
   gaps: readonly Gap[];

@@ -16,4 +16,22 @@ export const hitTexts = defineTexts('model-hit', {
   moreItems: 'and {count, number} more',
   expected: 'Expected: {expected}',
   reference: 'Reference: {clause}',
+  mended: 'No longer found in the latest model ({model}).',
+  audit: 'Audit',
+  grading:
+    'A fault breaks the protocol, and its finding blocks. A query is allowed with documents. A note asks for nothing.',
+  'count.F': '{count, plural, one {# fault} other {# faults}}',
+  'count.Q': '{count, plural, one {# query} other {# queries}}',
+  'count.N': '{count, plural, one {# note} other {# notes}}',
+  'label.found': 'In the model',
+  'label.expected': 'Expected',
+  'label.rule': 'Rule',
+  'label.clause': 'Clause',
+  'label.state': 'Result',
+  finding: 'Finding {number}',
+  noFinding: 'No finding yet',
+  'report.rules':
+    'Of {total, number} rules: {raised, number} raised, {met, number} met, {unchecked, number} not checkable, {other, number} not applicable.',
+  'report.hits': 'What the audit found',
+  'report.all': 'Every rule',
 });

@@ -1,0 +1,55 @@
+import { defineTexts } from '../../../base/messages.ts';
+
+export const loadTexts = defineTexts('phius-audit-loads', {
+  section: 'Internal loads',
+
+  moisture: 'Humidity sources',
+  'moisture.changed': 'The humidity sources are not the default',
+  'moisture.changed.expected': '{limit}',
+  'moisture.changed.ask': 'Please return to the default, or explain the figure, such as by a jetted tub.',
+
+  scaling: 'Reference quantities of appliances',
+  'scaling.occupants': 'An appliance does not scale with the occupants',
+  'scaling.occupants.expected': 'the case’s occupants, or the zone’s where there are several zones',
+  'scaling.occupants.ask': 'Please change the reference quantity.',
+  'scaling.units': 'A refrigerator or freezer does not scale with the units',
+  'scaling.units.expected': 'the case’s units, or a user-defined count',
+  'scaling.units.ask': 'Please change the reference quantity.',
+  'scaling.by.case-occupants': 'by the case’s occupants',
+  'scaling.by.zone-occupants': 'by the zone’s occupants',
+  'scaling.by.bedrooms': 'by bedrooms',
+  'scaling.by.units': 'by units',
+  'scaling.by.user': 'by a user-defined count',
+  'scaling.by.floor-area': 'by floor area',
+
+  cooking: 'Cooking energy',
+  'cooking.electricity': 'The energy for electric cooking is not the standard figure',
+  'cooking.electricity.expected': '{coil} per use for a coil, or {induction} for induction',
+  'cooking.electricity.ask': 'Please use the standard figure for the kind of cooktop.',
+  'cooking.gas': 'The energy for cooking with gas is not the standard figure',
+  'cooking.gas.expected': '{limit} per use',
+  'cooking.gas.ask': 'Please use the standard figure.',
+
+  lighting: 'Lighting and plug loads of several units',
+  'lighting.single': 'Single-family lighting or plug loads are used for several units',
+  'lighting.single.expected': 'user-defined lighting and plug loads',
+  'lighting.single.ask':
+    'Please replace them with user-defined entries from Phius’s multifamily calculator, and send the calculator.',
+  'lighting.value': 'the single-family formula',
+  'lighting.oneUnit': 'Only for buildings of two or more units.',
+
+  'kind.dishwasher': 'Dishwasher',
+  'kind.washer': 'Clothes washer',
+  'kind.dryer': 'Dryer',
+  'kind.fridge': 'Refrigerator',
+  'kind.freezer': 'Freezer',
+  'kind.fridge-freezer': 'Refrigerator and freezer',
+  'kind.cooking': 'Cooking',
+  'kind.user': 'User-defined load',
+  'kind.plug-loads': 'Plug loads',
+  'kind.interior-lighting': 'Interior lighting',
+  'kind.exterior-lighting': 'Exterior lighting',
+  'kind.garage-lighting': 'Garage lighting',
+  'kind.user-lighting': 'User-defined lighting',
+  'kind.user-plug-loads': 'User-defined plug loads',
+});
