@@ -7,6 +7,7 @@ import { SCHEME_ID } from './edition.ts';
 import { isEnerphit, phpp, setup } from './fields.ts';
 import { limitTexts } from './limits.texts.ts';
 import { limitsTable } from './limits.ts';
+import { modelFillTexts } from './model-fills.texts.ts';
 import { fillsFromModel } from './model-fills.ts';
 import { n50Rule } from './rules/airtightness.ts';
 import { RULES } from './rules/index.ts';
@@ -37,7 +38,7 @@ export const phiBuilding: Scheme = {
   setup: QUESTIONS,
   ...joinTopics([
     {
-      texts: [texts, limitTexts, ruleTexts],
+      texts: [texts, limitTexts, modelFillTexts, ruleTexts],
       forms: [{ id: 'phi-setup', title: setup.standard.label, fields: QUESTIONS }],
       rules: RULES,
       checklists: CHECKLISTS,
