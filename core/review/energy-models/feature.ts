@@ -3,8 +3,9 @@ import { submissions } from './fields.ts';
 import { importTexts } from './import/texts.ts';
 import { modelTakeOffTexts } from './take-off/texts.ts';
 import { submissionTexts } from './texts.ts';
+import { modelToBalanceTexts } from './to-balance/texts.ts';
 
 export const energyModelsFeature: Feature = {
   lists: [submissions],
-  texts: [modelTakeOffTexts, submissionTexts, importTexts],
+  texts: [modelTakeOffTexts, modelToBalanceTexts, submissionTexts, importTexts],
 };

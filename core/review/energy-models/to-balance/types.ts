@@ -23,19 +23,31 @@ export interface Missing {
   override?: keyof BalanceOverrides;
 }
 
+export type Facing = 'north' | 'east' | 'south' | 'west' | 'horizontal';
+
+export interface SeasonFactors {
+  winter?: number;
+  summer?: number;
+}
+
 /** The reviewer's figures. Each takes the place of the model's or ours, or supplies what is missing. */
 export interface BalanceOverrides {
   /** For every window, 0 to 1, in the place of the traced factors. */
   shadingWinter?: number;
   shadingSummer?: number;
-  /** By `Window.id` or by component; it goes before the two above. */
-  shadingByWindow?: Record<string, { winter?: number; summer?: number }>;
+  /** As a WUFI report prints them; they go before the two above. */
+  shadingByFacing?: Partial<Record<Facing, SeasonFactors>>;
   internalGainsWM2?: number;
   /** By default the same as in winter. */
   summerInternalGainsWM2?: number;
   /** Twelve values from January. */
   groundC?: number[];
-  /** At the site: no altitude correction is applied to it. */
+  /** As a WUFI report prints them. */
+  groundHeatingKKh?: number;
+  groundCoolingKKh?: number;
+  /** In W/m²K, for every surface, window and slab that has no U-value. */
+  missingU?: number;
+  /** It takes the place of the model's whole climate, altitudes included. */
   climate?: BalanceInput['climate'];
   floorAreaM2?: number;
   netVolumeM3?: number;
@@ -47,6 +59,9 @@ export interface BalanceOverrides {
   /** The yearly mean flow of the exhaust appliances whose run time is not known. */
   exhaustM3h?: number;
   gridFactor?: number;
+  householdKwh?: number;
+  auxiliaryKwh?: number;
+  hotWaterLossesKwh?: number;
 }
 
 export interface PreparedBalance {

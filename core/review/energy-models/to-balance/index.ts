@@ -1,0 +1,2 @@
+export { balanceInputOf } from './prepare.ts';
+export type * from './types.ts';
