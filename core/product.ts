@@ -4,6 +4,7 @@ import { dateTexts } from './base/date.texts.ts';
 import { baseTexts } from './base/texts.ts';
 import { assemblyChartTexts } from './charts/assembly/texts.ts';
 import { junctionChartTexts } from './charts/junction/texts.ts';
+import { modelChartTexts } from './charts/model/texts.ts';
 import { simulationChartTexts } from './charts/simulation/texts.ts';
 import { chartTexts } from './charts/texts.ts';
 import { wufiTexts } from './formats/models/wufi/texts.ts';
@@ -25,6 +26,7 @@ import { dwellingTestsFeature } from './review/dwelling-tests/feature.ts';
 import { modelHitsFeature } from './review/energy-models/hits/fields.ts';
 import { energyModelsFeature } from './review/energy-models/feature.ts';
 import { modelReportTexts } from './review/energy-models/browser/report.texts.ts';
+import { browserTexts } from './review/energy-models/browser/texts.ts';
 import { evidenceFeature } from './review/evidence/feature.ts';
 import { findingsFeature } from './review/findings/feature.ts';
 import { instrumentsFeature } from './review/instruments/feature.ts';
@@ -67,6 +69,8 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   assemblyChartTexts,
   junctionChartTexts,
   simulationChartTexts,
+  modelChartTexts,
+  browserTexts,
   modelReportTexts,
   ...ASSEMBLY_TEXTS,
   ...CONDUCTION_TEXTS,
