@@ -69,7 +69,7 @@ export interface ModelAudit {
 
 /** The marks that grades and states are shown with. */
 export const GRADE_OUTCOMES: Readonly<Record<Grade, Outcome>> = { F: 'fail', Q: 'needs-decision', N: 'not-applicable' };
-export const AUDIT_OUTCOMES: Readonly<Record<AuditState, Outcome>> = {
+const AUDIT_OUTCOMES: Readonly<Record<AuditState, Outcome>> = {
   raised: 'fail',
   'not-checkable': 'incomplete',
   met: 'pass',
@@ -81,6 +81,8 @@ export const labelAuditState = (state: AuditState): Message => texts.say(`state.
 
 export const hitsOf = (checks: readonly AuditCheck[]): Hit[] => checks.flatMap(({ hits }) => hits);
 
-/** The gravest grade among a rule's hits. */
-export const gradeOf = ({ hits }: AuditCheck): Grade | undefined =>
-  GRADES.find((grade) => hits.some((hit) => hit.grade === grade));
+/** A raised rule is marked by the gravest of its hits. */
+export function outcomeOf({ state, hits }: AuditCheck): Outcome {
+  const gravest = GRADES.find((grade) => hits.some((hit) => hit.grade === grade));
+  return gravest ? GRADE_OUTCOMES[gravest] : AUDIT_OUTCOMES[state];
+}

@@ -7,7 +7,7 @@ export type Say = (param: Param) => string;
 
 const MOST_ITEMS_NAMED = 20;
 
-function foundLines({ value, items = [] }: Hit, say: Say): string[] {
+export function foundLines({ value, items = [] }: Hit, say: Say): string[] {
   if (items.length < 2) return [say(texts.say('found', { value }))];
   const named = items.slice(0, MOST_ITEMS_NAMED).map(({ name, value: own }) => texts.say('item', { name, value: own }));
   const count = items.length - named.length;

@@ -15,10 +15,9 @@ const ADVANCED_FROM = quantity(20, 'in', 0);
 
 function checkWall(audit: Audit, assembly: Assembly): void {
   const place = inItem('assemblies', assembly);
-  const framed = assembly.layers.flatMap(({ framing }) => (framing && framing.share !== 0 ? framing : []));
   // A service cavity or battens may be framed too. The studs are in the thickest framed layer.
   const [studs] = assembly.layers
-    .filter(({ framing }) => framing && framed.includes(framing))
+    .filter(({ framing }) => framing && framing.share !== 0)
     .toSorted((a, b) => (b.thicknessM ?? 0) - (a.thicknessM ?? 0));
   if (!studs?.framing) return audit.raise(query('none'), place, texts.say('framing.none.value'));
   const isInsulatedOutside = assembly.layers
@@ -37,7 +36,11 @@ function checkWall(audit: Audit, assembly: Assembly): void {
 
 export function checkFraming(audit: Audit): void {
   const { model } = audit;
-  const upright = takeOff(model).surfaces.filter(({ tiltDeg }) => Math.abs(tiltDeg - 90) <= WALL_WITHIN_DEG);
+  // What is cut out of a wall is a door.
+  const cutOut = new Set(model.polygons.flatMap(({ innerIds }) => innerIds));
+  const upright = takeOff(model).surfaces.filter(
+    ({ tiltDeg, polygonId = '' }) => Math.abs(tiltDeg - 90) <= WALL_WITHIN_DEG && !cutOut.has(polygonId),
+  );
   const uprightIds = new Set(upright.map(({ componentId }) => componentId));
   const walls = componentsToAir(model, 'opaque').filter((one) => uprightIds.has(one.id) && !one.isExteriorDoor);
   if (walls.length === 0) return audit.doesNotApply(texts.say('framing.noWalls'));

@@ -38,6 +38,7 @@ export const loadTexts = defineTexts('phius-audit-loads', {
   'lighting.value': 'the single-family formula',
   'lighting.oneUnit': 'Only for buildings of two or more units.',
 
+  named: '{kind} ({name})',
   'kind.dishwasher': 'Dishwasher',
   'kind.washer': 'Clothes washer',
   'kind.dryer': 'Dryer',

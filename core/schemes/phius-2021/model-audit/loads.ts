@@ -14,12 +14,12 @@ const SINGLE_FAMILY: readonly Kind[] = ['plug-loads', 'interior-lighting', 'exte
 const perUse = (kwh: number) => printed(kwh, 'kWh', 2);
 const COOKING = { coil: perUse(0.22), induction: perUse(0.2), gas: perUse(0.25) };
 
-/** Appliances seldom have a name of their own. */
+/** Named by its kind first, since programs that write models give every appliance one name. */
 export function inAppliance(appliance: Appliance, ...members: (keyof Appliance)[]): Place {
   const place = inItem('appliances', appliance, ...members);
-  return appliance.name === undefined && appliance.kind
-    ? { ...place, name: texts.say(`kind.${appliance.kind}`) }
-    : place;
+  if (!appliance.kind) return place;
+  const kind = texts.say(`kind.${appliance.kind}`);
+  return { ...place, name: appliance.name ? texts.say('named', { kind, name: appliance.name }) : kind };
 }
 
 /** One whose kind is not known might be any of them. */

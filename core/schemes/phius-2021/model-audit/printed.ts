@@ -24,8 +24,9 @@ export function needsRounding(figure: Quantity, relation: Relation, limit: Print
   return !meets(value, relation, limit.value) && !isNear(value, limit.value);
 }
 
-/** In the limit's unit, with one more decimal where that says something. */
+/** In the limit's unit, with one more decimal where it would have fewer than three digits and lose by it. */
 export function shownBeside(limit: Printed, figure: Quantity): Quantity {
   const value = inUnitOf(limit, figure);
-  return quantity(value, limit.unit, limit.digits + (isNear(value, round(value, limit.digits)) ? 0 : 1));
+  const isClear = isNear(value, round(value, limit.digits)) || Math.abs(value) * 10 ** limit.digits >= 100;
+  return quantity(value, limit.unit, limit.digits + (isClear ? 0 : 1));
 }

@@ -1,15 +1,16 @@
 <script setup lang="ts">
+import { hitTexts } from '../../../../core/review/energy-models/hits/texts.ts';
+import { RouterLink } from 'vue-router';
 import { numberOf, stateOf } from '../../../../core/review/findings/thread.ts';
 import type { Thing } from '../../../../core/review/project.ts';
 import { linkTo } from '../../../links.ts';
 import { useProject } from '../../../stores/project.ts';
 import { useTexts } from '../../../use-texts.ts';
 import StateMark from '../../findings/StateMark.vue';
-import { auditScreenTexts } from './texts.ts';
 
 defineProps<{ finding: Thing }>();
 const project = useProject();
-const t = useTexts(auditScreenTexts);
+const t = useTexts(hitTexts);
 </script>
 
 <template>
