@@ -7,6 +7,8 @@ import { junctionChartTexts } from './charts/junction/texts.ts';
 import { modelChartTexts } from './charts/model/texts.ts';
 import { simulationChartTexts } from './charts/simulation/texts.ts';
 import { chartTexts } from './charts/texts.ts';
+import { hpxmlTexts } from './formats/models/hpxml/texts.ts';
+import { phppTexts } from './formats/models/phpp/texts.ts';
 import { wufiTexts } from './formats/models/wufi/texts.ts';
 import { readingsTexts } from './formats/readings/texts.ts';
 import { airSeriesTexts } from './formats/air-series.texts.ts';
@@ -80,6 +82,8 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   airSeriesTexts,
   readingsTexts,
   wufiTexts,
+  hpxmlTexts,
+  phppTexts,
   ...new Set([...FEATURES, ...SCHEMES].flatMap(({ texts }) => texts)),
 ];
 

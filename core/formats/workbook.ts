@@ -15,7 +15,7 @@ export interface Sheet {
 }
 
 const LIMITS = { megabytes: 64, parts: 2000, rows: 50_000, cells: 2_000_000 };
-const LARGEST_BYTES = LIMITS.megabytes * 2 ** 20;
+export const LARGEST_WORKBOOK_BYTES = LIMITS.megabytes * 2 ** 20;
 const LAST_OF_EXCEL = { row: 2 ** 20, column: 2 ** 14 };
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 const ENCRYPTED_STREAM = 'EncryptedPackage'.replace(/./g, '$&\0');
@@ -25,9 +25,10 @@ const ERROR_TYPE = /(<(?:\w+:)?c\s(?:[^<>]*\s)?t=["'])e(?=["'])/g;
 
 const isCompoundFile = (bytes: Uint8Array) => COMPOUND_FILE.every((byte, at) => bytes[at] === byte);
 const isZip = ([first, second, third = 0xff]: Uint8Array) => first === 0x50 && second === 0x4b && third < 8;
-const tooLarge = (file: string) => new Refusal(texts.say('workbook.tooLarge', { file, ...LIMITS }));
-const damaged = (file: string) => new Refusal(texts.say('workbook.damaged', { file }));
-const columnNumber = (letters: string) => letters.split('').reduce((sum, one) => sum * 26 + parseInt(one, 36) - 9, 0);
+export const tooLarge = (file: string) => new Refusal(texts.say('workbook.tooLarge', { file, ...LIMITS }));
+export const damaged = (file: string) => new Refusal(texts.say('workbook.damaged', { file }));
+export const columnNumber = (letters: string) =>
+  letters.split('').reduce((sum, one) => sum * 26 + parseInt(one, 36) - 9, 0);
 
 /** Whether the bytes are packed as a workbook is, old or new. */
 export function looksLikeWorkbook(bytes: Uint8Array): boolean {
@@ -40,7 +41,7 @@ export function unpackWorkbook(bytes: Uint8Array, file: string): Record<string, 
   if (directory.count > LIMITS.parts) throw tooLarge(file);
   const wanted = [...listEntries(bytes, directory).values()].filter(({ name }) => /^xl\/.*\.(xml|rels)$/.test(name));
   const sizeBytes = wanted.reduce((sum, entry) => sum + Math.max(entry.packedBytes, entry.unpackedBytes), 0);
-  if (sizeBytes > LARGEST_BYTES) throw tooLarge(file);
+  if (sizeBytes > LARGEST_WORKBOOK_BYTES) throw tooLarge(file);
   return Object.fromEntries(
     wanted.map((entry) => [entry.name, unpackEntry(entry, bytes.subarray(...rangeOf(bytes, entry)))]),
   );
@@ -111,15 +112,19 @@ function toCell(value: unknown): Cell {
   return typeof value === 'string' ? value : '';
 }
 
-/** Every sheet of an .xlsx file, in order. Text is trimmed. */
-export async function readWorkbook(bytes: Uint8Array, fileName: string): Promise<Sheet[]> {
-  const file = { file: fileName };
-  if (bytes.length > LARGEST_BYTES) throw tooLarge(fileName);
+/** Says why bytes are no workbook that we can open. */
+export function refuseUnlessXlsx(bytes: Uint8Array, file: string): void {
+  if (bytes.length > LARGEST_WORKBOOK_BYTES) throw tooLarge(file);
   if (isCompoundFile(bytes)) {
     const isLocked = strFromU8(bytes, true).includes(ENCRYPTED_STREAM);
-    throw new Refusal(texts.say(isLocked ? 'workbook.locked' : 'workbook.old', file));
+    throw new Refusal(texts.say(isLocked ? 'workbook.locked' : 'workbook.old', { file }));
   }
-  if (!isZip(bytes)) throw new Refusal(texts.say('workbook.notWorkbook', file));
+  if (!isZip(bytes)) throw new Refusal(texts.say('workbook.notWorkbook', { file }));
+}
+
+/** Every sheet of an .xlsx file, in order. Text is trimmed. */
+export async function readWorkbook(bytes: Uint8Array, fileName: string): Promise<Sheet[]> {
+  refuseUnlessXlsx(bytes, fileName);
   try {
     const sheets = await readXlsxFile(checkedCopy(bytes, fileName));
     return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(toCell)) }));

@@ -1,8 +1,10 @@
 import { Refusal } from '../../base/refusal.ts';
 import type { EnergyModel } from '../../review/energy-models/model/index.ts';
 import { decodeText } from '../decode-text.ts';
+import { looksLikeWorkbook } from '../workbook.ts';
 import { readXml } from '../xml.ts';
 import { readHpxmlModels } from './hpxml/index.ts';
+import { readPhpp } from './phpp/index.ts';
 import { readWufi } from './wufi/index.ts';
 import { wufiTexts as texts } from './wufi/texts.ts';
 
@@ -25,5 +27,6 @@ export async function readModelFile(bytes: Uint8Array, name: string): Promise<En
     if (root.name === 'HPXML') return readHpxmlModels(root, name);
   }
   if (/\.mwp$/i.test(name)) throw refusal('file.native');
+  if (looksLikeWorkbook(bytes)) return readPhpp(bytes, name);
   throw refusal('file.noModel');
 }
