@@ -1,4 +1,5 @@
 import type { Sample } from '../../../review/scheme.ts';
+import { addBlockModels } from './block-model/index.ts';
 import { describeBlock } from './facts.ts';
 import { fillTopics } from './fill.ts';
 import { sampleTexts as texts } from './texts.ts';
@@ -11,5 +12,6 @@ export const blockSample: Sample = {
   build(draft) {
     const review = describeBlock(draft);
     fillTopics('block', draft, review);
+    addBlockModels(draft);
   },
 };

@@ -8,7 +8,7 @@ export const sampleTexts = defineTexts('phius-samples', {
   'house.description': 'A made-up house with solar panels, tested and inspected. It is ready for its certificate.',
   block: 'Example Court',
   'block.description':
-    'A made-up block of 12 apartments at its final review, with every test and checklist. It is certifiable.',
+    'A made-up block of 12 apartments at its final review, with every test and checklist, and two energy models. It is certifiable.',
   office: 'Example Works',
   'office.description': 'A made-up office under ZERO. It is certifiable.',
   cottage: 'Example Cottage',
