@@ -21,6 +21,6 @@ export const modelReportTexts = defineTexts('model-report', {
   none: 'The project holds no energy model and no typed balance.',
   warnings: 'Warnings from reading the file',
   geometry: 'Geometry',
-  tables: 'The model’s inputs',
+  tables: 'What the model holds',
   moreRows: 'and {count, number} more, which the app lists',
 });
