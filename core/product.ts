@@ -3,6 +3,7 @@ import type { Catalogue } from './base/messages.ts';
 import { dateTexts } from './base/date.texts.ts';
 import { baseTexts } from './base/texts.ts';
 import { assemblyChartTexts } from './charts/assembly/texts.ts';
+import { balanceChartTexts } from './charts/balance/texts.ts';
 import { junctionChartTexts } from './charts/junction/texts.ts';
 import { modelChartTexts } from './charts/model/texts.ts';
 import { simulationChartTexts } from './charts/simulation/texts.ts';
@@ -12,6 +13,7 @@ import { phppTexts } from './formats/models/phpp/texts.ts';
 import { wufiTexts } from './formats/models/wufi/texts.ts';
 import { readingsTexts } from './formats/readings/texts.ts';
 import { airSeriesTexts } from './formats/air-series.texts.ts';
+import { climateTableTexts } from './formats/monthly-climate.texts.ts';
 import { tableFileTexts } from './formats/table-file.texts.ts';
 import { formatTexts } from './formats/texts.ts';
 import { airtightnessCalculation } from './physics/airtightness/calculation.ts';
@@ -22,6 +24,7 @@ import { CONDUCTION_CALCULATIONS, CONDUCTION_TEXTS } from './physics/conduction/
 import { HYGROTHERMAL_CALCULATIONS, HYGROTHERMAL_TEXTS } from './physics/hygrothermal/index.ts';
 import { airtightnessFeature } from './review/airtightness/feature.ts';
 import { assembliesFeature } from './review/assemblies/feature.ts';
+import { balancesFeature } from './review/balances/feature.ts';
 import { commonTexts } from './review/building.ts';
 import { conflictsFeature } from './review/conflicts/feature.ts';
 import { dwellingTestsFeature } from './review/dwelling-tests/feature.ts';
@@ -56,6 +59,7 @@ const FEATURES = [
   simulationsFeature,
   energyModelsFeature,
   officeTablesFeature,
+  balancesFeature,
 ];
 
 export const model = createModel(SCHEMES, FEATURES);
@@ -80,6 +84,8 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   balanceMethodTexts,
   formatTexts,
   airSeriesTexts,
+  climateTableTexts,
+  balanceChartTexts,
   readingsTexts,
   wufiTexts,
   hpxmlTexts,
