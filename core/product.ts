@@ -32,6 +32,7 @@ import { modelHitsFeature } from './review/energy-models/hits/fields.ts';
 import { energyModelsFeature } from './review/energy-models/feature.ts';
 import { modelReportTexts } from './review/energy-models/browser/report.texts.ts';
 import { browserTexts } from './review/energy-models/browser/texts.ts';
+import { MODEL_INPUT_TEXTS } from './review/energy-models/model/texts.ts';
 import { evidenceFeature } from './review/evidence/feature.ts';
 import { findingsFeature } from './review/findings/feature.ts';
 import { instrumentsFeature } from './review/instruments/feature.ts';
@@ -88,6 +89,7 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   balanceChartTexts,
   readingsTexts,
   wufiTexts,
+  ...MODEL_INPUT_TEXTS,
   hpxmlTexts,
   phppTexts,
   ...new Set([...FEATURES, ...SCHEMES].flatMap(({ texts }) => texts)),

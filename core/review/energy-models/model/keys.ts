@@ -2,3 +2,7 @@
 export function inputKey(...path: string[]): string {
   return path.map((step) => step.replaceAll('%', '%25').replaceAll('/', '%2F')).join('/');
 }
+
+export function stepsOf(key: string): string[] {
+  return key.split('/').map((step) => step.replaceAll('%2F', '/').replaceAll('%25', '%'));
+}

@@ -1,0 +1,25 @@
+import { defineTexts } from '../../../base/messages.ts';
+
+export const groupTexts = defineTexts('modelGroups', {
+  source: 'File',
+  building: 'Building',
+  targets: 'Targets',
+  climate: 'Site and climate',
+  sourceFactors: 'Source energy factors',
+  zones: 'Zones',
+  components: 'Components',
+  assemblies: 'Assemblies',
+  windowTypes: 'Window types',
+  blinds: 'Blinds',
+  bridges: 'Thermal bridges',
+  foundations: 'Foundations',
+  ventilationPatterns: 'Ventilation patterns',
+  rooms: 'Rooms',
+  exhausts: 'Exhaust appliances',
+  appliances: 'Appliances and lighting',
+  systems: 'Distribution',
+  devices: 'Devices',
+  ducts: 'Ducts',
+  results: 'Stated results',
+  otherInputs: 'Other inputs',
+});
