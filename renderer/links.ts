@@ -5,6 +5,7 @@ import { airtightnessTests } from '../core/review/airtightness/fields.ts';
 import { RESULT_PREFIX } from '../core/review/anchor.ts';
 import { assembliesFeature } from '../core/review/assemblies/feature.ts';
 import { assemblies, climate, climateMonths } from '../core/review/assemblies/fields.ts';
+import { balancesFeature } from '../core/review/balances/feature.ts';
 import type { Blocker } from '../core/review/blockers.ts';
 import { conflictsFeature } from '../core/review/conflicts/feature.ts';
 import { dwellingTestsFeature } from '../core/review/dwelling-tests/feature.ts';
@@ -35,6 +36,7 @@ const OWNERS = [
   { screen: 'junctions', feature: junctionsFeature },
   { screen: 'simulations', feature: simulationsFeature },
   { screen: 'model-files', feature: energyModelsFeature },
+  { screen: 'model-balance', feature: balancesFeature },
   { screen: 'limits', feature: officeTablesFeature },
   { screen: 'conflicts', feature: conflictsFeature },
   { screen: 'visits', feature: visitsFeature },

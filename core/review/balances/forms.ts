@@ -13,7 +13,7 @@ import { assemblyU } from './hand-envelope.ts';
 import * as hand from './hand-fields.ts';
 import { handTexts } from './hand.texts.ts';
 import { balanceTexts as texts } from './texts.ts';
-import type { NumberField } from '../fields.ts';
+import type { Field, NumberField } from '../fields.ts';
 
 const gridOf = (list: List, more: Partial<ListUse> = {}): ListUse => ({
   list,
@@ -82,7 +82,7 @@ export const SUPPLEMENTS = formOf(
 );
 
 /** What the balance works with in the place of each override, whether it is typed or ours. */
-export function valuesInUse({ input, result }: ProjectBalance): Map<NumberField, Quantity> {
+export function valuesInUse({ input, result }: ProjectBalance): Map<Field, Quantity> {
   if (!input || !result) return new Map();
   const { heating, cooling } = result;
   const values: [NumberField, number | undefined][] = [

@@ -2,8 +2,9 @@ import { setCell } from '../changes.ts';
 import type { Draft } from '../draft.ts';
 import type { Submission } from '../energy-models/read.ts';
 import { readField, sourceKey } from '../fields.ts';
-import { buildingOf, isPresent, type Project, type Thing, type ThingRef } from '../project.ts';
+import { buildingOf, isPresent, listOf, type Project, type Thing, type ThingRef } from '../project.ts';
 import { groundOverride, office, overridden, sheets, supplied } from './fields.ts';
+import { surfaces } from './hand-fields.ts';
 
 const REVIEWERS_INPUTS = Object.values({ ...overridden, ...groundOverride, ...supplied });
 
@@ -41,3 +42,5 @@ export function copyTolerance(draft: Draft, from: Project): void {
   const typed = buildingOf(from).values[office.tolerance.key];
   if (typed !== undefined) draft.changes.push(setCell(draft.building, office.tolerance.key, typed));
 }
+
+export const isBegunByHand = (project: Project) => listOf(project, surfaces.kind).length > 0;

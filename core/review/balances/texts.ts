@@ -78,7 +78,8 @@ export const balanceTexts = defineTexts('balance-review', {
   atLeast: '≥ {value}',
   atMost: '≤ {value}',
   positive: '+{value}',
-  perArea: 'Per {area} of floor area',
+  perArea: 'Our results, on {area} of floor area',
+  unshaded: 'Unshaded bound {bound}',
   bound: 'The bound takes every window as unshaded: the least heating and the most cooling possible. It is no result.',
   beyond: 'Above the tolerance',
   'remark.areas':

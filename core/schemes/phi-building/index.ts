@@ -1,4 +1,5 @@
 import type { Message } from '../../base/messages.ts';
+import { balanceGapRule } from '../../review/balances/rule.ts';
 import type { Facts } from '../../review/facts.ts';
 import type { Scheme } from '../../review/scheme.ts';
 import { joinTopics } from '../../review/topic.ts';
@@ -40,7 +41,7 @@ export const phiBuilding: Scheme = {
     {
       texts: [texts, limitTexts, modelFillTexts, ruleTexts],
       forms: [{ id: 'phi-setup', title: setup.standard.label, fields: QUESTIONS }],
-      rules: RULES,
+      rules: [...RULES, balanceGapRule('X1', readSubmitted)],
       checklists: CHECKLISTS,
       worksheets: WORKSHEETS,
     },

@@ -1,3 +1,4 @@
+import { balanceGapRule } from '../../review/balances/rule.ts';
 import type { Scheme } from '../../review/scheme.ts';
 import { joinTopics } from '../../review/topic.ts';
 import { phiusEnergy } from './calculation.ts';
@@ -66,6 +67,7 @@ export const phius2021: Scheme = {
     readinessTopic,
     calculatorsTopic,
     modelAuditTopic,
+    { rules: [balanceGapRule('X1', readSubmitted)] },
     processTopic,
     guidebookChecklistsTopic,
     programmeTopic,

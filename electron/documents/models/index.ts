@@ -11,13 +11,14 @@ import { COLOUR, SPACE, strong, TYPE } from '../kit/theme.ts';
 import { closing, opening, projectFrame } from '../parts/letterhead.ts';
 import { createWording, type Wording } from '../wording.ts';
 import { auditPart } from './audit.ts';
+import { balancePart } from './balance.ts';
 import { sourceBlock } from './source.ts';
 
 /** It begins with a `heading`, and gives nothing where it has nothing to tell. */
 type Part = (evaluation: Evaluation, words: Wording) => Blocks;
 
 /** What we found comes first (audit, changes, balance, what-if), and the model's own tables last. */
-const PARTS: readonly Part[] = [auditPart];
+const PARTS: readonly Part[] = [auditPart, balancePart];
 
 /** About the latest model, or the balance that was typed. */
 export async function renderModelReport(evaluation: Evaluation, context: DocumentContext): Promise<Uint8Array> {

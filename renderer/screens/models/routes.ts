@@ -4,4 +4,5 @@ import type { RouteRecordRaw } from 'vue-router';
 export const MODEL_ROUTES: RouteRecordRaw[] = [
   { path: 'files', name: 'model-files', component: () => import('./import/FilesTab.vue') },
   { path: 'audit', name: 'model-audit', component: () => import('./audit/AuditTab.vue') },
+  { path: 'balance', name: 'model-balance', component: () => import('./balance/BalanceTab.vue') },
 ];

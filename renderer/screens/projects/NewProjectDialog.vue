@@ -2,6 +2,7 @@
 import { computed, reactive, ref, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import { model } from '../../../core/product.ts';
+import { copyTolerance } from '../../../core/review/balances/sheet.ts';
 import { building } from '../../../core/review/building.ts';
 import { checkValue } from '../../../core/review/check-value.ts';
 import { Draft } from '../../../core/review/draft.ts';
@@ -46,6 +47,7 @@ async function create(): Promise<void> {
   isBusy.value = true;
   try {
     if (scheme.value.officeTables) takeOfficeTables(draft, scheme.value, await fetchLibrary());
+    if (scheme.value.submitted) copyTolerance(draft, await fetchLibrary());
     await ask(api.projects.$post({ json: { id, changes: draft.changes } }));
   } finally {
     isBusy.value = false;
