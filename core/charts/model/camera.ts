@@ -14,7 +14,20 @@ export interface Camera {
   shift: Position;
 }
 
-export const HOME: Camera = { bearingDeg: 145, elevationDeg: 28, zoom: 1, shift: { x: 0, y: 0 } };
+const HOME: Camera = { bearingDeg: 145, elevationDeg: 28, zoom: 1, shift: { x: 0, y: 0 } };
+
+/** Towards a corner of the building, however it is turned on its site. */
+export function homeOf({ facets }: Scene): Camera {
+  let [sin, cos] = [0, 0];
+  for (const { plane, face, hasInside } of facets) {
+    if (!plane || !face || !hasInside) continue;
+    const [x, y] = plane.normal;
+    // Four times its bearing is the same for each wall of a rectangular plan.
+    const [angle, weight] = [4 * Math.atan2(x, y), face.areaM2 * Math.hypot(x, y)];
+    [sin, cos] = [sin + weight * Math.sin(angle), cos + weight * Math.cos(angle)];
+  }
+  return turn(HOME, Math.round(Math.atan2(sin, cos) / radians(4)), 0);
+}
 
 const FILL = 0.94;
 const ZOOMS = [0.1, 40] as const;

@@ -40,7 +40,7 @@ function tonesOf({ scene, projection }: Sight, { colouring, chosen = [] }: Paint
     const { colour, stripe } = (isBack && facet.hasInside ? undefined : colouring.swatches[index]) ?? INSIDE;
     const normal = facet.plane?.normal ?? projection.up;
     const light = (0.8 * dot(normal, projection.up) - 0.6 * dot(normal, projection.right)) * (isBack ? -1 : 1);
-    const lit = (own: string) => blend(pack(own), OUTLINE, Math.round(22 * (1 - light)));
+    const lit = (own: string) => blend(pack(own), OUTLINE, Math.round(15 * (1 - light)));
     fills[index] = lit(colour);
     stripes[index] = lit(stripe ?? (picked.has(facet) ? mix(colour, '#17212b', 0.35) : colour));
   });

@@ -12,13 +12,14 @@ import { closing, opening, projectFrame } from '../parts/letterhead.ts';
 import { createWording, type Wording } from '../wording.ts';
 import { auditPart } from './audit.ts';
 import { balancePart } from './balance.ts';
+import { modelPart } from './model.ts';
 import { sourceBlock } from './source.ts';
 
 /** It begins with a `heading`, and gives nothing where it has nothing to tell. */
 type Part = (evaluation: Evaluation, words: Wording) => Blocks;
 
 /** What we found comes first (audit, changes, balance, what-if), and the model's own tables last. */
-const PARTS: readonly Part[] = [auditPart, balancePart];
+const PARTS: readonly Part[] = [auditPart, balancePart, modelPart];
 
 /** About the latest model, or the balance that was typed. */
 export async function renderModelReport(evaluation: Evaluation, context: DocumentContext): Promise<Uint8Array> {

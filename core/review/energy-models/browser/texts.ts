@@ -136,8 +136,6 @@ export const browserTexts = defineTexts('model-browser', {
   energy: 'Energy',
   per: 'Per',
   month: 'Month',
-  monthName:
-    '{month, select, 1 {Jan} 2 {Feb} 3 {Mar} 4 {Apr} 5 {May} 6 {Jun} 7 {Jul} 8 {Aug} 9 {Sep} 10 {Oct} 11 {Nov} other {Dec}}',
   day: 'Day',
   heating1: 'Heating 1',
   heating2: 'Heating 2',
