@@ -6,6 +6,7 @@ import deKlimahaus from './de/klimahaus.json' with { type: 'json' };
 import deKlimahausServices from './de/klimahaus-services.json' with { type: 'json' };
 import dePhiBuilding from './de/phi-building.json' with { type: 'json' };
 import dePhiOpaque from './de/phi-opaque.json' with { type: 'json' };
+import deModelInputs from './de/model-inputs.json' with { type: 'json' };
 import deModelBrowser from './de/model-browser.json' with { type: 'json' };
 import dePhysics from './de/physics.json' with { type: 'json' };
 import itAirtightness from './it/airtightness.json' with { type: 'json' };
@@ -13,11 +14,13 @@ import itDocuments from './it/documents.json' with { type: 'json' };
 import itFrame from './it/frame.json' with { type: 'json' };
 import itKlimahaus from './it/klimahaus.json' with { type: 'json' };
 import itKlimahausServices from './it/klimahaus-services.json' with { type: 'json' };
+import itModelInputs from './it/model-inputs.json' with { type: 'json' };
 import itModelBrowser from './it/model-browser.json' with { type: 'json' };
 import itPhysics from './it/physics.json' with { type: 'json' };
 import jaFrame from './ja/frame.json' with { type: 'json' };
 import jaAirtightness from './ja/airtightness.json' with { type: 'json' };
 import jaDocuments from './ja/documents.json' with { type: 'json' };
+import jaModelInputs from './ja/model-inputs.json' with { type: 'json' };
 import jaModelBrowser from './ja/model-browser.json' with { type: 'json' };
 import jaPhysics from './ja/physics.json' with { type: 'json' };
 import jaEnvelope from './ja/jp-envelope.json' with { type: 'json' };
@@ -39,6 +42,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...deAirtightness,
     ...deDocuments,
     ...dePhysics,
+    ...deModelInputs,
     ...deModelBrowser,
     ...deKlimahaus,
     ...deKlimahausServices,
@@ -50,6 +54,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...itAirtightness,
     ...itDocuments,
     ...itPhysics,
+    ...itModelInputs,
     ...itModelBrowser,
     ...itKlimahaus,
     ...itKlimahausServices,
@@ -59,6 +64,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...jaAirtightness,
     ...jaDocuments,
     ...jaPhysics,
+    ...jaModelInputs,
     ...jaModelBrowser,
     ...jaEnvelope,
     ...jaPrescriptive,

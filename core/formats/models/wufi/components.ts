@@ -15,8 +15,8 @@ function readOpaque(component: Fields): Partial<Component> {
   return {
     rsi: component.size('Rsi', 'm²K/W'),
     rse: component.size('Rse', 'm²K/W'),
-    absorptance: component.size('Absorption'),
-    emissivity: component.size('EmissionExtern'),
+    absorptance: component.share('Absorption'),
+    emissivity: component.share('EmissionExtern'),
     shadingFactor: component.size('ShadingFactor'),
   };
 }

@@ -19,12 +19,12 @@ const performanceRatio = (parameters: Fields) => parameters.size('TotalSystemPer
 const READERS: Partial<Record<Device['kind'], (parameters: Fields, device: Fields) => Partial<Device>>> = {
   ventilation: (parameters, device) => ({
     quantity: parameters.size('Quantity'),
-    heatRecovery: device.size('HeatRecovery'),
-    moistureRecovery: parameters.size('HumidityRecoveryEfficiency'),
+    heatRecovery: device.share('HeatRecovery'),
+    moistureRecovery: parameters.share('HumidityRecoveryEfficiency'),
     fanWhM3: parameters.size('ElectricEfficiency', 'Wh/m³'),
     hasDefrost: parameters.flag('DefrostRequired'),
     defrostBelowC: parameters.number('TemperatureBelowDefrostUsed', '°C'),
-    subsoilEfficiency: parameters.size('SubsoilHeatExchangeEfficiency'),
+    subsoilEfficiency: parameters.share('SubsoilHeatExchangeEfficiency'),
     lacksSummerBypass: parameters.flag('NoSummerBypass'),
   }),
   'heat-pump': (parameters) => ({

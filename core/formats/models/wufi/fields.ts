@@ -132,6 +132,13 @@ export class Fields {
     return value;
   }
 
+  /** From 0 to 1. */
+  share(path: string): number | undefined {
+    const value = this.size(path);
+    if (value !== undefined && value > 1) throw this.at(path).refusal('aboveOne');
+    return value;
+  }
+
   /** Its own number as a code or an id, without taking it. */
   get code(): number | undefined {
     const { raw } = this;

@@ -17,6 +17,7 @@ export const wufiTexts = defineTexts('modelWufi', {
   notFlag: '{field} at line {line} is “{text}”, which is neither true nor false.',
   negative: '{field} at line {line} is “{text}”, but cannot be negative.',
   notPositive: '{field} at line {line} is “{text}”, but must be above zero.',
+  aboveOne: '{field} at line {line} is “{text}”, but must be a share from 0 to 1.',
   tooLarge: '{field} at line {line} is “{text}”, which is too large for any building.',
   unknownUnit: '{field} at line {line} is in “{unit}”, a unit that Plumbline does not know for it.',
   unknownCode: '{field} at line {line} is “{text}”, a choice that Plumbline does not know.',

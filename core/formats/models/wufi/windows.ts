@@ -17,9 +17,9 @@ export function readWindowTypes(root: Fields): WindowType[] {
     return {
       isDetailed: type.flag('Uw_Detailed'),
       uWindow: type.size('U_Value', 'W/m²K'),
-      glassShare: type.size('FrameFactor'),
+      glassShare: type.share('FrameFactor'),
       uGlass: type.size('U_Value_Glazing', 'W/m²K'),
-      gValue: type.size('g_Value'),
+      gValue: type.share('g_Value'),
       left,
       right: readSide(type, 'Right', left),
       top: readSide(type, 'Top', left),
