@@ -33,6 +33,7 @@ import { energyModelsFeature } from './review/energy-models/feature.ts';
 import { modelReportTexts } from './review/energy-models/browser/report.texts.ts';
 import { browserTexts } from './review/energy-models/browser/texts.ts';
 import { MODEL_INPUT_TEXTS } from './review/energy-models/model/texts.ts';
+import { whatIfFeature } from './review/energy-models/what-if/fields.ts';
 import { evidenceFeature } from './review/evidence/feature.ts';
 import { findingsFeature } from './review/findings/feature.ts';
 import { instrumentsFeature } from './review/instruments/feature.ts';
@@ -59,6 +60,7 @@ const FEATURES = [
   junctionsFeature,
   simulationsFeature,
   energyModelsFeature,
+  whatIfFeature,
   officeTablesFeature,
   balancesFeature,
 ];

@@ -10,6 +10,7 @@ import type { Draft } from './draft.ts';
 import type { DwellingTesting, ZoneTesting } from './dwelling-tests/testing.ts';
 import type { EnergyModelUse } from './energy-models/import/fills.ts';
 import type { ModelAudit } from './energy-models/hits/hit.ts';
+import type { AirFigures } from './energy-models/what-if/air-figures.ts';
 import type { Facts } from './facts.ts';
 import type { ChoiceField, Field } from './fields.ts';
 import type { JunctionConditions } from './junctions/conditions.ts';
@@ -170,6 +171,8 @@ export interface Scheme {
   junctionConditions?(facts: Facts): JunctionConditions | undefined;
   /** The applicant's results with their floor area and limits, for the balance to stand beside. */
   submitted?(facts: Facts): Submitted | undefined;
+  /** The air that those results rest on, and the ventilation as measured, for a what-if. */
+  airFigures?(facts: Facts): AirFigures | undefined;
   /** Left out by a scheme whose applicants hand in no energy model. */
   energyModel?: EnergyModelUse;
   /** Its rules for an applicant's energy model. They inform the reviewer, and block only through findings. */

@@ -50,6 +50,7 @@ export const phiBuilding: Scheme = {
   airtightnessRuleIds: [n50Rule.id],
   award: awardOf,
   submitted: readSubmitted,
+  airFigures: (facts) => ({ modelled: { n50: facts.get(phpp.modelN50) } }),
   energyModel: { fills: fillsFromModel },
   certificateFields: [phpp.floorArea, setup.zone, phpp.phppVersion, phpp.climateData],
   samples: [houseSample, retrofitSample],

@@ -38,6 +38,7 @@ import { cottageSample } from './samples/cottage.ts';
 import { houseSample } from './samples/house.ts';
 import { officeSample } from './samples/office.ts';
 import { sampleTexts } from './samples/texts.ts';
+import { readAirFigures } from './air-figures.ts';
 import { readSubmitted } from './submitted.ts';
 import { schemeTexts as texts } from './texts.ts';
 
@@ -87,6 +88,7 @@ export const phius2021: Scheme = {
   award: awardOf,
   modelAudit,
   submitted: readSubmitted,
+  airFigures: readAirFigures,
   energyModel: { fills: fillsFromModel },
   certificateFields: [
     setup.use,

@@ -14,12 +14,13 @@ import { auditPart } from './audit.ts';
 import { balancePart } from './balance.ts';
 import { modelPart } from './model.ts';
 import { sourceBlock } from './source.ts';
+import { whatIfPart } from './what-if.ts';
 
 /** It begins with a `heading`, and gives nothing where it has nothing to tell. */
 type Part = (evaluation: Evaluation, words: Wording) => Blocks;
 
 /** What we found comes first (audit, changes, balance, what-if), and the model's own tables last. */
-const PARTS: readonly Part[] = [auditPart, balancePart, modelPart];
+const PARTS: readonly Part[] = [auditPart, balancePart, whatIfPart, modelPart];
 
 /** About the latest model, or the balance that was typed. */
 export async function renderModelReport(evaluation: Evaluation, context: DocumentContext): Promise<Uint8Array> {

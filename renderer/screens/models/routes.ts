@@ -6,4 +6,5 @@ export const MODEL_ROUTES: RouteRecordRaw[] = [
   { path: 'model', name: 'model-browser', component: () => import('./browser/BrowserTab.vue') },
   { path: 'audit', name: 'model-audit', component: () => import('./audit/AuditTab.vue') },
   { path: 'balance', name: 'model-balance', component: () => import('./balance/BalanceTab.vue') },
+  { path: 'what-if', name: 'model-what-if', component: () => import('./what-if/WhatIfTab.vue') },
 ];
