@@ -4,13 +4,23 @@ import { createTranslator, type Translator, type TranslatorOptions } from '../..
 import { CORE_TEXTS } from '../../core/product.ts';
 import { backupTexts } from '../../db/backups/texts.ts';
 import { storeTexts } from '../../db/texts.ts';
+import { inspectTexts } from '../cli/commands/inspect.texts.ts';
 import { commandTexts } from '../cli/commands/texts.ts';
 import { documentTexts } from '../documents/texts.ts';
 import { signingTexts } from '../signing/texts.ts';
 import { writePath } from './parse-input.ts';
 import { serviceTexts } from './service-texts.ts';
 
-const CATALOGUES = [...CORE_TEXTS, storeTexts, backupTexts, signingTexts, serviceTexts, documentTexts, commandTexts];
+const CATALOGUES = [
+  ...CORE_TEXTS,
+  storeTexts,
+  backupTexts,
+  signingTexts,
+  serviceTexts,
+  documentTexts,
+  commandTexts,
+  inspectTexts,
+];
 
 export function translatorFor(options?: TranslatorOptions): Translator {
   return createTranslator(CATALOGUES, options);

@@ -17,7 +17,7 @@ const translator = createTranslator([texts]);
 const say = (key: Key) => translator.text(texts.say(key, { roles: Object.keys(ROLES).join(', ') }));
 const isRole = (name: string): name is Role => Object.hasOwn(ROLES, name);
 
-function parseDecimal(text: string): number {
+export function parseDecimal(text: string): number {
   if (!/^[+-]?\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError(say('airtightness.notNumber'));
   return Number(text);
 }

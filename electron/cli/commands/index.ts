@@ -3,6 +3,8 @@ import { createTranslator } from '../../../core/base/translator.ts';
 import { airtightnessOptions } from './airtightness-options.ts';
 import type { AirtightnessOptions } from './airtightness.ts';
 import type { CalcOptions } from './calc.ts';
+import { inspectHelp, inspectOptions } from './inspect-options.ts';
+import type { InspectOptions } from './inspect.ts';
 import type { IssueOptions } from './issue.ts';
 import type { ReviewOptions } from './review.ts';
 import type { SamplesOptions } from './samples.ts';
@@ -72,6 +74,16 @@ export function registerCommands(program: Command): void {
       await airtightness(file, options);
     });
   for (const option of airtightnessOptions()) readings.addOption(option);
+
+  const models = program
+    .command('inspect')
+    .description(inspectHelp('command'))
+    .argument('<file>', inspectHelp('file'))
+    .action(async (file: string, _own: unknown, command: Command) => {
+      const { inspect } = await import('./inspect.ts');
+      await inspect(file, command.optsWithGlobals<InspectOptions>());
+    });
+  for (const option of inspectOptions()) models.addOption(option);
 
   program
     .command('calc')

@@ -19,8 +19,8 @@ const cellsOf = (results: readonly ModelResult[]) => results.flatMap(({ cell }) 
 function check(cells: ResultCells, result: ModelResult, others: ModelResult[], work: (values: number[]) => number) {
   const values = others.flatMap(({ value }) => value ?? []);
   if (result.value === undefined || values.length < others.length) return;
-  const expected = work(values);
-  if (Math.abs(result.value - expected) <= AGREEMENT * Math.max(1, Math.abs(expected))) return;
+  const expected = Math.max(0, work(values));
+  if (Math.abs(Math.max(0, result.value) - expected) <= AGREEMENT * Math.max(1, expected)) return;
   cells.warn(texts.say('disagree', { cell: result.cell ?? '', others: cellsOf(others) }));
 }
 
@@ -45,8 +45,12 @@ export function readHeating(cells: ResultCells, sheet: OpenSheet, rows: Layout['
   const terms = readTerms(cells, sheet, 'heating', rows);
   const label = texts.say('utilisation', { of: texts.say('heating') });
   const used = cells.read(sheet, `O${rows.utilisation}`, { id: 'heating-utilisation', label, unit: 'none' });
-  check(cells, whole, [...terms, used], ([transmission = 0, ventilation = 0, solar = 0, internal = 0, share = 0]) =>
-    Math.max(0, transmission + ventilation - share * (solar + internal)),
+  check(
+    cells,
+    whole,
+    [...terms, used],
+    ([transmission = 0, ventilation = 0, solar = 0, internal = 0, share = 0]) =>
+      transmission + ventilation - share * (solar + internal),
   );
 }
 
@@ -81,8 +85,30 @@ export function readLoad(cells: ResultCells, sheet: OpenSheet, id: Load, row: nu
   load.name = days[0]?.name;
   load.cell = `max(${cellsOf(days).join(', ')}) / ${area?.cell ?? 'TFA'}`;
   if (watts.length === days.length && area?.value) load.value = Math.max(...watts) / area.value;
+  return days;
 }
 
-export function readLoadTerms(cells: ResultCells, sheet: OpenSheet, id: Load, rows: Terms): void {
-  for (const term of TERMS) readDays(cells, sheet, `${id}-${term}`, texts.say(term, { of: texts.say(id) }), rows[term]);
+/** A heating load is the losses less the gains. In a cooling load all four terms are gains. */
+export function readLoadWithTerms(
+  cells: ResultCells,
+  sheet: OpenSheet,
+  id: Load,
+  rows: Layout['heatingLoad'],
+  area?: ModelResult,
+): void {
+  const days = readLoad(cells, sheet, id, rows.load, area);
+  const terms = TERMS.map((term) =>
+    readDays(cells, sheet, `${id}-${term}`, texts.say(term, { of: texts.say(id) }), rows[term]),
+  );
+  const sign = id === 'heating-load' ? -1 : 1;
+  days.forEach((day, at) => {
+    const own = terms.flatMap((term) => term[at] ?? []);
+    check(
+      cells,
+      day,
+      own,
+      ([transmission = 0, ventilation = 0, solar = 0, internal = 0]) =>
+        transmission + ventilation + sign * (solar + internal),
+    );
+  });
 }

@@ -1,7 +1,7 @@
 import { Refusal } from '../../../base/refusal.ts';
 import type { Unit } from '../../../base/units.ts';
 import { emptyModel, type EnergyModel } from '../../../review/energy-models/model/index.ts';
-import { readCooling, readHeating, readLoad, readLoadTerms } from './demands.ts';
+import { readCooling, readHeating, readLoad, readLoadWithTerms } from './demands.ts';
 import { editionOf, EDITIONS, SHEET_NAMES, type Edition, type Layout } from './layouts.ts';
 import { openWorkbook, type OpenSheet, type OpenWorkbook } from './open-workbook.ts';
 import { readPrimaryEnergy } from './primary-energy.ts';
@@ -47,15 +47,11 @@ function readResults(cells: ResultCells, layout: Layout): { buildingName?: strin
     : overview && cells.read(overview, `E${layout.overview.areas}`, wanted('treated-floor-area', 'm2'));
   if (overview) readOverview(cells, overview, layout.overview);
   if (heating) readHeating(cells, heating, layout.heating, area);
-  if (heatingLoad) {
-    readLoad(cells, heatingLoad, 'heating-load', layout.heatingLoad.load, area);
-    readLoadTerms(cells, heatingLoad, 'heating-load', layout.heatingLoad);
-  }
+  if (heatingLoad) readLoadWithTerms(cells, heatingLoad, 'heating-load', layout.heatingLoad, area);
   if (cooling) readCooling(cells, cooling, layout.cooling, area);
   if (coolingLoad) {
-    readLoad(cells, coolingLoad, 'cooling-load', layout.coolingLoad.load, area);
+    readLoadWithTerms(cells, coolingLoad, 'cooling-load', layout.coolingLoad, area);
     readLoad(cells, coolingLoad, 'cooling-latent-load', layout.coolingLoad.latent, area);
-    readLoadTerms(cells, coolingLoad, 'cooling-load', layout.coolingLoad);
   }
   if (per) readPrimaryEnergy(cells, per, layout.per);
   return { buildingName: overview && shown(cellAt(overview.cells, layout.overview.name)) };

@@ -87,6 +87,8 @@ describe('a PHPP workbook', () => {
   test.each([
     [{ Heating: { Q78: 12 } }, 'Heating!Q78 does not follow from Heating!O78 and Cooling!O8'],
     [{ Heating: { O27: 7000 } }, 'Heating!O78 does not follow from Heating!O27'],
+    [{ 'Heating load': { R88: 1500 } }, 'Heating load!R88 does not follow from Heating load!R44'],
+    [{ 'Cooling load': { P56: 100 } }, 'Cooling load!P64 does not follow'],
     [{ 'Cooling load': undefined }, 'no sheet “Cooling load”'],
     [{ PER: { P60: 'Summe' } }, 'No row of “PER”'],
   ])('warns of %j', async (changes, warning) => {
