@@ -4,7 +4,7 @@ export const auditTexts = defineTexts('phius-audit', {
   basis:
     'Checked against the modelling protocol in section 6 of the Phius 2021 Certification Guidebook, version 3.1. The grades are Plumbline’s own, not Phius’s.',
   unnamed: 'No. {id}',
-  named: '{name}: {value}',
+  named: '{value} ({name})',
   found: '{input}: {value}.',
   rounded: '{value} meets {limit} only as rounded to the guidebook’s digits.',
   others: '{count, number} others',
