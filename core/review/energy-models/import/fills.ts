@@ -9,8 +9,9 @@ import type { EnergyModel, ModelResult } from '../model/index.ts';
 /** A field, and what a model gives for it. Where the model gives nothing, nothing is offered. */
 export interface Fill {
   field: Field;
-  /** A figure is stored with its `digits`, or else to five significant ones. */
   value: Quantity | string | boolean | undefined;
+  /** Five, unless it is given. */
+  significantDigits?: number;
   /** The cell of a workbook that it was read from. The reviewer has to confirm it. */
   result?: ModelResult;
   /** Why it is not ticked to begin with. */
@@ -51,6 +52,6 @@ export interface EnergyModelUse {
   fills(model: EnergyModel, facts: Facts): Fills;
 }
 
-export function figureOf(value: number | undefined, unit: Unit, digits?: number): Quantity | undefined {
-  return value !== undefined && Number.isFinite(value) ? quantity(value, unit, digits) : undefined;
+export function figureOf(value: number | undefined, unit: Unit): Quantity | undefined {
+  return value !== undefined && Number.isFinite(value) ? quantity(value, unit) : undefined;
 }

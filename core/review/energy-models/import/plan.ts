@@ -19,8 +19,8 @@ export function nameProgram({ source }: EnergyModel): string {
 
 /** What a model would change in a project under these schemes. */
 export function planImport(project: Project, schemes: readonly Scheme[], model: EnergyModel, fileName: string): Plan {
-  const planner = new Planner(project, [fileName, model.source.caseName].filter(Boolean).join(', '));
-  const program = model.source.kind;
+  const { kind: program, caseName, units } = model.source;
+  const planner = new Planner(project, [fileName, caseName].filter(Boolean).join(', '), units !== 'ip');
 
   function planLists(lists: Iterable<List>, all: readonly ThingFill[], reviewId: string): void {
     for (const list of lists) {

@@ -1,11 +1,11 @@
-import { canonicalJson, fingerprint } from '../../../base/fingerprint.ts';
+import { fingerprint } from '../../../base/fingerprint.ts';
 import type { Message, Param } from '../../../base/messages.ts';
-import { isSame, measure, measureIn, type Measure, type Quantity } from '../../../base/quantity.ts';
-import { convert } from '../../../base/units.ts';
+import { measure, measureIn, type Measure } from '../../../base/quantity.ts';
+import { convert, unitIn } from '../../../base/units.ts';
 import { setCell, type Change } from '../../changes.ts';
 import { checkValue, LONGEST_LINE } from '../../check-value.ts';
 import { describeValue } from '../../describe-value.ts';
-import { sourceKey, type Field } from '../../fields.ts';
+import { sourceKey } from '../../fields.ts';
 import { within } from '../../lists.ts';
 import type { Project, Thing, Value } from '../../project.ts';
 import { asLine } from '../build.ts';
@@ -18,22 +18,24 @@ const SIGNIFICANT_DIGITS = 5;
 /** Leaves room in a source note for a workbook's cell. */
 const LONGEST_SOURCE = LONGEST_LINE - 60;
 
-function measureFor(holder: Field, { value, unit, digits }: Quantity): Measure {
-  const own = holder.type === 'number' ? holder.unit : unit;
-  const exact = convert(value, unit, own);
-  const isLarge = Math.abs(exact) >= 10 ** SIGNIFICANT_DIGITS;
-  const rounded = digits !== undefined || isLarge ? exact.toFixed(digits) : exact.toPrecision(SIGNIFICANT_DIGITS);
-  return measure(Number(rounded) + 0, own);
+/** Whole units are never rounded away. */
+function round(exact: number, { significantDigits = SIGNIFICANT_DIGITS }: Fill): number {
+  return Math.abs(exact) >= 10 ** significantDigits ? Math.round(exact) : Number(exact.toPrecision(significantDigits));
 }
 
-function storedFor({ field, value }: Fill): Value | undefined {
-  if (typeof value === 'object') return measureFor(field, value);
-  return typeof value === 'string' ? asLine(value) : value;
+/** A file saved in SI keeps its round figures. */
+function storedFor(fill: Fill, isSi: boolean): Value | undefined {
+  const { field, value } = fill;
+  if (typeof value !== 'object') return typeof value === 'string' ? asLine(value) : value;
+  const own = field.type === 'number' ? field.unit : value.unit;
+  const unit = isSi ? unitIn('si', own) : own;
+  return measure(round(convert(value.value, value.unit, unit), fill), unit);
 }
 
-function agrees(holder: Field, now: Value, next: Value): boolean {
-  if (holder.type !== 'number') return canonicalJson(now) === canonicalJson(next);
-  return isSame(measureIn(holder.unit, now as Measure), measureIn(holder.unit, next as Measure));
+function agrees(fill: Fill, now: Value, next: Value): boolean {
+  if (fill.field.type !== 'number') return now === next;
+  const { unit, decimal } = next as Measure;
+  return round(measureIn(unit, now as Measure), fill) === Number(decimal);
 }
 
 /** One cell that differs from the model, with its source note. */
@@ -51,9 +53,11 @@ export class Planner {
   readonly project: Project;
   /** Names the file in source notes. */
   readonly source: string;
+  readonly #isSi: boolean;
   readonly #givenIds = new Set<string>();
 
-  constructor(project: Project, source: string) {
+  constructor(project: Project, source: string, isSi: boolean) {
+    this.#isSi = isSi;
     this.project = project;
     this.source = asLine(source, LONGEST_SOURCE) ?? '?';
   }
@@ -72,7 +76,7 @@ export class Planner {
   compare(thing: Thing, fill: Fill, place: Message | undefined): Difference | undefined {
     const { project, plan } = this;
     const { field, result } = fill;
-    const [now, next] = [thing.values[field.key], storedFor(fill)];
+    const [now, next] = [thing.values[field.key], storedFor(fill, this.#isSi)];
     // What the model no longer gives goes only if an import wrote it.
     if (next === undefined && (now === undefined || !originOf(project, thing, field.key))) return undefined;
     const problem = next === undefined ? undefined : checkValue(field, next);
@@ -80,7 +84,7 @@ export class Planner {
       plan.notes.push(texts.say('note.refused', { place: within(place, field.label), problem }));
       return undefined;
     }
-    if (now !== undefined && next !== undefined && agrees(field, now, next)) {
+    if (now !== undefined && next !== undefined && agrees(fill, now, next)) {
       plan.agreeing += 1;
       return undefined;
     }

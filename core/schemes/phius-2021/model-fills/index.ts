@@ -42,7 +42,8 @@ function wufiFills(model: EnergyModel): Fill[] {
     },
     { field: scope.climateStation, value: model.climate.station },
     { field: results.modelOccupants, value: figureOf(occupants, 'count') },
-    { field: leakage.modelLeakage, value: figureOf(q50M3hM2, 'm3/h/m2') },
+    // The limit of 0.060 cfm/ft² is 1.09728 in SI, and must not be rounded past itself.
+    { field: leakage.modelLeakage, value: figureOf(q50M3hM2, 'm3/h/m2'), significantDigits: 6 },
     ...airflowFills(model),
   ];
 }

@@ -79,6 +79,20 @@ describe('a first import under Phius', () => {
     ]);
   });
 
+  test('keeps an SI file’s figures as they are, even at the limit on leakage', () => {
+    const { draft, get } = start();
+    importModel(
+      draft,
+      blockModel((model) => {
+        model.source.units = 'si';
+        model.zones[0].netVolumeM3 = 360;
+        model.building.q50M3hM2 = 1.09728;
+      }),
+    );
+    expect(buildingOf(draft.project).values[phius.size.netVolume.key]).toEqual({ decimal: '360', unit: 'm3' });
+    expect(get(phius.leakage.modelLeakage)).toBeCloseTo(0.06, 12);
+  });
+
   test('never fills a limit, the calculator, a result or a measurement', () => {
     const { draft, get, all } = start();
     importModel(draft, blockModel());
