@@ -50,7 +50,11 @@ function remembering<Kept>(known: Map<string, Kept>, key: string, make: () => Ke
   return kept;
 }
 
-const REVIEWERS: Partial<Record<keyof BalanceOverrides, NumberField>> = { ...overridden, ...supplied };
+const REVIEWERS: Partial<Record<keyof BalanceOverrides, NumberField>> = {
+  ...overridden,
+  ...groundOverride,
+  ...supplied,
+};
 
 function overridesOf(own: Thing): BalanceOverrides {
   const typed = Object.entries(REVIEWERS).map(([name, one]) => [name, readField(own, one)] as const);
@@ -93,7 +97,8 @@ const byModel = new WeakMap<EnergyModel, Map<string, ProjectBalance>>();
 function modelBalance(project: Project, own: Thing, model: EnergyModel): ProjectBalance {
   const trace = Trace.quiet(new Facts(project));
   // A typed climate never takes the place of the model's own.
-  const usesTypedClimate = model.climate.airC === undefined;
+  const { airC, northKwhM2, eastKwhM2, southKwhM2, westKwhM2, globalKwhM2 } = model.climate;
+  const usesTypedClimate = [airC, northKwhM2, eastKwhM2, southKwhM2, westKwhM2, globalKwhM2].includes(undefined);
   const climate = usesTypedClimate ? readClimate(trace) : undefined;
   const ofClimate = [...trace.record.missing.values()];
   const overrides = { ...overridesOf(own), ...(climate && { climate }) };

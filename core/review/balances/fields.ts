@@ -31,6 +31,20 @@ export const supplied = defineFields(texts, SHEET, {
   reductionFactor: share,
   exhaustM3h: field.number('m3/h', { min: 0, max: 1e8, sourced: true }),
   gridFactor: field.number('none', { min: 0, max: 10, sourced: true }),
+  missingU: field.number('W/m2K', { above: 0, max: 24, sourced: true }),
+  householdKwh: field.number('kWh/yr', { min: 0, max: 1e8, sourced: true }),
+  auxiliaryKwh: field.number('kWh/yr', { min: 0, max: 1e8, sourced: true }),
+  hotWaterLossesKwh: field.number('kWh-heat/yr', { min: 0, max: 1e8, sourced: true }),
+  shadingWinterNorth: share,
+  shadingSummerNorth: share,
+  shadingWinterEast: share,
+  shadingSummerEast: share,
+  shadingWinterSouth: share,
+  shadingSummerSouth: share,
+  shadingWinterWest: share,
+  shadingSummerWest: share,
+  shadingWinterHorizontal: share,
+  shadingSummerHorizontal: share,
 });
 
 export const groundOverride = defineFields(texts, SHEET, { groundHeating: degreeHours, groundCooling: degreeHours });

@@ -1,5 +1,6 @@
 import { meets, quantity, type Quantity } from '../../base/quantity.ts';
-import type { BalanceInput, Generator } from '../../physics/balance/input.ts';
+import { COOLING_SET_POINT_C, HEATING_SET_POINT_C } from '../../physics/balance/constants.ts';
+import { CARRIERS, type BalanceInput, type Generator } from '../../physics/balance/input.ts';
 import type { Assumed, BalanceOverrides } from '../energy-models/to-balance/types.ts';
 import type { NumberField } from '../fields.ts';
 import { BUILDING } from '../project.ts';
@@ -16,7 +17,7 @@ const WIND = {
 };
 
 /** Those of `BalanceInput`, to be named where they are taken. */
-const DEFAULTS = { heatingC: 20, coolingC: 25, soilWMK: 2, hotWaterL: 25 };
+const DEFAULTS = { soilWMK: 2, hotWaterL: 25 };
 
 const asShare = (percent: number | undefined) => (percent === undefined ? undefined : percent / 100);
 
@@ -69,12 +70,12 @@ function readSystems(trace: Trace): BalanceInput['systems'] {
     householdGasKwh: facts.get(handEnergy.householdGas),
     auxiliaryKwh: facts.get(handEnergy.auxiliary),
     renewablesKwh: facts.get(handEnergy.renewables),
-    sourceFactors: {
-      electricity: facts.get(handEnergy.electricityFactor),
-      gas: facts.get(handEnergy.gasFactor),
-      biomass: facts.get(handEnergy.biomassFactor),
-      other: facts.get(handEnergy.otherFactor),
-    },
+    sourceFactors: Object.fromEntries(
+      CARRIERS.flatMap((carrier) => {
+        const factor = facts.get(handEnergy[`${carrier}Factor`]);
+        return factor === undefined ? [] : [[carrier, factor]];
+      }),
+    ),
   };
 }
 
@@ -111,8 +112,8 @@ export function readByHand(trace: Trace, overrides: BalanceOverrides): BalanceIn
 
 function defaultsTaken(input: BalanceInput): Assumed[] {
   const blanks: [NumberField, isTaken: boolean, value: number][] = [
-    [handBuilding.heatingSetPoint, input.heatingSetPointC === undefined, DEFAULTS.heatingC],
-    [handBuilding.coolingSetPoint, input.coolingSetPointC === undefined, DEFAULTS.coolingC],
+    [handBuilding.heatingSetPoint, input.heatingSetPointC === undefined, HEATING_SET_POINT_C],
+    [handBuilding.coolingSetPoint, input.coolingSetPointC === undefined, COOLING_SET_POINT_C],
     [
       handBuilding.soilConductivity,
       input.ground.foundations.length > 0 && input.ground.conductivity === undefined,
