@@ -2,8 +2,8 @@ import { boxAround, boxTree, overlapping } from './box-tree.ts';
 import { edgesOf, type Edge, type Shape } from './shape.ts';
 import { cross, dot, lengthOf, minus, plus, times } from './vectors.ts';
 
-/** Drawing programs leave gaps of a few millimetres, which mean nothing. */
-export const SNAP_M = 0.01;
+/** Drawing programs leave gaps and steps of a finger's width, which mean nothing. */
+export const SNAP_M = 0.02;
 
 /** The stretches of an edge along which no other runs. Several short edges may close one long one. */
 function uncovered([from, to]: Edge, others: readonly Edge[]): Edge[] {

@@ -1,7 +1,7 @@
 import { isBlocked, Ray, type Scene } from '../take-off/scene.ts';
 import type { Frame } from '../take-off/shape.ts';
 import type { Point3 } from '../take-off/types.ts';
-import { clamp, dot, plus, times } from '../take-off/vectors.ts';
+import { clamp, dot } from '../take-off/vectors.ts';
 import { diffuseShare, type SunMonth } from './sun.ts';
 
 /** A window's opening in the outer face of its wall, and the glass that lies behind it. */
@@ -30,9 +30,9 @@ const CLEARANCE_M = 0.002;
 /** Of the global radiation, as in the balance's own sky. */
 const GROUND_REFLECTANCE = 0.106;
 // Steps of low-discrepancy sequences: even cover, and the same rays on every run.
-const GOLDEN = 0.6180339887498949;
-const STEP_ACROSS = 0.7548776662466927;
-const STEP_UP = 0.5698402909980532;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+const STEP_ACROSS = Math.sqrt(3) - 1;
+const STEP_UP = Math.SQRT2 - 1;
 
 /** Over the half space in front of the glass, denser as the cosine is greater: across, up and outward. */
 const HEMISPHERE = Array.from({ length: DIRECTIONS }, (_, at): Point3 => {
@@ -87,8 +87,10 @@ export function exposureOf(aperture: Aperture, scene: Scene, sun: readonly SunMo
   const sky = { unshaded: 0, arriving: 0 };
   const ground = { unshaded: 0, arriving: 0 };
   const { across, up, normal } = aperture;
+  const along = (axis: 0 | 1 | 2): Point3 => [across[axis], up[axis], normal[axis]];
+  const [xs, ys, zs] = [along(0), along(1), along(2)];
   HEMISPHERE.forEach((local, count) => {
-    const towards = plus(plus(times(across, local[0]), times(up, local[1])), times(normal, local[2]));
+    const towards: Point3 = [dot(local, xs), dot(local, ys), dot(local, zs)];
     const source = towards[2] >= 0 ? sky : ground;
     source.unshaded += 1 / DIRECTIONS;
     source.arriving += litShare(aperture, scene, towards, count) / DIRECTIONS;

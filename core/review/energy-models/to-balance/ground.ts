@@ -43,22 +43,21 @@ function draftOf(notes: Notes, given: Given): object {
 }
 
 function foundationsOf(notes: Notes): Foundation[] {
-  const { groundC, groundHeatingKKh, groundCoolingKKh, missingU } = notes.overrides;
-  const isOverridden = groundC !== undefined || (groundHeatingKKh !== undefined && groundCoolingKKh !== undefined);
+  const { groundC, groundHeating, groundCooling, missingU } = notes.overrides;
+  const isOverridden = groundC !== undefined || (groundHeating !== undefined && groundCooling !== undefined);
   return notes.model.foundations.flatMap((given) => {
     if (given.kind === 'none') return [];
     const { data } = foundationInput.safeParse(draftOf(notes, { ...given, uSlab: given.uSlab ?? missingU }));
     if (!data && isOverridden) notes.assume('foundation', 'why.leftOut', 'default', undefined, given);
-    else if (!data) notes.lack('foundation', 'why.foundation', 'groundHeatingKKh', given);
+    else if (!data) notes.lack('foundation', 'why.foundation', 'groundHeating', given);
     return data ?? [];
   });
 }
 
 export function groundOf(notes: Notes): GroundInput {
   const { soilConductivity, soilSpecificHeatJKgK, soilDensityKgM3 } = notes.model.climate;
-  const { groundC, groundHeatingKKh, groundCoolingKKh } = notes.overrides;
-  if ((groundC ?? groundHeatingKKh ?? groundCoolingKKh) !== undefined)
-    notes.assume('ground', 'why.reviewer', 'reviewer');
+  const { groundC, groundHeating, groundCooling } = notes.overrides;
+  if ((groundC ?? groundHeating ?? groundCooling) !== undefined) notes.assume('ground', 'why.reviewer', 'reviewer');
   const foundations = foundationsOf(notes);
   const capacity = soilSpecificHeatJKgK && soilDensityKgM3 && (soilSpecificHeatJKgK * soilDensityKgM3) / 1e6;
   const soil = foundations.length > 0 && {
@@ -69,7 +68,7 @@ export function groundOf(notes: Notes): GroundInput {
     ...soil,
     foundations,
     temperatureC: groundC,
-    heatingDegreeHoursKKh: groundHeatingKKh,
-    coolingDegreeHoursKKh: groundCoolingKKh,
+    heatingDegreeHoursKKh: groundHeating,
+    coolingDegreeHoursKKh: groundCooling,
   };
 }

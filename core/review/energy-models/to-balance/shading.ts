@@ -7,24 +7,23 @@ import { shadingIn } from './exposure.ts';
 import type { Notes } from './notes.ts';
 import { modelToBalanceTexts as texts } from './texts.ts';
 import { traced } from './traced.ts';
-import type { Facing, SeasonFactors } from './types.ts';
+import type { Facing, Season } from './types.ts';
 
 export type Shading = Pick<BalanceWindow, 'shadingHeating' | 'shadingCooling' | 'blinds'>;
-type Season = keyof SeasonFactors;
 
 const MONTHS = Array.from({ length: 12 }, (_, month) => month);
-const BEARINGS = ['north', 'east', 'south', 'west'] as const;
+const BEARINGS = ['North', 'East', 'South', 'West'] as const;
 const NO_SUN: Shading = { shadingHeating: 0, shadingCooling: 0 };
 
 function facingOf({ tiltDeg, azimuthDeg }: Window): Facing | undefined {
-  if (tiltDeg < 30) return 'horizontal';
+  if (tiltDeg < 30) return 'Horizontal';
   return azimuthDeg === undefined ? undefined : BEARINGS[Math.round(azimuthDeg / 90) % 4];
 }
 
 function typedFactor(notes: Notes, window: Window, season: Season): number | undefined {
   const facing = facingOf(window);
-  const own = facing && notes.overrides.shadingByFacing?.[facing]?.[season];
-  const key = season === 'winter' ? 'shadingWinter' : 'shadingSummer';
+  const own = facing && notes.overrides[`shading${season}${facing}`];
+  const key = `shading${season}` as const;
   if (!facing || own === undefined) return notes.typed(key, 'none');
   notes.assume(key, 'why.reviewer', 'reviewer', quantity(own, 'none'), { id: facing, label: texts.say(facing) });
   return own;
@@ -48,13 +47,14 @@ export function shadingOf(notes: Notes, windows: readonly Window[], globalKwhM2:
   const all = windows.map((window): Shading => {
     const component = links.component(window.componentId);
     if (!component || window.boundary !== 'air') return NO_SUN;
-    const typed = { winter: typedFactor(notes, window, 'winter'), summer: typedFactor(notes, window, 'summer') };
-    const isTyped = typed.winter !== undefined && typed.summer !== undefined;
+    const typed = { Winter: typedFactor(notes, window, 'Winter'), Summer: typedFactor(notes, window, 'Summer') };
+    const isTyped = typed.Winter !== undefined && typed.Summer !== undefined;
     const factors = isTyped ? undefined : tracedFactors(window);
     if (factors && component.revealDepthM === undefined) {
       notes.assume('reveal', 'why.blank', 'default', quantity(0, 'mm'), component);
     }
-    const inSeason = (season: Season, key: 'shadingWinter' | 'shadingSummer', other = 1) => {
+    const inSeason = (season: Season, other = 1) => {
+      const key = `shading${season}` as const;
       if (!factors && typed[season] === undefined) notes.lack(key, 'why.noGeometry', key);
       return MONTHS.map((month) => {
         const correction = isMonthly
@@ -64,8 +64,8 @@ export function shadingOf(notes: Notes, windows: readonly Window[], globalKwhM2:
       });
     };
     return {
-      shadingHeating: inSeason('winter', 'shadingWinter', component.otherShadingWinter),
-      shadingCooling: inSeason('summer', 'shadingSummer', component.otherShadingSummer),
+      shadingHeating: inSeason('Winter', component.otherShadingWinter),
+      shadingCooling: inSeason('Summer', component.otherShadingSummer),
       blinds: links.blind(component.blindId)?.reductionFactor,
     };
   });

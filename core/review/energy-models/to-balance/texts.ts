@@ -109,9 +109,9 @@ export type Reason = keyof typeof REASONS;
 export const modelToBalanceTexts = defineTexts('model-to-balance', {
   ...INPUTS,
   ...REASONS,
-  north: 'north',
-  east: 'east',
-  south: 'south',
-  west: 'west',
-  horizontal: 'horizontal',
+  North: 'north',
+  East: 'east',
+  South: 'south',
+  West: 'west',
+  Horizontal: 'horizontal',
 });

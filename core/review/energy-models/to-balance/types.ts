@@ -23,28 +23,25 @@ export interface Missing {
   override?: keyof BalanceOverrides;
 }
 
-export type Facing = 'north' | 'east' | 'south' | 'west' | 'horizontal';
+export type Facing = 'North' | 'East' | 'South' | 'West' | 'Horizontal';
+export type Season = 'Winter' | 'Summer';
 
-export interface SeasonFactors {
-  winter?: number;
-  summer?: number;
-}
+/** As a WUFI report prints them. They go before the factors for all windows. */
+type ShadingByFacing = Partial<Record<`shading${Season}${Facing}`, number>>;
 
 /** The reviewer's figures. Each takes the place of the model's or ours, or supplies what is missing. */
-export interface BalanceOverrides {
+export interface BalanceOverrides extends ShadingByFacing {
   /** For every window, 0 to 1, in the place of the traced factors. */
   shadingWinter?: number;
   shadingSummer?: number;
-  /** As a WUFI report prints them; they go before the two above. */
-  shadingByFacing?: Partial<Record<Facing, SeasonFactors>>;
   internalGainsWM2?: number;
   /** By default the same as in winter. */
   summerInternalGainsWM2?: number;
   /** Twelve values from January. */
   groundC?: number[];
-  /** As a WUFI report prints them. */
-  groundHeatingKKh?: number;
-  groundCoolingKKh?: number;
+  /** Degree hours in kK·h, as a WUFI report prints them. */
+  groundHeating?: number;
+  groundCooling?: number;
   /** In W/m²K, for every surface, window and slab that has no U-value. */
   missingU?: number;
   /** It takes the place of the model's whole climate, altitudes included. */
