@@ -29,6 +29,7 @@ import { commonTexts } from './review/building.ts';
 import { conflictsFeature } from './review/conflicts/feature.ts';
 import { dwellingTestsFeature } from './review/dwelling-tests/feature.ts';
 import { modelHitsFeature } from './review/energy-models/hits/fields.ts';
+import { modelChangesFeature } from './review/energy-models/changes/fields.ts';
 import { energyModelsFeature } from './review/energy-models/feature.ts';
 import { modelReportTexts } from './review/energy-models/browser/report.texts.ts';
 import { browserTexts } from './review/energy-models/browser/texts.ts';
@@ -60,6 +61,7 @@ const FEATURES = [
   junctionsFeature,
   simulationsFeature,
   energyModelsFeature,
+  modelChangesFeature,
   whatIfFeature,
   officeTablesFeature,
   balancesFeature,

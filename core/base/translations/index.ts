@@ -8,7 +8,9 @@ import dePhiBuilding from './de/phi-building.json' with { type: 'json' };
 import dePhiOpaque from './de/phi-opaque.json' with { type: 'json' };
 import deModelInputs from './de/model-inputs.json' with { type: 'json' };
 import deModelBrowser from './de/model-browser.json' with { type: 'json' };
+import deModelChanges from './de/model-changes.json' with { type: 'json' };
 import dePhysics from './de/physics.json' with { type: 'json' };
+import deModelTakeOff from './de/model-take-off.json' with { type: 'json' };
 import itAirtightness from './it/airtightness.json' with { type: 'json' };
 import itDocuments from './it/documents.json' with { type: 'json' };
 import itFrame from './it/frame.json' with { type: 'json' };
@@ -16,13 +18,17 @@ import itKlimahaus from './it/klimahaus.json' with { type: 'json' };
 import itKlimahausServices from './it/klimahaus-services.json' with { type: 'json' };
 import itModelInputs from './it/model-inputs.json' with { type: 'json' };
 import itModelBrowser from './it/model-browser.json' with { type: 'json' };
+import itModelChanges from './it/model-changes.json' with { type: 'json' };
 import itPhysics from './it/physics.json' with { type: 'json' };
+import itModelTakeOff from './it/model-take-off.json' with { type: 'json' };
 import jaFrame from './ja/frame.json' with { type: 'json' };
 import jaAirtightness from './ja/airtightness.json' with { type: 'json' };
 import jaDocuments from './ja/documents.json' with { type: 'json' };
 import jaModelInputs from './ja/model-inputs.json' with { type: 'json' };
 import jaModelBrowser from './ja/model-browser.json' with { type: 'json' };
+import jaModelChanges from './ja/model-changes.json' with { type: 'json' };
 import jaPhysics from './ja/physics.json' with { type: 'json' };
+import jaModelTakeOff from './ja/model-take-off.json' with { type: 'json' };
 import jaEnvelope from './ja/jp-envelope.json' with { type: 'json' };
 import jaPrescriptive from './ja/jp-prescriptive.json' with { type: 'json' };
 import jaEnergy from './ja/jp-energy.json' with { type: 'json' };
@@ -42,6 +48,8 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...deAirtightness,
     ...deDocuments,
     ...dePhysics,
+    ...deModelTakeOff,
+    ...deModelChanges,
     ...deModelInputs,
     ...deModelBrowser,
     ...deKlimahaus,
@@ -54,6 +62,8 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...itAirtightness,
     ...itDocuments,
     ...itPhysics,
+    ...itModelTakeOff,
+    ...itModelChanges,
     ...itModelInputs,
     ...itModelBrowser,
     ...itKlimahaus,
@@ -64,6 +74,8 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...jaAirtightness,
     ...jaDocuments,
     ...jaPhysics,
+    ...jaModelTakeOff,
+    ...jaModelChanges,
     ...jaModelInputs,
     ...jaModelBrowser,
     ...jaEnvelope,

@@ -13,6 +13,7 @@ import { createWording, type Wording } from '../wording.ts';
 import { auditPart } from './audit.ts';
 import { balancePart } from './balance.ts';
 import { modelPart } from './model.ts';
+import { changesPart } from './changes.ts';
 import { sourceBlock } from './source.ts';
 import { whatIfPart } from './what-if.ts';
 
@@ -20,7 +21,7 @@ import { whatIfPart } from './what-if.ts';
 type Part = (evaluation: Evaluation, words: Wording) => Blocks;
 
 /** What we found comes first (audit, changes, balance, what-if), and the model's own tables last. */
-const PARTS: readonly Part[] = [auditPart, balancePart, whatIfPart, modelPart];
+const PARTS: readonly Part[] = [auditPart, changesPart, balancePart, whatIfPart, modelPart];
 
 /** About the latest model, or the balance that was typed. */
 export async function renderModelReport(evaluation: Evaluation, context: DocumentContext): Promise<Uint8Array> {
