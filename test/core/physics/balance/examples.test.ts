@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { computeBalance } from '../../../../core/physics/balance/compute.ts';
+import { computeBalance, figuresOf } from '../../../../core/physics/balance/compute.ts';
 import { sourceKwhOf } from '../../../../core/physics/balance/energy.ts';
+import { envelopeOf } from '../../../../core/physics/balance/envelope.ts';
 import { couplingOf, soilOf } from '../../../../core/physics/balance/foundations.ts';
 import { groundSeriesC, waveOf } from '../../../../core/physics/balance/ground.ts';
 import { humidityRatioGKg } from '../../../../core/physics/balance/weather.ts';
@@ -95,7 +96,6 @@ describe('the windowless box', () => {
     ['heating demand', figures.heatingDemandKwhM2, 154.07],
     ['heating load', figures.heatingLoadWM2, 76.48],
     ['cooling load', figures.coolingLoadWM2, 5.07],
-    ['sensible cooling', figures.sensibleCoolingKwhM2, 3.34],
     ['latent cooling', figures.latentCoolingKwhM2, 8.1],
     ['fans', energy!.siteKwh / 400, 4.93],
   ])('%s is that of an independent calculation by the same method', (_name, ours, expected) => {
@@ -109,6 +109,13 @@ describe('the windowless box', () => {
     ['cooling demand', figures.coolingDemandKwhM2, 12.22, 0.08],
   ])('%s is near WUFI’s', (_name, ours, printed, tolerance) => {
     expect(offBy(ours, printed)).toBeLessThan(tolerance);
+  });
+
+  test('so is sensible cooling, once the hot days keep the month’s sky as they do there', () => {
+    const envelope = envelopeOf(BOX);
+    const coolingSpells = envelope.coolingSpells.map((spell) => ({ ...spell, skyC: BOX.climate.skyC![spell.month]! }));
+    expect(offBy(figuresOf(BOX, { ...envelope, coolingSpells }).sensibleCoolingKwhM2, 3.34)).toBeLessThan(0.002);
+    expect(figures.sensibleCoolingKwhM2).toBeGreaterThan(3.34);
   });
 
   test('with nothing to heat it, site energy is only a lower bound', () => {
