@@ -9,6 +9,7 @@ import dePhiOpaque from './de/phi-opaque.json' with { type: 'json' };
 import deModelInputs from './de/model-inputs.json' with { type: 'json' };
 import deModelBrowser from './de/model-browser.json' with { type: 'json' };
 import deModelChanges from './de/model-changes.json' with { type: 'json' };
+import deBalanceMethod from './de/balance-method.json' with { type: 'json' };
 import dePhysics from './de/physics.json' with { type: 'json' };
 import deModelTakeOff from './de/model-take-off.json' with { type: 'json' };
 import itAirtightness from './it/airtightness.json' with { type: 'json' };
@@ -19,6 +20,7 @@ import itKlimahausServices from './it/klimahaus-services.json' with { type: 'jso
 import itModelInputs from './it/model-inputs.json' with { type: 'json' };
 import itModelBrowser from './it/model-browser.json' with { type: 'json' };
 import itModelChanges from './it/model-changes.json' with { type: 'json' };
+import itBalanceMethod from './it/balance-method.json' with { type: 'json' };
 import itPhysics from './it/physics.json' with { type: 'json' };
 import itModelTakeOff from './it/model-take-off.json' with { type: 'json' };
 import jaFrame from './ja/frame.json' with { type: 'json' };
@@ -27,6 +29,7 @@ import jaDocuments from './ja/documents.json' with { type: 'json' };
 import jaModelInputs from './ja/model-inputs.json' with { type: 'json' };
 import jaModelBrowser from './ja/model-browser.json' with { type: 'json' };
 import jaModelChanges from './ja/model-changes.json' with { type: 'json' };
+import jaBalanceMethod from './ja/balance-method.json' with { type: 'json' };
 import jaPhysics from './ja/physics.json' with { type: 'json' };
 import jaModelTakeOff from './ja/model-take-off.json' with { type: 'json' };
 import jaEnvelope from './ja/jp-envelope.json' with { type: 'json' };
@@ -48,6 +51,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...deAirtightness,
     ...deDocuments,
     ...dePhysics,
+    ...deBalanceMethod,
     ...deModelTakeOff,
     ...deModelChanges,
     ...deModelInputs,
@@ -62,6 +66,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...itAirtightness,
     ...itDocuments,
     ...itPhysics,
+    ...itBalanceMethod,
     ...itModelTakeOff,
     ...itModelChanges,
     ...itModelInputs,
@@ -74,6 +79,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...jaAirtightness,
     ...jaDocuments,
     ...jaPhysics,
+    ...jaBalanceMethod,
     ...jaModelTakeOff,
     ...jaModelChanges,
     ...jaModelInputs,
