@@ -9,6 +9,7 @@ import { readWufi } from './wufi/index.ts';
 import { wufiTexts as texts } from './wufi/texts.ts';
 
 const HEAD_BYTES = 4096;
+const XML_START = /^<(?!!doctype html|html)(?:\?xml|!--|!doctype|[a-z_][\w:.-]*(?:[\s/>]|$))/i;
 
 /** The start of a file as ASCII, whether it is UTF-8 or UTF-16. */
 function headOf(bytes: Uint8Array): string {
@@ -21,7 +22,7 @@ export async function readModelFile(bytes: Uint8Array, name: string): Promise<En
     new Refusal(texts.say(problem, { file: name }));
   const head = headOf(bytes).trimStart();
   if (head === '' && bytes.length < HEAD_BYTES && !/\.mwp$/i.test(name)) throw refusal('file.empty');
-  if (head.startsWith('<') && !/^<(?:!doctype )?html/i.test(head)) {
+  if (XML_START.test(head)) {
     const root = readXml(decodeText(bytes));
     if (root.name === 'WUFIplusProject') return readWufi(root, name);
     if (root.name === 'HPXML') return readHpxmlModels(root, name);
