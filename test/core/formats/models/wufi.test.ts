@@ -237,7 +237,7 @@ describe('warnings', () => {
   test.each([
     [{ InfiltrationData: 1 }, /air changes at 50 Pa, but that figure is blank/],
     [{ DataVersion: 50 }, /version 50 .* 48 and 49/],
-    [{ SpecificHeatCapacity: 204 }, /“House” is 204 .* stands for 60/],
+    [{ SpecificHeatCapacity: 204 }, /“House” is 204\s.* stands for 60/],
     [{ BuildingCategory: named('Mixed', 9) }, /BuildingCategory at line \d+ is “Mixed \(9\)”/],
     [{ TemperatureMonthly: { Item: [1, 2, 3] } }, /TemperatureMonthly .* only 3 of the twelve months/],
     [{ RoomsVentilation: (rooms) => ({ ...rooms, '@count': 3 }) }, /announces 3 items and holds 2/],
