@@ -10,6 +10,8 @@ import deModelInputs from './de/model-inputs.json' with { type: 'json' };
 import deModelBrowser from './de/model-browser.json' with { type: 'json' };
 import deModelChanges from './de/model-changes.json' with { type: 'json' };
 import deBalanceMethod from './de/balance-method.json' with { type: 'json' };
+import deModelImport from './de/model-import.json' with { type: 'json' };
+import deModelAudit from './de/model-audit.json' with { type: 'json' };
 import dePhysics from './de/physics.json' with { type: 'json' };
 import deModelTakeOff from './de/model-take-off.json' with { type: 'json' };
 import itAirtightness from './it/airtightness.json' with { type: 'json' };
@@ -21,6 +23,8 @@ import itModelInputs from './it/model-inputs.json' with { type: 'json' };
 import itModelBrowser from './it/model-browser.json' with { type: 'json' };
 import itModelChanges from './it/model-changes.json' with { type: 'json' };
 import itBalanceMethod from './it/balance-method.json' with { type: 'json' };
+import itModelImport from './it/model-import.json' with { type: 'json' };
+import itModelAudit from './it/model-audit.json' with { type: 'json' };
 import itPhysics from './it/physics.json' with { type: 'json' };
 import itModelTakeOff from './it/model-take-off.json' with { type: 'json' };
 import jaFrame from './ja/frame.json' with { type: 'json' };
@@ -30,6 +34,8 @@ import jaModelInputs from './ja/model-inputs.json' with { type: 'json' };
 import jaModelBrowser from './ja/model-browser.json' with { type: 'json' };
 import jaModelChanges from './ja/model-changes.json' with { type: 'json' };
 import jaBalanceMethod from './ja/balance-method.json' with { type: 'json' };
+import jaModelImport from './ja/model-import.json' with { type: 'json' };
+import jaModelAudit from './ja/model-audit.json' with { type: 'json' };
 import jaPhysics from './ja/physics.json' with { type: 'json' };
 import jaModelTakeOff from './ja/model-take-off.json' with { type: 'json' };
 import jaEnvelope from './ja/jp-envelope.json' with { type: 'json' };
@@ -51,6 +57,8 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...deAirtightness,
     ...deDocuments,
     ...dePhysics,
+    ...deModelAudit,
+    ...deModelImport,
     ...deBalanceMethod,
     ...deModelTakeOff,
     ...deModelChanges,
@@ -66,6 +74,8 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...itAirtightness,
     ...itDocuments,
     ...itPhysics,
+    ...itModelAudit,
+    ...itModelImport,
     ...itBalanceMethod,
     ...itModelTakeOff,
     ...itModelChanges,
@@ -79,6 +89,8 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...jaAirtightness,
     ...jaDocuments,
     ...jaPhysics,
+    ...jaModelAudit,
+    ...jaModelImport,
     ...jaBalanceMethod,
     ...jaModelTakeOff,
     ...jaModelChanges,

@@ -2,7 +2,7 @@ import type { Appliance } from '../../../review/energy-models/model/index.ts';
 import { fault, query, reading, type Audit } from './audit.ts';
 import { loadTexts as texts } from './loads.texts.ts';
 import { conditionedZones, isFor, needZones } from './parts.ts';
-import { inItem, inList, together, type Place } from './places.ts';
+import { inItem, type Place } from './places.ts';
 import { printed } from './printed.ts';
 import type { AuditSection } from './rule.ts';
 
@@ -73,10 +73,7 @@ function checkLighting(audit: Audit): void {
   if (units === undefined) return;
   if (units < 2) return audit.doesNotApply(texts.say('lighting.oneUnit'));
   const wrong = appliancesOf(audit, SINGLE_FAMILY);
-  for (const one of wrong) {
-    // The entries that replace it are new items of the list.
-    audit.raise(fault('single'), together(inAppliance(one), inList('appliances')), texts.say('lighting.value'));
-  }
+  for (const one of wrong) audit.raise(fault('single'), inAppliance(one), texts.say('lighting.value'));
   if (wrong.length > 0) return;
   audit.need('lighting', appliancesOf(audit, ['user-lighting'])[0]);
   audit.need('plugLoads', appliancesOf(audit, ['user-plug-loads'])[0]);

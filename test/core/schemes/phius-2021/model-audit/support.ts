@@ -6,7 +6,7 @@ import { CORE_TEXTS, model as product } from '../../../../../core/product.ts';
 import { building } from '../../../../../core/review/building.ts';
 import { auditModel } from '../../../../../core/review/energy-models/hits/audit.ts';
 import { wordHit } from '../../../../../core/review/energy-models/hits/wording.ts';
-import { emptyModel, energyModel } from '../../../../../core/review/energy-models/model/index.ts';
+import { emptyModel, energyModel, listInputs } from '../../../../../core/review/energy-models/model/index.ts';
 import { SCHEME_ID } from '../../../../../core/schemes/phius-2021/edition.ts';
 import * as fields from '../../../../../core/schemes/phius-2021/fields.ts';
 import { kindOfBuilding, systems } from '../../../../../core/schemes/phius-2021/site-facts.ts';
@@ -166,6 +166,9 @@ export function expectRow(number, wanted, changes, entries) {
     ...[...check.remarks, ...check.gaps.map(({ label }) => label), ...check.notes.map(({ text }) => text)].map(say),
   ];
   expect(said.join(' ')).not.toMatch(/[{}]|undefined|NaN/);
-  expect(check.hits.filter(({ inputs }) => inputs.length === 0)).toEqual([]);
+  // A hit leads to an input that the model has, or to one that was emptied.
+  const keys = [...listInputs(modelWith(changes)).map(({ key }) => key), ...Object.keys(changes)];
+  const isKnown = (input) => keys.some((key) => `${key}/`.startsWith(`${input}/`));
+  expect(check.hits.filter(({ inputs }) => !isKnown(inputs[0]))).toEqual([]);
   if (check.state === 'not-applicable') expect(check.remarks).not.toEqual([]);
 }
