@@ -1,5 +1,4 @@
 import { dot } from '../../review/energy-models/take-off/vectors.ts';
-import { mix } from '../junction/colours.ts';
 import { ALARM, INSIDE, type Colouring } from './colouring.ts';
 import { NOTHING, showsBack, type Sight } from './depth-buffer.ts';
 import { drawEdges, pack } from './lines.ts';
@@ -32,9 +31,8 @@ function blend(under: number, over: number, share: number): number {
 }
 
 /** Each facet's colour and stripe. The light is weak, so that a colour can still be found in the legend. */
-function tonesOf({ scene, projection }: Sight, { colouring, chosen = [] }: PaintOptions) {
+function tonesOf({ scene, projection }: Sight, colouring: Colouring) {
   const [fills, stripes] = [new Int32Array(scene.facets.length), new Int32Array(scene.facets.length)];
-  const picked = new Set(chosen);
   scene.facets.forEach((facet, index) => {
     const isBack = showsBack(facet, projection);
     const { colour, stripe } = (isBack && facet.hasInside ? undefined : colouring.swatches[index]) ?? INSIDE;
@@ -42,7 +40,7 @@ function tonesOf({ scene, projection }: Sight, { colouring, chosen = [] }: Paint
     const light = (0.8 * dot(normal, projection.up) - 0.6 * dot(normal, projection.right)) * (isBack ? -1 : 1);
     const lit = (own: string) => blend(pack(own), OUTLINE, Math.round(15 * (1 - light)));
     fills[index] = lit(colour);
-    stripes[index] = lit(stripe ?? (picked.has(facet) ? mix(colour, '#17212b', 0.35) : colour));
+    stripes[index] = lit(stripe ?? colour);
   });
   return { fills, stripes };
 }
@@ -53,7 +51,7 @@ export function paint(sight: Sight, options: PaintOptions): Uint8ClampedArray<Ar
   const { density, chosen = [], chosenEdges = chosen.flatMap(({ points }) => edgesOf(points)) } = options;
   const theme = THEMES[options.isDark ? 'dark' : 'light'];
   const [paper, veil] = [pack(theme.paper), pack(theme.faint)];
-  const { fills, stripes } = tonesOf(sight, options);
+  const { fills, stripes } = tonesOf(sight, options.colouring);
   const period = Math.round(STRIPE_PX * density);
   const step = Math.max(1, Math.round(density / 2));
   const pixels = new Int32Array(width * height);
@@ -71,7 +69,7 @@ export function paint(sight: Sight, options: PaintOptions): Uint8ClampedArray<Ar
     }
   }
   drawEdges(pixels, sight, scene.marks.flat(), { colour: ALARM, widthPx: 2.5 * density });
-  drawEdges(pixels, sight, chosenEdges, { colour: theme.paper, widthPx: 5 * density, isVisibleOnly: true });
-  drawEdges(pixels, sight, chosenEdges, { colour: theme.chosen, widthPx: 2.5 * density });
+  drawEdges(pixels, sight, chosenEdges, { colour: theme.paper, widthPx: 7 * density, isVisibleOnly: true });
+  drawEdges(pixels, sight, chosenEdges, { colour: theme.chosen, widthPx: 3.5 * density });
   return new Uint8ClampedArray(pixels.buffer);
 }

@@ -24,6 +24,7 @@ export interface Row {
   detail?: { from: number; block: Block };
   /** A heading within the table: it has one cell across all columns and stays with the next row. */
   isHeading?: boolean;
+  keepWithNext?: boolean;
 }
 
 const GUTTER = SPACE.l;
@@ -118,7 +119,7 @@ export function table(columns: readonly Column[], rows: readonly (Row | readonly
     const ruled = (box: Box, colour: string, top = PADDING) =>
       surroundBox(box, { top, bottom: PADDING, paint: (pen, x, y, height) => pen.rule(x, y + height, width, colour) });
 
-    const rowBox = ({ cells, detail, isHeading }: Row): Box => {
+    const rowBox = ({ cells, detail, isHeading, keepWithNext }: Row): Box => {
       if (isHeading) {
         const title = typeof cells[0] === 'string' ? cells[0] : '';
         return { ...ruled(paragraph(title, strong(TYPE.body))(width), COLOUR.hairline, SPACE.m), keepWithNext: true };
@@ -128,7 +129,8 @@ export function table(columns: readonly Column[], rows: readonly (Row | readonly
       const content = detail
         ? stackBoxes([{ ...main, keepWithNext: true }, surroundBox(detail.block(width - left), { left })])
         : main;
-      return wholeBox(ruled(content, COLOUR.hairline), TALLEST_WHOLE_ROW);
+      const box = wholeBox(ruled(content, COLOUR.hairline), TALLEST_WHOLE_ROW);
+      return keepWithNext ? { ...box, keepWithNext } : box;
     };
 
     const hasHead = columns.some(({ title }) => title !== undefined);

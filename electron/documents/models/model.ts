@@ -10,7 +10,7 @@ import { takeOff } from '../../../core/review/energy-models/take-off/index.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Block, Blocks } from '../kit/box.ts';
 import { factGrid } from '../kit/fact-grid.ts';
-import { gap } from '../kit/layout.ts';
+import { gap, keepWithNext } from '../kit/layout.ts';
 import { table } from '../kit/table.ts';
 import { heading, paragraph, subheading } from '../kit/text.ts';
 import { SPACE, strong, TYPE } from '../kit/theme.ts';
@@ -38,14 +38,15 @@ function figuresBlock(source: ModelTable, words: Wording): Block {
   return table(
     columns.map(({ head, unit, isFigures }, at) => ({
       title: unit ? `${head}\n${unit}` : head,
-      share: at === 0 ? 1 : undefined,
+      share: at === 0 || !third ? 1 : undefined,
       align: alignOf(isFigures),
     })),
-    rows.map((row) =>
-      columns.map((column) =>
+    rows.map((row, at) => ({
+      cells: columns.map((column) =>
         paragraph(column.text(row), row.isStrong ? strong(TYPE.body) : TYPE.body, { align: alignOf(column.isFigures) }),
       ),
-    ),
+      keepWithNext: row.isStrong && at < rows.length - 1,
+    })),
   );
 }
 
@@ -65,12 +66,13 @@ function geometryBlocks(model: EnergyModel, words: Wording): Blocks {
   }
   const scene = sceneOf(model);
   return [
+    keepWithNext(paragraph(words.text(modelChartTexts.say('reading')), TYPE.small)),
+    faults.length === 0 && keepWithNext(paragraph(words.text(browserTexts.say('faults', { count: 0 })))),
+    gap(SPACE.m),
     viewsBlock(scene, 'boundary', true, words),
     gap(SPACE.l),
     viewsBlock(scene, 'u', false, words),
-    gap(SPACE.m),
-    paragraph(words.text(modelChartTexts.say('reading')), TYPE.small),
-    ...(faults.length > 0 ? listed : [gap(SPACE.s), paragraph(words.text(browserTexts.say('faults', { count: 0 })))]),
+    ...(faults.length > 0 ? listed : []),
   ];
 }
 

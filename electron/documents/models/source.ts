@@ -2,6 +2,7 @@ import { nameProgram } from '../../../core/review/energy-models/browser/report.t
 import { modelReportTexts as texts } from '../../../core/review/energy-models/browser/report.texts.ts';
 import { submission as fields } from '../../../core/review/energy-models/fields.ts';
 import type { Submission } from '../../../core/review/energy-models/read.ts';
+import { wordWarning } from '../../../core/review/energy-models/warnings.ts';
 import { readField } from '../../../core/review/fields.ts';
 import type { Block } from '../kit/box.ts';
 import { factGrid } from '../kit/fact-grid.ts';
@@ -23,7 +24,7 @@ export function sourceBlock({ thing, number, fileName, model, problem }: Submiss
     ] as const
   ).flatMap(([key, value]) => (value ? { label: words.text(texts.say(key)), value: words.text(value) } : []));
   const hash = readField(thing, fields.original) ?? words.text(texts.say('notKept'));
-  const warnings = model?.warnings.map((warning) => paragraph(words.text(warning))) ?? [];
+  const warnings = model?.warnings.map((warning) => paragraph(wordWarning((one) => words.text(one), warning))) ?? [];
   return spaced(SPACE.m, [
     factGrid(facts),
     factGrid([{ label: words.text(texts.say('hash')), value: hash }], { perRow: 1 }),

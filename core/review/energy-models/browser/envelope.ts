@@ -4,7 +4,7 @@ import { carriesHeat, takeOff, type Face, type Surface, type Window } from '../t
 import { linksOf } from '../take-off/links.ts';
 import { total } from '../take-off/vectors.ts';
 import { facingOf } from './orientation.ts';
-import { figure, tableOf, type ModelTable, type TableRow } from './table.ts';
+import { figure, NOT_APPLICABLE, tableOf, type ModelTable, type TableRow } from './table.ts';
 import { browserTexts as texts } from './texts.ts';
 
 export const nameOf = (item: { id: string; name?: string | undefined } | undefined) => item && (item.name ?? item.id);
@@ -89,7 +89,7 @@ export function assembliesTable(model: EnergyModel): ModelTable {
     const thickness = figure(isWhole ? 1000 * total(assembly.layers, ({ thicknessM }) => thicknessM) : undefined, 'mm');
     const u = meanU(faces);
     const resistance = u && figure(1 / u.value, 'm2K/W');
-    const cells = [nameOf(assembly), thickness, undefined, figure(areaOf(faces), 'm2'), resistance, u];
+    const cells = [nameOf(assembly), thickness, NOT_APPLICABLE, figure(areaOf(faces), 'm2'), resistance, u];
     const layers = assembly.layers.map((layer) => layerRow(assembly, layer));
     return [{ id: inputKey('assemblies', assembly.id), cells, isStrong: true }, ...layers];
   });
@@ -99,7 +99,7 @@ export function assembliesTable(model: EnergyModel): ModelTable {
 
 const SIDES = ['left', 'right', 'top', 'bottom'] as const;
 
-/** Those in use. A frame that is alike all round takes one row. */
+/** Those in use. Sides whose frames are alike share a row. */
 export function windowTypesTable(model: EnergyModel): ModelTable {
   const users = Map.groupBy(takeOff(model).windows, ({ windowTypeId }) => windowTypeId);
   const rows = model.windowTypes.flatMap((type): TableRow[] => {
@@ -110,35 +110,48 @@ export function windowTypesTable(model: EnergyModel): ModelTable {
     const frames = SIDES.map((side) => {
       const { widthM, uFrame, psiSpacer, psiInstall } = type[side];
       const width = figure(widthM === undefined ? undefined : 1000 * widthM, 'mm');
-      return [width, figure(uFrame, 'W/m2K'), figure(psiSpacer, 'W/mK'), figure(psiInstall, 'W/mK')];
+      const cells = [width, figure(uFrame, 'W/m2K'), figure(psiSpacer, 'W/mK'), figure(psiInstall, 'W/mK')];
+      return { label: texts.say(`side.${side}`), cells };
     });
-    const isAlike = new Set(frames.map((frame) => JSON.stringify(frame))).size === 1;
+    const alike = [...Map.groupBy(frames, ({ cells }) => JSON.stringify(cells)).values()];
     const id = inputKey('windowTypes', type.id);
-    const cells = [nameOf(type), meanU(faces), ...glass];
-    if (!isDetailed || isAlike) return [{ id, cells: [...cells, ...(isDetailed ? (frames[0] ?? []) : [])] }];
-    const sides = SIDES.map((side, at) => ({
-      id: `${id}/${side}`,
-      cells: [texts.say(`side.${side}`), undefined, undefined, undefined, ...(frames[at] ?? [])],
+    const own = [nameOf(type), meanU(faces), ...glass];
+    if (!isDetailed) return [{ id, cells: own, isStrong: true }];
+    if (alike.length === 1) return [{ id, cells: [...own, ...(frames[0]?.cells ?? [])], isStrong: true }];
+    const sides = alike.map((group, at) => ({
+      id: `${id}/${at}`,
+      cells: [group.map(({ label }) => label), ...own.slice(1).map(() => NOT_APPLICABLE), ...(group[0]?.cells ?? [])],
     }));
-    return [{ id, cells, isStrong: true }, ...sides];
+    return [{ id, cells: own, isStrong: true }, ...sides];
   });
   const heads = ['name', 'meanU', 'g', 'uGlass', 'frameWidth', 'uFrame', 'psiSpacer', 'psiInstall'] as const;
   return tableOf('windowTypes', [...heads], rows, 'windowTypes.help');
 }
 
+/** A schedule: windows of one component that are alike in size and facing share a row. */
 export function windowsTable(model: EnergyModel): ModelTable {
-  const rows = takeOff(model).windows.map((face) => ({
-    id: face.id,
-    cells: [
-      nameFace(face),
-      constructionOf(model, face),
-      texts.say(`facing.${facingOf(face)}`),
-      figure(face.widthM, 'm', 2),
-      figure(face.heightM, 'm', 2),
-      figure(face.areaM2, 'm2', 2),
-      figure(face.u, 'W/m2K'),
-      figure(face.g, 'none', 2),
-    ],
-  }));
-  return tableOf('windows', ['name', 'type', 'facing', 'width', 'height', 'area', 'u', 'g'], rows);
+  const alike = Map.groupBy(takeOff(model).windows, (face) =>
+    JSON.stringify([
+      face.componentId,
+      facingOf(face),
+      ...[face.widthM, face.heightM, face.u].map((one) => one?.toFixed(3)),
+    ]),
+  );
+  const rows = [...alike.values()].flatMap((faces) =>
+    faces.slice(0, 1).map((face) => ({
+      id: face.id,
+      cells: [
+        face.name,
+        constructionOf(model, face),
+        texts.say(`facing.${facingOf(face)}`),
+        figure(faces.length, 'count'),
+        figure(face.widthM, 'm', 2),
+        figure(face.heightM, 'm', 2),
+        figure(areaOf(faces), 'm2', 2),
+        meanU(faces),
+        figure(face.g, 'none', 2),
+      ],
+    })),
+  );
+  return tableOf('windows', ['name', 'type', 'facing', 'quantity', 'width', 'height', 'totalArea', 'u', 'g'], rows);
 }

@@ -32,7 +32,9 @@ function surroundingsOf(model: EnergyModel, key: string): string {
 /** What a link to some keys, or beginnings of keys, shows: those inputs, marked, among their neighbours. */
 export function linkedInputs(model: EnergyModel, keys: readonly string[]) {
   const starts = [...new Set(keys.map((key) => surroundingsOf(model, key)))];
-  const rows = inputsTable(model).rows.filter(({ id }) => starts.some((start) => isUnder(id, start)));
+  const isNear = (key: string) =>
+    starts.some((start) => isUnder(key, start) || byKey(model).get(key)?.itemKey === start);
+  const rows = inputsTable(model).rows.filter(({ id }) => isNear(id));
   const marked = new Set(rows.flatMap(({ id }) => (keys.some((key) => isUnder(id, key)) ? id : [])));
   const componentIds = model.components.flatMap(({ id }) => (starts.includes(inputKey('components', id)) ? id : []));
   return { rows, marked, componentIds };

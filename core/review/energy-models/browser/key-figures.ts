@@ -17,6 +17,7 @@ export function keyFiguresTable(model: EnergyModel): ModelTable {
     ['formFactor', figure(floorAreaM2 && areas.envelopeM2 ? areas.envelopeM2 / floorAreaM2 : undefined, 'none', 2)],
     ['adiabaticArea', figure(areas.adiabaticM2 || undefined, 'm2')],
     ['shadeArea', figure(areas.shadeM2 || undefined, 'm2')],
+    ['bridges', figure(model.source.kind === 'wufi' ? model.bridges.length : undefined, 'count')],
     ['dwellings', input('building', 'units')],
     ['bedrooms', figure(taken.bedrooms, 'count')],
     ['occupants', figure(taken.occupants, 'none', 1)],

@@ -4,7 +4,9 @@ import type { Translator } from '../../../base/translator.ts';
 import type { Unit } from '../../../base/units.ts';
 import { browserTexts as texts, type BrowserKey } from './texts.ts';
 
+/** Undefined is a blank in the model, shown as a dash. `NOT_APPLICABLE` shows nothing. */
 export type Cell = Param | undefined;
+export const NOT_APPLICABLE = '';
 
 export interface TableRow {
   /** Unique in its table. For an item of the model, its input key. */
@@ -45,14 +47,14 @@ export interface TableColumn {
 /** A column in which nothing stands is left out. */
 export function columnsOf({ heads, rows }: ModelTable, words: Translator): TableColumn[] {
   return heads.flatMap((head, at) => {
-    const cells = rows.map((row) => row.cells[at]).filter((cell) => cell !== undefined);
+    const cells = rows.map((row) => row.cells[at]).filter((cell) => cell !== undefined && cell !== NOT_APPLICABLE);
     if (cells.length === 0) return [];
     const isFigures = cells.every(isFigure);
     const [unit, another] = new Set(cells.filter(isFigure).map((cell) => cell.unit));
     const shared = isFigures && another === undefined ? unit : undefined;
     function text(row: TableRow): string {
       const cell = row.cells[at];
-      if (cell === undefined) return row.isStrong ? '' : '–';
+      if (cell === undefined) return at < row.cells.length ? '–' : '';
       return shared && isFigure(cell) ? words.show(cell).number : words.text(cell);
     }
     return { at, head: words.text(head), unit: shared ? words.unit(shared) : '', isFigures, text };

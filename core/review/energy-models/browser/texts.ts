@@ -100,6 +100,7 @@ export const browserTexts = defineTexts('model-browser', {
   place: 'Belongs to',
   value: 'Value',
   area: 'Area',
+  totalArea: 'Total area',
   netArea: 'Net area',
   u: 'U',
   meanU: 'Mean U',

@@ -53,6 +53,7 @@ const virtualizer = useVirtualizer(
     estimateSize: () => ROW_HEIGHT_PX,
     paddingStart: HEAD_HEIGHT_PX,
     scrollPaddingStart: HEAD_HEIGHT_PX,
+    scrollPaddingEnd: 2 * ROW_HEIGHT_PX,
     overscan: 8,
   })),
 );
