@@ -14,5 +14,6 @@ export const submissionTexts = defineTexts('model-submission', {
   'model-submission.written': 'Values taken from the model',
   label: 'Model {number}: {file}',
   damaged: 'The stored model of “{file}” cannot be read. Import its file again.',
+  unknownWarning: 'A warning that this version of Plumbline cannot show.',
   newer: 'The model of “{file}” was imported by a newer version of Plumbline. Update Plumbline to see it.',
 });

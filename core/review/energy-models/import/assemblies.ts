@@ -13,6 +13,7 @@ const OUTSIDES: Partial<Record<Boundary, string>> = {
 };
 /** ISO 6946 takes heat flow within 30° of the horizontal as horizontal. */
 const WALL_TILTS_DEG = { from: 60, to: 120 };
+const LAYER_SUMMARY = [layer.thickness, layer.conductivity, layer.bridgeShare];
 
 function kindOf({ tiltDeg, boundary }: Surface): AssemblyKind {
   if (tiltDeg > WALL_TILTS_DEG.to) return 'floor';
@@ -100,7 +101,7 @@ export function assemblyFills(model: EnergyModel): ThingFill[] {
         { field: assembly.rse, value: shared('rse', 'm2K/W') },
         { field: assembly.submittedU, value: figureOf(component.uValue, 'W/m2K') },
       ],
-      parts: rows.length > 0 ? { list: assemblyLayers, rows, source: layer.source } : undefined,
+      parts: rows.length > 0 ? { list: assemblyLayers, rows, summary: LAYER_SUMMARY, source: layer.source } : undefined,
     };
   });
 }

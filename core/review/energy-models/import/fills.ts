@@ -31,7 +31,7 @@ export interface ThingFill {
   name: string | undefined;
   fills: Fill[];
   /** The rows that stand in it, in order, such as layers. They are taken or left together. */
-  parts?: { list: List; rows: PartFill[]; source?: TextField };
+  parts?: { list: List; rows: PartFill[]; summary: readonly Field[]; source?: TextField };
   /** The list's rows add up, so a new one is in doubt while others may stand for the same. */
   isSummed?: boolean;
   /** The model has just one and does not name it, so it is the list's only row, whatever that is called. */

@@ -1,5 +1,5 @@
 import type { Message, Param } from '../../../base/messages.ts';
-import { verbatim } from '../../../base/texts.ts';
+import { baseTexts, verbatim } from '../../../base/texts.ts';
 import { applyChanges, removeThing, setCell, type Change } from '../../changes.ts';
 import { describeValue } from '../../describe-value.ts';
 import { readField, type Field } from '../../fields.ts';
@@ -8,27 +8,29 @@ import { listOf, PLACE, placeOf, type Place, type Project, type Thing } from '..
 import { asLine } from '../build.ts';
 import type { ThingFill } from './fills.ts';
 import type { Planner } from './planner.ts';
-import { importTexts as texts } from './texts.ts';
+import type { Line } from './rows.ts';
 import { isTyped, lastWritten } from './written.ts';
 
 type Parts = NonNullable<ThingFill['parts']>;
 
 export interface PartsPlan {
-  now: Param[];
-  next: Param[];
+  now: Line[];
+  next: Line[];
   isTyped: boolean;
   changes: Change[];
 }
 
-/** "Mineral wool · 200 mm · 0.035 W/(m·K)", with a line for each part. */
-function describeParts(project: Project, list: List, parent: Thing, shown: readonly Field[]): Param[] {
-  return listOf(project, list.kind, parent.id).map((part) => {
-    const figures = shown.flatMap((field): Param[] => {
-      const value = part.values[field.key];
-      return value === undefined ? [] : [describeValue(project, field, value)];
-    });
-    return figures.reduce((first, second) => texts.say('joined', { first, second }), labelThing(project, list, part));
-  });
+/** Beside the summary's figures, a line shows whatever else is about to change. */
+function describeParts(project: Project, { list, summary }: Parts, parent: Thing, changed: ReadonlySet<Field>): Line[] {
+  return listOf(project, list.kind, parent.id).map((part) => ({
+    name: labelThing(project, list, part),
+    values: [...new Set([...summary, ...changed])].flatMap((field): Param[] => {
+      const stored = part.values[field.key];
+      if (stored === undefined) return [];
+      const value = describeValue(project, field, stored);
+      return [summary.includes(field) ? value : baseTexts.say('at', { place: field.label, problem: value })];
+    }),
+  }));
 }
 
 const holdsTyped = (project: Project, part: Thing) =>
@@ -46,10 +48,12 @@ const lostAPart = (project: Project, parent: Thing) =>
  * Makes a thing's parts those of the model. A part is found again by its name, and keeps what the model says nothing
  * of. One of another name is another material, so it is replaced whole.
  */
-export function planParts(planner: Planner, parent: Thing, { list, rows, source }: Parts, place: Message): PartsPlan {
+export function planParts(planner: Planner, parent: Thing, parts: Parts, place: Message): PartsPlan {
+  const { list, rows, source } = parts;
   const { project } = planner;
   const unmatched = [...listOf(project, list.kind, parent.id)];
   const changes: Change[] = [];
+  const changed = new Set<Field>();
   let touched = false;
 
   for (const [index, { name, fills }] of rows.entries()) {
@@ -59,6 +63,7 @@ export function planParts(planner: Planner, parent: Thing, { list, rows, source 
     const named = list.name ? [{ field: list.name, value: name }, ...fills] : fills;
     const label = within(place, name === undefined ? list.one : verbatim(name));
     const differences = named.flatMap((fill) => planner.compare(part, fill, label) ?? []);
+    if (found) for (const { fill } of differences) changed.add(fill.field);
     const own = differences.flatMap((difference) => difference.changes);
     if (source && own.length > 0) own.push(setCell(part, source.key, planner.source));
     if (placeOf(part)?.position !== index + 1)
@@ -69,12 +74,9 @@ export function planParts(planner: Planner, parent: Thing, { list, rows, source 
   }
   changes.push(...unmatched.map((part) => removeThing(part)));
 
-  const shown = [
-    ...new Set(rows.flatMap(({ fills }) => fills.flatMap(({ field }) => (field.type === 'number' ? field : [])))),
-  ];
   return {
-    now: describeParts(project, list, parent, shown),
-    next: describeParts(applyChanges(project, changes), list, parent, shown),
+    now: describeParts(project, parts, parent, changed),
+    next: describeParts(applyChanges(project, changes), parts, parent, changed),
     isTyped: touched || unmatched.some((part) => holdsTyped(project, part)),
     changes,
   };

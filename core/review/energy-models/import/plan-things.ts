@@ -1,5 +1,5 @@
 import type { Message } from '../../../base/messages.ts';
-import { baseTexts, verbatim } from '../../../base/texts.ts';
+import { verbatim } from '../../../base/texts.ts';
 import { nextPosition, removeThing, setCell } from '../../changes.ts';
 import { readField } from '../../fields.ts';
 import { labelThing, within, type List } from '../../lists.ts';
@@ -67,7 +67,7 @@ function planNew(planner: Planner, fill: ThingFill, thing: Thing): Omit<Row, 'st
   const differences = withName(fill).flatMap((one) => planner.compare(thing, one, label) ?? []);
   const planned = parts && planParts(planner, thing, parts, label);
   const values = differences.flatMap(({ fill: { field }, next }) =>
-    field === list.name || next === undefined ? [] : baseTexts.say('at', { place: field.label, problem: next }),
+    field === list.name || next === undefined ? [] : { name: field.label, values: [next] },
   );
   return {
     id: thing.id,

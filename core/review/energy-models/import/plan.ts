@@ -10,13 +10,6 @@ import { planList } from './plan-things.ts';
 import { Planner } from './planner.ts';
 import type { Plan } from './rows.ts';
 
-const PROGRAMS = { wufi: 'WUFI Passive', hpxml: 'HPXML', phpp: 'PHPP' };
-
-/** "WUFI Passive 3.5.0.1". */
-export function nameProgram({ source }: EnergyModel): string {
-  return [PROGRAMS[source.kind], source.programVersion].filter(Boolean).join(' ');
-}
-
 /** What a model would change in a project under these schemes. */
 export function planImport(project: Project, schemes: readonly Scheme[], model: EnergyModel, fileName: string): Plan {
   const { kind: program, caseName, units } = model.source;

@@ -9,6 +9,12 @@ import type { Identity } from './written.ts';
  */
 export type RowState = 'blank' | 'new' | 'imported' | 'typed' | 'removed' | 'gone';
 
+/** A value, or one of several, each with its name. */
+export interface Line {
+  name?: Message;
+  values: Param[];
+}
+
 /** One thing that the reviewer takes or leaves. */
 export interface Row {
   id: string;
@@ -16,8 +22,8 @@ export interface Row {
   group: Message;
   label: Message;
   state: RowState;
-  now: Param[];
-  next: Param[];
+  now: Line[];
+  next: Line[];
   changes: Change[];
   result?: ModelResult;
   doubt?: Message;

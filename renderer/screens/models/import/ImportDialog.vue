@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, reactive, ref, watch } from 'vue';
+import { nameProgram } from '../../../../core/review/energy-models/browser/report.ts';
 import { addSubmission } from '../../../../core/review/energy-models/build.ts';
 import { findSameFile, takeRows } from '../../../../core/review/energy-models/import/apply.ts';
-import { nameProgram, planImport } from '../../../../core/review/energy-models/import/plan.ts';
+import { planImport } from '../../../../core/review/energy-models/import/plan.ts';
 import { isTickedAtFirst, type Row } from '../../../../core/review/energy-models/import/rows.ts';
 import { currentModel, currentSubmission } from '../../../../core/review/energy-models/read.ts';
+import { wordWarning } from '../../../../core/review/energy-models/warnings.ts';
 import ModalDialog from '../../../components/ModalDialog.vue';
 import { storeFile } from '../../../evidence/files.ts';
 import { useNotices } from '../../../stores/notices.ts';
@@ -14,7 +16,6 @@ import { useSay, useTexts } from '../../../use-texts.ts';
 import ImportRows from './ImportRows.vue';
 import { modelFilesTexts } from './texts.ts';
 import type { Offered } from './use-importing.ts';
-import { useSayWarning } from './use-warnings.ts';
 
 const { offered } = defineProps<{ offered: Offered }>();
 const emit = defineEmits<{ close: [] }>();
@@ -22,7 +23,6 @@ const project = useProject();
 const review = useReview();
 const notices = useNotices();
 const say = useSay();
-const sayWarning = useSayWarning();
 const t = useTexts(modelFilesTexts);
 
 const formerCase = currentModel(project.stored)?.source.caseName;
@@ -90,7 +90,7 @@ async function submit(): Promise<void> {
       <div class="side stack scroll" tabindex="0">
         <div>
           <strong class="prose">{{ offered.fileName }}</strong>
-          <p class="muted">{{ nameProgram(model) }}</p>
+          <p class="muted">{{ say(nameProgram(model.source)) }}</p>
           <p v-if="offered.cases.length === 1 && model.source.caseName" class="muted prose">
             {{ t('case', { name: model.source.caseName }) }}
           </p>
@@ -109,7 +109,7 @@ async function submit(): Promise<void> {
         </p>
         <section v-if="model.warnings.length > 0" class="callout stack tight small" data-tone="needs-decision">
           <h3>{{ t('warnings', { count: model.warnings.length }) }}</h3>
-          <p v-for="(warning, index) in model.warnings" :key="index" class="prose">{{ sayWarning(warning) }}</p>
+          <p v-for="(warning, index) in model.warnings" :key="index" class="prose">{{ wordWarning(say, warning) }}</p>
         </section>
         <section v-if="plan.notes.length > 0" class="stack tight small">
           <h3>{{ t('dialog.notes') }}</h3>

@@ -4,6 +4,7 @@ import type { Plan, Row } from '../../../../core/review/energy-models/import/row
 import type { ModelResult } from '../../../../core/review/energy-models/model/index.ts';
 import { useSay, useTexts } from '../../../use-texts.ts';
 import { modelFilesTexts } from './texts.ts';
+import ValueLines from './ValueLines.vue';
 
 const { plan, ticked } = defineProps<{ plan: Plan; ticked: readonly Row[] }>();
 const emit = defineEmits<{ tick: [row: Row, isOn: boolean]; reset: [] }>();
@@ -40,7 +41,7 @@ function untickAll(): void {
         <thead>
           <tr class="small muted">
             <th scope="col" class="what">{{ t('column.what') }}</th>
-            <th scope="col" :class="{ narrow: plan.rows.every((row) => row.now.length < 2) }">{{ t('column.now') }}</th>
+            <th scope="col" :class="{ narrow: !plan.rows.some((row) => row.now[0]?.name) }">{{ t('column.now') }}</th>
             <th scope="col">{{ t('column.next') }}</th>
           </tr>
         </thead>
@@ -60,18 +61,14 @@ function untickAll(): void {
               </label>
             </td>
             <td class="prose">
-              <p v-for="(line, index) in row.now" :key="index" :class="{ small: row.now.length > 1 }">
-                {{ say(line) }}
-              </p>
+              <ValueLines :lines="row.now" />
               <span v-if="row.state === 'blank'" class="muted">{{ t('empty') }}</span>
               <span v-else class="tag" :data-tone="isGuarded(row) ? 'needs-decision' : undefined">
                 {{ t(`state.${row.state}`) }}
               </span>
             </td>
             <td class="prose">
-              <p v-for="(line, index) in row.next" :key="index" :class="{ small: row.next.length > 1 }">
-                {{ say(line) }}
-              </p>
+              <ValueLines :lines="row.next" />
               <span v-if="row.next.length === 0" class="muted">{{
                 t(row.state === 'gone' ? 'toRemove' : 'empty')
               }}</span>
@@ -123,17 +120,17 @@ td {
 
 thead th {
   position: sticky;
-  top: 0;
+  top: -1px;
   background: var(--surface);
   font-weight: 550;
 }
 
 .what {
-  width: 32%;
+  width: 28%;
 }
 
 .narrow {
-  width: 24%;
+  width: 22%;
 }
 
 .group {
@@ -147,11 +144,6 @@ label {
 
 input {
   margin: 1px 0 0;
-}
-
-td > p:only-of-type:has(+ .tag) {
-  display: inline-block;
-  margin-inline-end: var(--s2);
 }
 
 .tag[data-tone] {

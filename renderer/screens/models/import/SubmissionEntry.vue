@@ -3,8 +3,9 @@ import { Download, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { removeThing } from '../../../../core/review/changes.ts';
 import { submission } from '../../../../core/review/energy-models/fields.ts';
-import { nameProgram } from '../../../../core/review/energy-models/import/plan.ts';
+import { nameProgram } from '../../../../core/review/energy-models/browser/report.ts';
 import type { Submission } from '../../../../core/review/energy-models/read.ts';
+import { wordWarning } from '../../../../core/review/energy-models/warnings.ts';
 import { readField, type TextField } from '../../../../core/review/fields.ts';
 import { labelRound } from '../../../../core/review/findings/rounds.ts';
 import { targetId } from '../../../../core/review/trace.ts';
@@ -17,7 +18,6 @@ import { useSay, useTexts } from '../../../use-texts.ts';
 import IconButton from '../../physics/IconButton.vue';
 import { modelFilesTexts } from './texts.ts';
 import { useImporting } from './use-importing.ts';
-import { useSayWarning } from './use-warnings.ts';
 
 const { entry } = defineProps<{ entry: Submission; isLatest: boolean }>();
 const project = useProject();
@@ -25,7 +25,6 @@ const settings = useSettings();
 const notices = useNotices();
 const importing = useImporting();
 const say = useSay();
-const sayWarning = useSayWarning();
 const t = useTexts(modelFilesTexts);
 const read = (field: TextField) => readField(entry.thing, field);
 const title = computed(() => t('number', { number: entry.number }));
@@ -33,7 +32,7 @@ const original = computed(() => read(submission.original));
 
 const contents = computed(() => {
   const name = read(submission.caseName);
-  return [entry.model && nameProgram(entry.model), name && t('case', { name })].filter(Boolean).join(' · ');
+  return [entry.model && say(nameProgram(entry.model.source)), name && t('case', { name })].filter(Boolean).join(' · ');
 });
 
 const arrival = computed(() => {
@@ -78,7 +77,7 @@ function remove(): void {
       <details v-else-if="entry.model?.warnings.length" class="callout" data-tone="needs-decision" :open="isLatest">
         <summary>{{ t('warnings', { count: entry.model.warnings.length }) }}</summary>
         <p v-for="(warning, index) in entry.model.warnings" :key="index" class="prose small">
-          {{ sayWarning(warning) }}
+          {{ wordWarning(say, warning) }}
         </p>
       </details>
     </div>

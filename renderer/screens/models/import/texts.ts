@@ -16,7 +16,6 @@ export const modelFilesTexts = defineTexts('model-files', {
   remove: 'Remove {model}',
   removed: '{model} is removed. The values taken from it stay. Undo brings it back.',
   origin: 'From the energy model {file}',
-  unknownWarning: 'A warning that this version of Plumbline cannot show.',
 
   oneFile: 'Drop one model file at a time.',
   reading: 'Reading the model',
@@ -35,7 +34,7 @@ export const modelFilesTexts = defineTexts('model-files', {
   'dialog.sameAsLatest':
     'This file is already the latest model, {number}. It is not added again, but you can take more values from it.',
   'dialog.sameAsOlder': 'This file was imported before, as model {number}. Importing it again makes it the latest.',
-  'dialog.notes': 'Not taken from the file',
+  'dialog.notes': 'Notes',
   'dialog.confirm': 'Rows are found by their position in PHPP. Tick each one whose label and cell are right.',
   'dialog.nothing': 'It changes none of the project’s values.',
   'dialog.count': '{ticked} of {count} ticked',

@@ -15,6 +15,7 @@ import { isTickedAtFirst } from '../../../../core/review/energy-models/import/ro
 import { originOf } from '../../../../core/review/energy-models/import/written.ts';
 import { emptyModel } from '../../../../core/review/energy-models/model/index.ts';
 import { currentModel, submissionsOf } from '../../../../core/review/energy-models/read.ts';
+import { wordWarning } from '../../../../core/review/energy-models/warnings.ts';
 import { Facts } from '../../../../core/review/facts.ts';
 import { readField, sourceKey } from '../../../../core/review/fields.ts';
 import { buildingOf, emptyProject, listOf } from '../../../../core/review/project.ts';
@@ -259,6 +260,12 @@ describe('a resubmission', () => {
     expect(names(assemblies)[0]).toBe(name);
   });
 
+  test('shows what changes in a layer, even outside its summary', () => {
+    const denser = blockModel((model) => (model.assemblies[2].layers[1].densityKgM3 = 2400));
+    const [{ now, next }] = planFor(imported().draft.project, denser).rows;
+    expect([now[0].values.length, text(next[0].values[2])]).toEqual([2, expect.stringMatching(/149\.8/)]);
+  });
+
   test('updates a window in place', () => {
     const { draft, all, rows } = imported();
     const worse = blockModel((model) => (model.windowTypes[0].uGlass = 1.1));
@@ -334,6 +341,10 @@ describe('a stored model', () => {
     expect(currentModel(draft.project)).toBeUndefined();
     expect(text(submissionsOf(draft.project)[1].problem)).toMatch(message);
     expect(planFor(draft.project, blockModel()).rows).toEqual([]);
+  });
+
+  test('shows a warning that it has no words for as such', () => {
+    expect(wordWarning(text, { id: 'later:warning' })).toMatch(/cannot show/);
   });
 
   test('is parsed once, whatever else is edited', () => {

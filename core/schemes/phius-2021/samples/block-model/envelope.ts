@@ -131,7 +131,7 @@ export function blockEnvelope(window: { revealDepthM: number | undefined; psiIns
     windowTypes: [
       { id: 'typical', name: 'Typical window', isDetailed: true, uGlass: 0.66, gValue: window.gValue, ...sides },
     ],
-    bridges: [{ id: 'parapet', name: 'Parapet', zoneId: 'homes', kind: 'ambient', lengthM: 81.7, psi: 0.03 }],
+    bridges: [{ id: 'parapet', name: 'Parapet', zoneId: 'homes', kind: 'ambient', lengthM: 81.7, psi: 0.17 }],
     foundations: [{ id: 'slab', name: 'Slab on grade', kind: 'slab', areaM2: 390.19, perimeterM: 81.69, uSlab: 0.349 }],
   } satisfies Partial<EnergyModel>;
 }

@@ -88,7 +88,7 @@ export function blockServices(ventilator: { flowM3h: number; fanWhM3: number }) 
         isInside: true,
         forVentilation: true,
         ventilationCoverage: 1,
-        heatRecovery: 0.8,
+        heatRecovery: 0.72,
         moistureRecovery: 0.6,
         fanWhM3: ventilator.fanWhM3,
         hasDefrost: true,
