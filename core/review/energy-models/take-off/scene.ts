@@ -18,15 +18,32 @@ export type Scene = BoxTree<Obstacle> | undefined;
 
 /** Changed in place between casts, of which a model needs tens of thousands. */
 export class Ray {
+  // Fractions, so that the engine stores them as doubles from the start.
   x = 0.5;
   y = 0.5;
   z = 0.5;
   dx = 0.5;
   dy = 0.5;
   dz = 0.5;
+  perX = 2.5;
+  perY = 2.5;
+  perZ = 2.5;
 
-  set([x, y, z]: Point3, [dx, dy, dz]: Point3): this {
-    return Object.assign(this, { x, y, z, dx, dy, dz });
+  from(x: number, y: number, z: number): this {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    return this;
+  }
+
+  towards(direction: Point3): this {
+    this.dx = direction[0];
+    this.dy = direction[1];
+    this.dz = direction[2];
+    this.perX = 1 / this.dx;
+    this.perY = 1 / this.dy;
+    this.perZ = 1 / this.dz;
+    return this;
   }
 }
 
@@ -60,25 +77,21 @@ function meets({ nx, ny, nz, level, axis, outline }: Obstacle, ray: Ray): boolea
 }
 
 function crosses(box: BoxTree<Obstacle>, ray: Ray): boolean {
-  const { x, y, z } = ray;
-  // Minus zero would turn a box inside out.
-  const dx = ray.dx || 0;
-  const dy = ray.dy || 0;
-  const dz = ray.dz || 0;
+  const { x, y, z, perX, perY, perZ } = ray;
   let near = 0;
   let far = Infinity;
   // Written out, and with comparisons that are false for the NaN of a ray along a box's face.
-  let enters = ((dx < 0 ? box.maxX : box.minX) - x) / dx;
-  let leaves = ((dx < 0 ? box.minX : box.maxX) - x) / dx;
+  let enters = ((perX < 0 ? box.maxX : box.minX) - x) * perX;
+  let leaves = ((perX < 0 ? box.minX : box.maxX) - x) * perX;
   if (enters > near) near = enters;
   if (leaves < far) far = leaves;
-  enters = ((dy < 0 ? box.maxY : box.minY) - y) / dy;
-  leaves = ((dy < 0 ? box.minY : box.maxY) - y) / dy;
+  enters = ((perY < 0 ? box.maxY : box.minY) - y) * perY;
+  leaves = ((perY < 0 ? box.minY : box.maxY) - y) * perY;
   if (enters > near) near = enters;
   if (leaves < far) far = leaves;
   if (near > far) return false;
-  enters = ((dz < 0 ? box.maxZ : box.minZ) - z) / dz;
-  leaves = ((dz < 0 ? box.minZ : box.maxZ) - z) / dz;
+  enters = ((perZ < 0 ? box.maxZ : box.minZ) - z) * perZ;
+  leaves = ((perZ < 0 ? box.minZ : box.maxZ) - z) * perZ;
   return (enters > near ? enters : near) <= (leaves < far ? leaves : far);
 }
 

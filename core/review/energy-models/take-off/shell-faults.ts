@@ -34,7 +34,9 @@ function facingInward(shell: readonly Piece[]): Found[] {
   const ray = new Ray();
   return shell.flatMap(({ face, shape }) => {
     const start = plus(pointWithin(shape), times(shape.normal, SNAP_M));
-    return countCrossings(scene, ray.set(start, plus(shape.normal, SKEW))) % 2 ? { kind: 'faces-inward', face } : [];
+    return countCrossings(scene, ray.from(...start).towards(plus(shape.normal, SKEW))) % 2
+      ? { kind: 'faces-inward', face }
+      : [];
   });
 }
 

@@ -58,20 +58,20 @@ function litShare(aperture: Aperture, scene: Scene, towards: Point3, count: numb
   if (litWidth <= 0 || litHeight <= 0) return 0;
   const a = left + litWidth * ((0.5 + count * STEP_ACROSS) % 1);
   const b = bottom + litHeight * ((0.5 + count * STEP_UP) % 1);
-  ray.x = corner[0] + a * across[0] + b * up[0] + CLEARANCE_M * normal[0];
-  ray.y = corner[1] + a * across[1] + b * up[1] + CLEARANCE_M * normal[1];
-  ray.z = corner[2] + a * across[2] + b * up[2] + CLEARANCE_M * normal[2];
-  ray.dx = towards[0];
-  ray.dy = towards[1];
-  ray.dz = towards[2];
-  if (isBlocked(scene, ray)) return 0;
+  const x = corner[0] + a * across[0] + b * up[0] + CLEARANCE_M * normal[0];
+  const y = corner[1] + a * across[1] + b * up[1] + CLEARANCE_M * normal[1];
+  const z = corner[2] + a * across[2] + b * up[2] + CLEARANCE_M * normal[2];
+  if (isBlocked(scene, ray.from(x, y, z).towards(towards))) return 0;
   return (
     (litWidth * litHeight) / ((widthM - marginsM.left - marginsM.right) * (heightM - marginsM.top - marginsM.bottom))
   );
 }
 
 function sunlight(aperture: Aperture, scene: Scene, { positions }: SunMonth, month: number): Light {
-  let [level, unshaded, arriving, count] = [0, 0, 0, month * positions.length];
+  let level = 0;
+  let unshaded = 0;
+  let arriving = 0;
+  let count = month * positions.length;
   for (const { towards, strength } of positions) {
     level += strength * towards[2];
     const onGlass = strength * dot(towards, aperture.normal);

@@ -130,7 +130,7 @@ test('the tree finds what trying every polygon finds', () => {
   fc.assert(
     fc.property(triangles, point, point, (corners, from, towards) => {
       const shapes = corners.map((points) => shapeOf(points)).filter(({ areaM2 }) => areaM2 > 0);
-      const ray = new Ray().set([from[0] + 0.137, from[1] + 0.291, from[2] + 0.413], towards);
+      const ray = new Ray().from(from[0] + 0.137, from[1] + 0.291, from[2] + 0.413).towards(towards);
       const met = shapes.filter((shape) => isBlocked(sceneOf([shape]), ray)).length;
       expect(countCrossings(sceneOf(shapes), ray)).toBe(met);
       expect(isBlocked(sceneOf(shapes), ray)).toBe(met > 0);
