@@ -1,5 +1,6 @@
 import type { Language } from '../messages.ts';
 import deAirtightness from './de/airtightness.json' with { type: 'json' };
+import deBalanceReview from './de/balance-review.json' with { type: 'json' };
 import deDocuments from './de/documents.json' with { type: 'json' };
 import deFrame from './de/frame.json' with { type: 'json' };
 import deKlimahaus from './de/klimahaus.json' with { type: 'json' };
@@ -12,9 +13,11 @@ import deModelChanges from './de/model-changes.json' with { type: 'json' };
 import deBalanceMethod from './de/balance-method.json' with { type: 'json' };
 import deModelImport from './de/model-import.json' with { type: 'json' };
 import deModelAudit from './de/model-audit.json' with { type: 'json' };
+import deModelFiles from './de/model-files.json' with { type: 'json' };
 import dePhysics from './de/physics.json' with { type: 'json' };
 import deModelTakeOff from './de/model-take-off.json' with { type: 'json' };
 import itAirtightness from './it/airtightness.json' with { type: 'json' };
+import itBalanceReview from './it/balance-review.json' with { type: 'json' };
 import itDocuments from './it/documents.json' with { type: 'json' };
 import itFrame from './it/frame.json' with { type: 'json' };
 import itKlimahaus from './it/klimahaus.json' with { type: 'json' };
@@ -25,10 +28,12 @@ import itModelChanges from './it/model-changes.json' with { type: 'json' };
 import itBalanceMethod from './it/balance-method.json' with { type: 'json' };
 import itModelImport from './it/model-import.json' with { type: 'json' };
 import itModelAudit from './it/model-audit.json' with { type: 'json' };
+import itModelFiles from './it/model-files.json' with { type: 'json' };
 import itPhysics from './it/physics.json' with { type: 'json' };
 import itModelTakeOff from './it/model-take-off.json' with { type: 'json' };
 import jaFrame from './ja/frame.json' with { type: 'json' };
 import jaAirtightness from './ja/airtightness.json' with { type: 'json' };
+import jaBalanceReview from './ja/balance-review.json' with { type: 'json' };
 import jaDocuments from './ja/documents.json' with { type: 'json' };
 import jaModelInputs from './ja/model-inputs.json' with { type: 'json' };
 import jaModelBrowser from './ja/model-browser.json' with { type: 'json' };
@@ -36,6 +41,7 @@ import jaModelChanges from './ja/model-changes.json' with { type: 'json' };
 import jaBalanceMethod from './ja/balance-method.json' with { type: 'json' };
 import jaModelImport from './ja/model-import.json' with { type: 'json' };
 import jaModelAudit from './ja/model-audit.json' with { type: 'json' };
+import jaModelFiles from './ja/model-files.json' with { type: 'json' };
 import jaPhysics from './ja/physics.json' with { type: 'json' };
 import jaModelTakeOff from './ja/model-take-off.json' with { type: 'json' };
 import jaEnvelope from './ja/jp-envelope.json' with { type: 'json' };
@@ -57,6 +63,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...deAirtightness,
     ...deDocuments,
     ...dePhysics,
+    ...deModelFiles,
     ...deModelAudit,
     ...deModelImport,
     ...deBalanceMethod,
@@ -74,6 +81,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...itAirtightness,
     ...itDocuments,
     ...itPhysics,
+    ...itModelFiles,
     ...itModelAudit,
     ...itModelImport,
     ...itBalanceMethod,
@@ -89,6 +97,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...jaAirtightness,
     ...jaDocuments,
     ...jaPhysics,
+    ...jaModelFiles,
     ...jaModelAudit,
     ...jaModelImport,
     ...jaBalanceMethod,
