@@ -5,6 +5,7 @@ import { documents } from './documents.ts';
 import { evaluation } from './evaluation.ts';
 import { japan } from './japan.ts';
 import { keyPress } from './key-press.ts';
+import { models } from './models.ts';
 import { photos } from './photos.ts';
 import { projectList } from './project-list.ts';
 import { start } from './start.ts';
@@ -19,6 +20,7 @@ const BENCHMARKS = {
   conduction,
   japan,
   bels,
+  models,
 };
 const wanted = process.argv.slice(2);
 

@@ -1,4 +1,5 @@
 import type { Translator } from '../../../core/base/translator.ts';
+import type { Figures } from '../../../core/physics/balance/result.ts';
 import type { Compared } from '../../../core/review/balances/compare.ts';
 import { assumptionsOf } from '../../../core/review/balances/figures.ts';
 import type { AuditState } from '../../../core/review/energy-models/hits/hit.ts';
@@ -17,6 +18,11 @@ function figuresOf(model: EnergyModel) {
   return { envelopeAreaM2: areas.envelopeM2, floorAreaM2, netVolumeM3, n50, q50M3hM2, areas, supplyM3h, extractM3h };
 }
 
+function withNulls(figures: Figures) {
+  const { coolingDemandKwhM2 = null, heatingLoadWM2 = null, coolingLoadWM2 = null } = figures;
+  return { ...figures, coolingDemandKwhM2, heatingLoadWM2, coolingLoadWM2 };
+}
+
 function balanceOf(compared: Compared | undefined, words: Translator, whyNone: string) {
   if (!compared) return { balance: null, missing: [whyNone], assumed: [] };
   const { balance, rows } = compared;
@@ -25,7 +31,7 @@ function balanceOf(compared: Compared | undefined, words: Translator, whyNone: s
     ours === undefined ? [] : { id, value: ours, unit, ...(isLowerBound && { isLowerBound }) },
   );
   return {
-    balance: result ? { ...result.figures, unshaded: result.unshaded, terms } : null,
+    balance: result ? { ...withNulls(result.figures), unshaded: withNulls(result.unshaded), terms } : null,
     missing: [
       ...balance.missing.map(({ label }) => label),
       ...(result?.missing ?? []).map(({ message }) => message),
