@@ -32,7 +32,7 @@ export function drawTornado(
   const { criterion } = row;
   const now = row.shifted ?? row.own ?? 0;
   const limit = criterion.limit ?? now;
-  const signed = (change: number) => (change > 0 ? '+' : '') + words.show(stated(criterion, change)).number;
+  const signed = (change: number) => (change > 0 ? '+' : '') + words.show(stated(criterion, change, 0)).number;
   const shown = effects
     .slice(0, MOST_BARS)
     .map((effect) => ({ ...effect, name: words.text(texts.say(`lever.${effect.id}`)) }));

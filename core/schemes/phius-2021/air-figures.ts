@@ -15,6 +15,7 @@ export function readAirFigures(facts: Facts): AirFigures | undefined {
   const modelled = {
     q50M3hM2: convertIfGiven(facts.get(leakage.modelLeakage), 'cfm/ft2', 'm3/h/m2'),
     flowM3h: convertIfGiven(facts.get(asBuilt.modelAirflow), 'cfm', 'm3/h'),
+    fanWhM3: convertIfGiven(facts.get(asBuilt.modelFanPower), 'W/cfm', 'Wh/m3'),
   };
   // Totals that lack a dwelling's ventilator would flatter the building.
   if (!totals || trace.record.missing.size > 0) return { modelled };

@@ -1,7 +1,7 @@
 /** What a review holds about a building's air, beyond the airtightness tests that all schemes share. */
 export interface AirFigures {
   /** What the review says that the submitted results rest on. */
-  modelled: { n50?: number; q50M3hM2?: number; flowM3h?: number };
+  modelled: { n50?: number; q50M3hM2?: number; flowM3h?: number; fanWhM3?: number };
   /** Nothing until the readings are complete. */
   measured?: {
     flowM3h: number;

@@ -6,6 +6,8 @@ import type { Figures } from '../../../physics/balance/result.ts';
 import { sum } from '../../../physics/balance/series.ts';
 
 export const LEVER_SHARE = 0.1;
+/** As a share of the figure. */
+const NOISE = 1e-6;
 
 type Lever = (input: BalanceInput, factor: number) => Partial<BalanceInput>;
 
@@ -102,6 +104,6 @@ export function rankLevers(input: BalanceInput, envelope: Envelope, read: (figur
   const swing = ({ lower, higher }: Effect) => Math.abs(lower) + Math.abs(higher);
   return (Object.keys(LEVERS) as LeverId[])
     .map((id) => ({ id, lower: changeBy(LEVERS[id], 1 - LEVER_SHARE), higher: changeBy(LEVERS[id], 1 + LEVER_SHARE) }))
-    .filter((effect) => swing(effect) > 0)
+    .filter((effect) => swing(effect) > NOISE * Math.abs(before))
     .sort((a, b) => swing(b) - swing(a));
 }

@@ -71,7 +71,7 @@ function modelledAir(input: BalanceInput, said: AirFigures['modelled'] = {}): { 
     // A report's average airflow may count the exhaust appliances in.
     flowM3h: rebased(tried.flow, 'm3/h', said.flowM3h, flowM3h, flowM3h + unrecoveredM3h),
     unrecoveredM3h,
-    fanWhM3,
+    fanWhM3: fanWhM3 === undefined ? said.fanWhM3 : rebased(tried.fanPower, 'Wh/m3', said.fanWhM3, fanWhM3),
   };
   return { air, notes };
 }

@@ -35,7 +35,7 @@ export const whatIfTexts = defineTexts('model-what-if', {
   'head.state': 'Would it hold?',
   columns:
     '“Submitted + change” is the applicant’s result, moved by the change that our balance finds. “Our own figure” is our balance alone, with the what-if’s inputs.',
-  never: 'over {n50}',
+  never: '>\u00a0{n50}',
   always: 'any',
   'state.holds': 'Holds',
   'state.disputed': 'Figures disagree',

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ArrowDownToLine } from '@lucide/vue';
 import { computed, useId } from 'vue';
 import { WHAT_IF_FIELDS } from '../../../../core/review/energy-models/what-if/fields.ts';
 import { offersOf } from '../../../../core/review/energy-models/what-if/scenario.ts';
@@ -29,7 +30,7 @@ const offers = computed(() => offersOf(facts.value, whatIf.input, review.scheme?
   <section class="card padded stack tight">
     <h2>{{ t('form') }}</h2>
     <button v-for="offer in offers" :key="offer.id" class="button offer" @click="project.build(offer.take)">
-      {{ say(offer.label) }}
+      <ArrowDownToLine :size="16" aria-hidden="true" />{{ say(offer.label) }}
     </button>
     <div v-for="field in fields" :key="field.key" class="labelled">
       <label :for="id + field.key">{{ say(field.label) }}</label>
@@ -70,6 +71,11 @@ const offers = computed(() => offersOf(facts.value, whatIf.input, review.scheme?
   overflow-wrap: anywhere;
   text-align: start;
   white-space: normal;
+}
+
+.offer svg {
+  flex: none;
+  color: var(--accent);
 }
 
 table {

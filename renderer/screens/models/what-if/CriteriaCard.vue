@@ -47,7 +47,7 @@ const lines = computed(() => criterionLines(whatIf));
               {{ figure ? settings.translator.show(figure).number : '–' }}
             </td>
             <td class="figure">{{ say(line.lostAt ?? '–') }}</td>
-            <td class="words">
+            <td class="words state">
               <OutcomeMark :outcome="line.outcome">{{ say(line.state) }}</OutcomeMark>
             </td>
           </tr>
@@ -96,6 +96,10 @@ tr > :first-child {
 
 .figure {
   white-space: nowrap;
+}
+
+.state {
+  vertical-align: top;
 }
 
 .decisive {

@@ -62,6 +62,7 @@ describe('under Phius', () => {
     const { input, scenario } = whatIf();
     // The file has 0.94, so against the file this would be an improvement.
     expect(scenario.modelled.n50).toBeCloseTo((0.042 * 18.288 * 376) / 360, 9);
+    expect(scenario.modelled.fanWhM3).toBeCloseTo(0.52 / 1.699, 4);
     expect(say(scenario.notes)).toContain('counted from the review’s figure');
     const kwh = (air) => 140 * figuresOf(withAir(input, air)).heatingDemandKwhM2;
     const changeKwh = kwh(scenario.built) - kwh(scenario.modelled);
