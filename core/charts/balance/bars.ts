@@ -11,6 +11,8 @@ const TICK_ROOM = 36;
 const WIDEST_BAR = 56;
 const BAR_SHARE = 0.7;
 const SWATCH = 5;
+/** Anything thinner would show only as its outline, and so look larger than it is. */
+const THINNEST = 0.3;
 
 export interface Segment {
   label: string;
@@ -70,7 +72,7 @@ export function drawBars(chart: BarChart, translator: Translator, size: Size): D
       const side = value < 0 ? 'down' : 'up';
       const from = ends[side];
       ends[side] += value;
-      return value === 0
+      return Math.abs(y(value) - y(0)) < THINNEST
         ? []
         : filled({ left: x - half, right: x + half, top: y(ends[side]), bottom: y(from) }, colour);
     });

@@ -48,6 +48,7 @@ export const handAir = defineFields(texts, BUILDING, {
 });
 
 export const handEnergy = defineFields(texts, BUILDING, {
+  uncooled: field.yesNo(),
   dehumidificationCop: cop,
   hotWater: field.number('L/person/d', { min: 0, max: 1000 }),
   hotWaterLosses: heat,

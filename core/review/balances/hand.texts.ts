@@ -34,6 +34,7 @@ export const handTexts = defineTexts('balance-hand', {
 
   'form.systems': 'Other energy use',
   'form.systems.help': 'Only for site and source energy.',
+  'building.uncooled': 'The building has no active cooling',
   'building.dehumidificationCop': 'COP of dehumidification',
   'building.hotWater': 'Hot water at 60 °C (140 °F)',
   'building.hotWaterLosses': 'Losses of hot-water pipes and tanks',

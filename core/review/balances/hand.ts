@@ -51,17 +51,18 @@ function readSystems(trace: Trace): BalanceInput['systems'] {
     return given && { ...given, name: row.facts.get(name), coverage: given.coverage / 100 };
   });
   if (rows.length === 0 && Object.values(handEnergy).every((one) => facts.get(one) === undefined)) return undefined;
-  function serving(wanted: string): Generator[] {
+  // An empty list would say that there is no such system, which a blank does not.
+  function serving(wanted: string): Generator[] | undefined {
     const own = rows.flatMap(({ use, ...rest }) => (use === wanted ? rest : []));
     const covered = own.reduce((sum, { coverage }) => sum + coverage, 0);
     if (!meets(covered, '<=', 1)) {
       trace.lack(texts.say('generator.overCovered'), { thingId: BUILDING, list: generators.kind });
     }
-    return own;
+    return own.length > 0 ? own : undefined;
   }
   return {
     heating: serving('heating'),
-    cooling: serving('cooling'),
+    cooling: serving('cooling') ?? (facts.get(handEnergy.uncooled) ? [] : undefined),
     hotWater: serving('hotWater'),
     dehumidificationCop: facts.get(handEnergy.dehumidificationCop),
     hotWaterLPersonDay: facts.get(handEnergy.hotWater),

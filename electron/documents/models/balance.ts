@@ -24,7 +24,7 @@ const SEASON_HEIGHT = 190;
 const MONTHLY_HEIGHT = 130;
 const TALLEST_WHOLE = 360;
 const MOST_MISSING = 30;
-const FIGURE = { width: 104, unitWidth: 40 };
+const FIGURE = { width: 92, unitWidth: 38 };
 
 const small = (text: Param, words: Wording) => paragraph(words.text(text), TYPE.small);
 
