@@ -5,7 +5,7 @@ export const hitTexts = defineTexts('model-hit', {
   'grade.F': 'Fault',
   'grade.Q': 'Query',
   'grade.N': 'Note',
-  'state.raised': 'Raised',
+  'state.raised': 'Flagged',
   'state.not-checkable': 'Not checkable',
   'state.met': 'Met',
   'state.not-applicable': 'Not applicable',
@@ -31,7 +31,7 @@ export const hitTexts = defineTexts('model-hit', {
   finding: 'Finding {number}',
   noFinding: 'No finding yet',
   'report.rules':
-    'Of {total, number} rules: {raised, number} raised, {met, number} met, {unchecked, number} not checkable, {other, number} not applicable.',
+    'Of {total, number} rules: {raised, number} flagged, {met, number} met, {unchecked, number} not checkable, {other, number} not applicable.',
   'report.hits': 'What the audit found',
   'report.all': 'Every rule',
 });

@@ -63,6 +63,7 @@ export const systemTexts = defineTexts('phius-audit-systems', {
   'dehumidification.none': 'No system dehumidifies.',
 
   ducts: 'Quantity of ventilation ducts',
+  'ducts.value': 'a quantity of {count, number}',
   'ducts.multiplied': 'Ducts are multiplied as well as their ventilation units',
   'ducts.multiplied.expected': 'a quantity of 1, with the average length for one unit',
   'ducts.multiplied.ask':

@@ -69,7 +69,7 @@ function checkDucts(audit: Audit): void {
     if (count <= 1) continue;
     const units = ventilators.filter(({ id }) => duct.deviceIds.includes(id));
     const counts = units.map((unit) => audit.need('deviceQuantity', unit.quantity, inItem('devices', unit)) ?? 1);
-    if (counts.some((one) => one > 1)) audit.raise(query('multiplied'), place, count);
+    if (counts.some((one) => one > 1)) audit.raise(query('multiplied'), place, texts.say('ducts.value', { count }));
   }
 }
 

@@ -169,7 +169,7 @@ test('the report prints the hits with their findings, and every rule', async () 
   const pdf = await renderModelReport(evaluate(draft.project, phius2021), { ...context, units: 'us' });
   const text = (await pdfText(pdf)).join(' ');
   expect(text).toContain(
-    '2 faults · 1 query · 0 notes Of 46 rules: 3 raised, 41 met, 1 not checkable, 1 not applicable.',
+    '2 faults · 1 query · 0 notes Of 46 rules: 3 flagged, 41 met, 1 not checkable, 1 not applicable.',
   );
   expect(text).toContain('The grades are Plumbline’s own');
   expect(text).toContain('In the model: 28 °F (ERV) Expected: 23 °F 6.10.7 Fault Finding 1 Open');
