@@ -56,9 +56,9 @@ const layer = (Name: string, Thickness: number, ThermalConductivity: number) => 
 /** A quarter of its area is timber. */
 const framed = (thicknessM: number) => ({
   ...layer('Cellulose', thicknessM, 0.04),
-  ExchangeDivisionHorizontal: { DivisionH: [{ Distance: 0.3 }, { Distance: 0.1 }] },
-  ExchangeDivisionVertical: { DivisionV: [{ Distance: 2.4 }] },
-  ExchangeMaterialIdentNrs: { MaterialIDNr: [{ IdentNr_Object: -1 }, { IdentNr_Object: 1 }] },
+  ExchangeDivisionHorizontal: { DivisionH: [{ Distance: 0.5 }, { Distance: 0.1 }] },
+  ExchangeDivisionVertical: { DivisionV: [{ Distance: 2.25 }, { Distance: 0.25 }] },
+  ExchangeMaterialIdentNrs: { MaterialIDNr: [-1, 1, 1, 1].map((IdentNr_Object) => ({ IdentNr_Object })) },
 });
 const timberFrame = (IdentNr: number, Name: string, thicknessM: number) => ({
   IdentNr,

@@ -94,7 +94,7 @@ export class Fields {
   }
 
   text(path: string): string | undefined {
-    return this.at(path).take().raw || undefined;
+    return this.at(path).take().raw.normalize() || undefined;
   }
 
   flag(path: string): boolean | undefined {

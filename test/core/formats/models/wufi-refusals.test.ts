@@ -77,7 +77,7 @@ test.each([
   [{ 'Assembly/IdentNr': 1 }, /Assembly at line \d+ has the number 1/],
   [{ OuterAttachment: -9 }, /OuterAttachment .* “-9”, a choice/],
   [{ 'Component/Type': undefined }, /Component at line \d+ has no Type/],
-  [{ DivisionV: [{ Distance: 1 }, { Distance: 1 }] }, /has 2 cells, but its divisions make 4/],
+  [{ DivisionV: [{ Distance: 1 }] }, /has 4 cells, but its divisions make 2/],
 ])('%o is refused', async (overrides, message) => {
   expect(await refusalOf(wufiFile(overrides))).toMatch(message);
 });

@@ -167,6 +167,10 @@ describe('links', () => {
     expect(model.components[1]).toMatchObject({ outer: 'zone', outerZoneId: '2' });
   });
 
+  test('a name is the same id however its accents are stored', () => {
+    expect(wufiModel({ 'Room[1]/Name': 'Ku\u0308che' }).rooms[0].id).toBe('K\u00fcche');
+  });
+
   test('names become ids that never collide', () => {
     const names = fc.array(fc.constantFrom('Bath', 'Bath (2)', 'Bath (3)', 'Bath (2) (2)', 'Hall'));
     fc.assert(
@@ -179,7 +183,11 @@ describe('links', () => {
 describe('assemblies', () => {
   test('a framed layer has each cell’s conductivity and the framing’s share', () => {
     const { framing } = house.assemblies[0].layers[1];
-    expect(framing).toMatchObject({ widthsM: [0.3, 0.1], cellConductivities: [0.04, 0.13], materials: 'Timber' });
+    expect(framing).toMatchObject({
+      widthsM: [0.5, 0.1],
+      cellConductivities: [0.04, 0.13, 0.13, 0.13],
+      materials: 'Timber',
+    });
     expect(framing.share).toBeCloseTo(0.25, 12);
   });
 
@@ -188,7 +196,6 @@ describe('assemblies', () => {
   });
 
   const grid = (cells) => ({
-    DivisionV: [{ Distance: 2.4 }, { Distance: 0.1 }],
     MaterialIDNr: cells.map((IdentNr_Object) => ({ IdentNr_Object })),
   });
   test('the order of the cells is questioned only where it matters', () => {
