@@ -302,7 +302,10 @@ describe('single parts', () => {
 
 test('calc energy-balance is offered, and names what it refuses', () => {
   expect(CALCULATIONS).toContain(balanceCalculation);
-  expect(balanceCalculation.run(HOUSE)).toEqual(plain);
+  expect(balanceCalculation.run({ ...HOUSE, systems: undefined })).toMatchObject({
+    heating: plain.heating,
+    missing: [{ id: 'systems', message: 'Site and source energy need the building’s systems.' }],
+  });
   const refusal = (...path) => expect.objectContaining({ path });
   const windows = [{ ...HOUSE.windows[0]!, glassAreaM2: 6 }];
   expect(() => balanceCalculation.run({ ...HOUSE, windows })).toThrow(refusal('windows', 0, 'glassAreaM2'));
