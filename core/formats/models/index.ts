@@ -16,8 +16,7 @@ function headOf(bytes: Uint8Array): string {
   return String.fromCharCode(...bytes.subarray(0, HEAD_BYTES).filter((byte) => byte > 0 && byte < 0x80));
 }
 
-/** The file's cases, at least one, each with its `warnings`. Throws a `Refusal`. The content decides, not the name. */
-export async function readModelFile(bytes: Uint8Array, name: string): Promise<EnergyModel[]> {
+function readCases(bytes: Uint8Array, name: string): EnergyModel[] {
   const refusal = (problem: 'file.empty' | 'file.native' | 'file.noModel') =>
     new Refusal(texts.say(problem, { file: name }));
   const head = headOf(bytes).trimStart();
@@ -30,4 +29,9 @@ export async function readModelFile(bytes: Uint8Array, name: string): Promise<En
   if (/\.mwp$/i.test(name)) throw refusal('file.native');
   if (looksLikeWorkbook(bytes)) return readPhpp(bytes, name);
   throw refusal('file.noModel');
+}
+
+/** The file's cases, at least one, each with its `warnings`. Rejects with a `Refusal`. The content decides, not the name. */
+export function readModelFile(bytes: Uint8Array, name: string): Promise<EnergyModel[]> {
+  return new Promise((resolve) => resolve(readCases(bytes, name)));
 }

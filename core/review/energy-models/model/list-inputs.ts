@@ -64,34 +64,42 @@ class Listing {
     return this.itemNames.get(inputKey(list, id)) ?? id;
   }
 
-  private addValue(place: Place, member: ValueMember, value: unknown): void {
-    const { label } = member;
+  private shown(member: ValueMember, value: unknown): ModelInput['value'] | undefined {
     switch (member.kind) {
       case 'figure':
-        return this.add(place, label, quantity(value as number, member.unit, member.digits));
       case 'months':
       case 'figures':
-        return (value as number[]).forEach((one, at) => {
-          const number = at + 1;
-          const numbered =
-            member.kind === 'months'
-              ? baseTexts.say('within', { outer: label, inner: monthName(number) })
-              : inputTexts.say('nth', { label, number });
-          this.add({ ...place, key: `${place.key}/${number}` }, numbered, quantity(one, member.unit, member.digits));
-        });
+        return quantity(value as number, member.unit, member.digits);
       case 'choice':
-        return this.add(place, label, optionLabel(member.set, value as string));
+        return optionLabel(member.set, value as string);
       case 'flag':
-        return this.add(place, label, baseTexts.say(value ? 'yes' : 'no'));
+        return baseTexts.say(value ? 'yes' : 'no');
       case 'text':
-        return this.add(place, label, value as string);
+        return value as string;
       case 'link':
-        return this.add(place, label, this.linked(member.list, value as string));
-      case 'links': {
-        const [first, ...others] = (value as string[]).map((id) => this.linked(member.list, id));
-        if (first !== undefined) this.add(place, label, others.reduce(within, first));
-      }
+        return this.linked(member.list, value as string);
+      case 'links':
+        return (value as string[])
+          .map((id) => this.linked(member.list, id))
+          .reduce<ItemName | undefined>(within, undefined);
     }
+  }
+
+  private addValue(place: Place, member: ValueMember, value: unknown, label = member.label): void {
+    const shown = this.shown(member, value);
+    if (shown !== undefined) this.add(place, label, shown);
+  }
+
+  private addSeries(place: Place, member: ValueMember, values: number[]): void {
+    const { kind, label } = member;
+    values.forEach((value, at) => {
+      const number = at + 1;
+      const numbered =
+        kind === 'months'
+          ? baseTexts.say('within', { outer: label, inner: monthName(number) })
+          : inputTexts.say('nth', { label, number });
+      this.addValue({ ...place, key: `${place.key}/${number}` }, member, value, numbered);
+    });
   }
 
   private addItems(place: Place, list: BranchMember, items: Item[]): void {
@@ -107,7 +115,8 @@ class Listing {
 
   addMember(place: Place, member: Member, value: unknown): void {
     if (value === undefined) return;
-    if (!('members' in member)) this.addValue(place, member, value);
+    if (member.kind === 'months' || member.kind === 'figures') this.addSeries(place, member, value as number[]);
+    else if (!('members' in member)) this.addValue(place, member, value);
     else if (member.kind === 'list') this.addItems(place, member, value as Item[]);
     else {
       const part = member.name === place.key ? undefined : member.label;
