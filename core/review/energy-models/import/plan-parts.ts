@@ -3,7 +3,7 @@ import { baseTexts, verbatim } from '../../../base/texts.ts';
 import { applyChanges, removeThing, setCell, type Change } from '../../changes.ts';
 import { describeValue } from '../../describe-value.ts';
 import { readField, type Field } from '../../fields.ts';
-import { labelThing, within, type List } from '../../lists.ts';
+import { labelThing, within } from '../../lists.ts';
 import { listOf, PLACE, placeOf, type Place, type Project, type Thing } from '../../project.ts';
 import { asLine } from '../build.ts';
 import type { ThingFill } from './fills.ts';

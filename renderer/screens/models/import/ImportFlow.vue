@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { defineAsyncComponent, onBeforeUnmount } from 'vue';
+import { onBeforeUnmount } from 'vue';
 import ProgressCard from '../../../components/ProgressCard.vue';
 import { useTexts } from '../../../use-texts.ts';
+import ImportDialog from './ImportDialog.vue';
 import { modelFilesTexts } from './texts.ts';
 import { useImporting } from './use-importing.ts';
 
-const ImportDialog = defineAsyncComponent(() => import('./ImportDialog.vue'));
 const importing = useImporting();
 const t = useTexts(modelFilesTexts);
 

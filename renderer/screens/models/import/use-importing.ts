@@ -41,9 +41,9 @@ export const useImporting = defineStore('model-importing', () => {
     worker = new ReaderWorker();
     worker.onerror = () => refuse(file.name, [texts.say('failed')]);
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if ('refusal' in data) return refuse(file.name, data.refusal);
       cancel();
-      offered.value = { fileName: file.name, cases: data.cases, file: data };
+      if ('refusal' in data) refuse(file.name, data.refusal);
+      else offered.value = { fileName: file.name, cases: data.cases, file: data };
     };
     worker.postMessage(file);
   }
