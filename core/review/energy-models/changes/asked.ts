@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { setCell } from '../../changes.ts';
+import { removeThing } from '../../changes.ts';
 import type { Draft } from '../../draft.ts';
 import { readField } from '../../fields.ts';
 import { comment, comments, findings } from '../../findings/fields.ts';
 import { isSettled } from '../../findings/thread.ts';
-import { isPresent, listOf, PLACE, type Project, type Thing } from '../../project.ts';
+import { isPresent, listOf, type Project, type Thing } from '../../project.ts';
 import { parseCell } from '../cell.ts';
 import { submission } from '../fields.ts';
 import { askedInputs } from '../hits/findings.ts';
@@ -58,7 +58,7 @@ export function linkChanges(draft: Draft, resubmitted: Thing, keys: string[], fi
   for (const link of listOf(draft.project, changeLinks.kind, resubmitted.id)) {
     const all = keysOf(link);
     const kept = all.filter((key) => !taken.has(key));
-    if (kept.length === 0) draft.changes.push(setCell(link, PLACE, null));
+    if (kept.length === 0) draft.changes.push(removeThing(link));
     else if (kept.length < all.length) draft.set(link, changeLink, { inputs: JSON.stringify(kept) });
   }
   if (findingId) draft.add(changeLinks, { inputs: JSON.stringify(keys), finding: findingId }, resubmitted);

@@ -7,9 +7,8 @@ import { raiseHit } from '../../../../core/review/energy-models/hits/findings.ts
 import { emptyModel } from '../../../../core/review/energy-models/model/index.ts';
 import { currentSubmission } from '../../../../core/review/energy-models/read.ts';
 import { verbatim } from '../../../../core/base/texts.ts';
-import { setCell } from '../../../../core/review/changes.ts';
+import { removeThing } from '../../../../core/review/changes.ts';
 import { addRemark } from '../../../../core/review/findings/write.ts';
-import { PLACE } from '../../../../core/review/project.ts';
 import { MOMENT, newProject, raise, words } from '../../../fixtures/findings.ts';
 import { wufiModel } from '../../../support/wufi-file.ts';
 
@@ -119,7 +118,7 @@ describe('which changes were asked for', () => {
     expect(unasked(draft)).toEqual([]);
     linkChanges(draft, thing, [GLASS], undefined);
     expect(unasked(draft)).toEqual([GLASS]);
-    draft.changes.push(setCell(own, PLACE, null));
+    draft.changes.push(removeThing(own));
     expect(unasked(draft)).toEqual([AREA, GLASS]);
   });
 
