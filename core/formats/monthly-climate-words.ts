@@ -74,6 +74,6 @@ export function systemNamed(heading: string, series: Series): 'si' | 'us' | 'unk
   }
   if (/\b(day|daily|tag|giorno)\b|[/·* ]d\b|m2d|日[)\]]/.test(text)) return 'unknown';
   if (/kbtu/.test(text)) return 'us';
-  if (/kwh/.test(text)) return /ft/.test(text) ? 'unknown' : 'si';
+  if (/\bk ?wh/.test(text)) return /ft/.test(text) ? 'unknown' : 'si';
   return /\b(mj|wh|w ?\/|btu)/.test(text) ? 'unknown' : undefined;
 }

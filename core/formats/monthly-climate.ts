@@ -48,6 +48,7 @@ const turned = (grid: Grid): Grid => (grid[0] ?? []).map((_, at) => grid.flatMap
 const widthOf = ({ cells }: Row) => cells.findLastIndex((cell) => String(cell).trim() !== '') + 1;
 const spell = (cell: Cell) => (typeof cell === 'number' ? measure(cell, 'none').decimal : cell.trim());
 const isBlank = (text: string) => /^([-–—]|n\/?a)?$/i.test(text);
+const isHeading = (row: Placed[]) => row.filter(({ text }) => seriesNamed(text)).length >= 2;
 const seriesLabel = (series: Series) => texts.say(`series.${series}`);
 
 /** The column that names the months. Figures from 1 to 12 do so only in order. */
@@ -71,10 +72,9 @@ function refuseRagged(rows: readonly Row[]): void {
   if (ragged) throw new Refusal(texts.say('ragged', { line: ragged.line, count: widthOf(ragged), expected }));
 }
 
-function findColumns(above: Grid, side: number) {
-  const isHeading = (row: Placed[]) => row.filter(({ text }) => seriesNamed(text)).length >= 2;
-  const first = above.findLastIndex(isHeading);
-  const headings = turned(above.slice(Math.max(0, first), first + HEADING_ROWS)).map((cells) =>
+function findColumns(heads: Grid, side: number) {
+  const first = heads.findLastIndex(isHeading);
+  const headings = turned(heads.slice(Math.max(0, first), first + HEADING_ROWS)).map((cells) =>
     cells
       .map(({ text }) => text)
       .join(' ')
@@ -152,7 +152,12 @@ function readRows(given: readonly Row[], usual: UnitSystem): ReadClimate {
   const hasFigures = (row: Placed[]) => row.some(({ text }, at) => at !== side && readFigure(text));
   const isData = (row: Placed[]) => periodOf(row) !== undefined && hasFigures(row);
   const first = grid.findIndex(isData);
-  const { columns, skipped } = findColumns(grid.slice(0, Math.max(0, first)), side);
+  const above = grid.slice(0, Math.max(0, first));
+  // With the months across, the series may as well be named on the right.
+  const { columns, skipped } = findColumns(
+    above.some(isHeading) ? above : grid.filter((row) => !hasFigures(row)),
+    side,
+  );
   const systemOf = findSystems(columns, usual);
 
   const periods = new Map<number | DesignDayId | undefined, ClimateRow>();

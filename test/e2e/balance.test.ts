@@ -14,7 +14,7 @@ let browser;
 let app: App;
 const row = (id: string) => app.page.locator(`[data-term="${id}"]`);
 const paste = (grid: string, text: string) =>
-  app.paste(app.page.getByRole('grid', { name: grid }).locator('.control').first(), text);
+  app.paste(app.page.getByRole('grid', { name: grid, exact: true }).locator('.control').first(), text);
 
 async function openBalance() {
   await app.go('Energy model');

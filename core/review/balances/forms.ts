@@ -36,7 +36,7 @@ const uOfAssembly: Derived = {
   },
 };
 
-const { boundary, tilt, absorptance, emissivity, shading } = hand.surface;
+const { absorptance, emissivity, shading, reduction, ...ofShape } = hand.surface;
 
 export const BUILDING_PARTS = [
   formOf('building', handTexts.say('form.building'), hand.handBuilding),
@@ -44,7 +44,12 @@ export const BUILDING_PARTS = [
 ];
 
 export const ENVELOPE_PARTS = [
-  gridOf(hand.surfaces, { derived: [uOfAssembly], carried: [boundary, tilt, absorptance, emissivity, shading] }),
+  gridOf(hand.surfaces, { fields: Object.values(ofShape), derived: [uOfAssembly], carried: [ofShape.boundary] }),
+  gridOf(hand.surfaces, {
+    title: handTexts.say('factors'),
+    help: handTexts.say('factors.help'),
+    fields: [ofShape.name, absorptance, emissivity, shading, reduction],
+  }),
   gridOf(hand.panes, { carried: [hand.pane.u, hand.pane.g, hand.pane.tilt] }),
   gridOf(hand.bridges),
   gridOf(hand.foundations),

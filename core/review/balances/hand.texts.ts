@@ -66,6 +66,8 @@ export const handTexts = defineTexts('balance-hand', {
   'balance-surface.absorptance': 'Absorptance',
   'balance-surface.emissivity': 'Emissivity',
   'balance-surface.shading': 'Shading factor',
+  factors: 'Factors of the opaque surfaces',
+  'factors.help': 'Each from 0 to 1. A surface against an unheated space needs its reduction factor.',
   'surface.assemblyU': 'U of assembly',
   'surface.noU': 'A U-value of {assembly}',
 

@@ -20,6 +20,7 @@ test('months and design days are read', () => {
 
 test.each([
   ['months across', asText(turned)],
+  ['months across, named on the right', asText(turned.map((row) => row.toReversed()))],
   ['commas and a title', `Climate of a town\n\n${asText(CLIMATE, ',')}`],
   ['German, with decimal commas', asText(CLIMATE.with(0, GERMAN), ';').replaceAll('.', ',').replace('Mar', 'März')],
   ['numbered months', asText(CLIMATE.map((row, at) => (at > 0 && at < 13 ? row.with(0, at) : row)))],
