@@ -10,7 +10,7 @@ import { takeOff } from '../../../core/review/energy-models/take-off/index.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Block, Blocks } from '../kit/box.ts';
 import { factGrid } from '../kit/fact-grid.ts';
-import { gap, keepWithNext } from '../kit/layout.ts';
+import { gap, keepWithNext, together } from '../kit/layout.ts';
 import { table } from '../kit/table.ts';
 import { heading, paragraph, subheading } from '../kit/text.ts';
 import { SPACE, strong, TYPE } from '../kit/theme.ts';
@@ -82,7 +82,7 @@ export function modelPart({ facts }: Evaluation, words: Wording): Blocks {
   if (!model) return [];
   const tables = SECTIONS.flatMap((section) => tablesOf(model, section)).flatMap((one) => [
     ...subheading(words.text(one.title), one.help && words.text(one.help)),
-    figuresBlock(one, words),
+    together(figuresBlock(one, words)),
     moreRows(one.rows.length, words),
   ]);
   return [
