@@ -6,6 +6,7 @@ import { setClimate, type ClimateTable } from '../../../core/review/balances/cli
 import { compareBalance, type Compared } from '../../../core/review/balances/compare.ts';
 import { groundOverride, overridden, supplied } from '../../../core/review/balances/fields.ts';
 import { openSheet } from '../../../core/review/balances/sheet.ts';
+import { building } from '../../../core/review/building.ts';
 import { checkValue } from '../../../core/review/check-value.ts';
 import { Draft } from '../../../core/review/draft.ts';
 import { addSubmission, asLine, type Provenance } from '../../../core/review/energy-models/build.ts';
@@ -46,6 +47,7 @@ function addInputs(draft: Draft, { figures, climate }: BalanceInputs): void {
 /** Without `inputs` there is no balance. */
 export function inspectModel(read: EnergyModel, from: Provenance, inputs?: BalanceInputs): Inspection {
   const draft = new Draft(emptyProject(randomUUID()), randomUUID, { by: '', at: new Date().toISOString() });
+  draft.set(draft.building, building, { name: asLine(read.source.buildingName ?? from.fileName) });
   addSubmission(draft, read, from);
   if (inputs) addInputs(draft, inputs);
   const { project } = draft;
