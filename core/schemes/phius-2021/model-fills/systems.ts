@@ -72,6 +72,7 @@ export function renewableFills(model: EnergyModel): ThingFill[] {
           { field: renewable.production, value: figureOf(device.renewableKwh, 'kWh/yr') },
           { field: renewable.utilisation, value: figureOf(share && share * 100, 'percent') },
         ],
+        doubt: share === 1 ? texts.say('doubt.allUsed') : undefined,
       };
     });
 }

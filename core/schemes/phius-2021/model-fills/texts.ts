@@ -17,5 +17,6 @@ export const modelFillTexts = defineTexts('phius-model-fills', {
   'doubt.combustible': 'It can raise the limit on leakage, so check it on the drawings.',
   'doubt.quantity': 'The model has {count} of these. The flows are of all together.',
   'doubt.flow': 'The model runs it at {average} on average. Check which flow is to be commissioned.',
+  'doubt.allUsed': 'The model counts all of it as used on site. Check that against the utilisation calculation.',
   'doubt.unknownWindow': 'The model gives no U-value for some of these.',
 });

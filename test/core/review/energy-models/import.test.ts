@@ -141,11 +141,12 @@ describe('a first import under Phius', () => {
     expect(rows(blockModel(change))[label]).toMatch(/^(blank|new)$/);
   });
 
-  test('does not tick a second solar array beside a typed one', () => {
+  test('does not tick a solar array that is all used on site, or that stands beside a typed one', () => {
     const { draft, review, rows } = start();
     const array = { id: 'pv', name: 'PV', kind: 'pv', location: 'on-site', renewableKwh: 5000, utilisation: 0.4 };
     const model = blockModel(({ devices }) => devices.push(array));
     expect(rows(model).PV).toBe('new ✓');
+    expect(rows(blockModel(({ devices }) => devices.push({ ...array, utilisation: 1 }))).PV).toBe('new');
     draft.add(renewables, { name: 'Roof array', production: 5000 }, review);
     expect(rows(model).PV).toBe('new');
   });
