@@ -5,7 +5,7 @@ import { Refusal } from '../base/refusal.ts';
 import { unitIn, type Unit, type UnitSystem } from '../base/units.ts';
 import { monthName } from '../review/assemblies/problems.ts';
 import type { ClimateRow, ClimateTable } from '../review/balances/climate.ts';
-import { CLIMATE_RANGES, type DesignDayId } from '../review/balances/climate-fields.ts';
+import { CLIMATE_RANGES, DESIGN_DAYS, type DesignDayId } from '../review/balances/climate-fields.ts';
 import {
   dayNamed,
   isTemperature,
@@ -172,7 +172,9 @@ function readRows(given: readonly Row[], usual: UnitSystem): ReadClimate {
     if (!month) throw new Refusal(texts.say('lacksPeriod', { period: monthName(at + 1) }));
     return month;
   });
-  const days = Object.fromEntries([...periods].filter(([period]) => typeof period === 'string'));
+  const days = Object.fromEntries(
+    DESIGN_DAYS.flatMap((day) => (periods.has(day) ? [[day, periods.get(day)] as const] : [])),
+  );
   const units = {
     temperature: unitIn(systemOf('air'), CLIMATE_RANGES.temperature.unit),
     radiation: unitIn(systemOf('global'), CLIMATE_RANGES.month.unit),

@@ -10,6 +10,6 @@ const { surfaces, panes, bridges, foundations, generators, handBuilding, handAir
 
 export const balancesFeature: Feature = {
   lists: [sheets, surfaces, panes, bridges, foundations, generators, balanceMonths, designDays],
-  fields: [office, ofReview, site, handBuilding, handAir, handEnergy].flatMap((group) => Object.values(group)),
+  fields: Object.values({ ...office, ...ofReview, ...site, ...handBuilding, ...handAir, ...handEnergy }),
   texts: [balanceTexts, handTexts, balanceClimateTexts],
 };

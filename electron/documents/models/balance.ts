@@ -70,7 +70,7 @@ function termRow(row: TermRow, { tolerancePercent }: Compared, words: Wording): 
       paragraph(words.text(term.label), style),
       figure(ours, isLowerBound ? '≥ ' : ''),
       row.origin === 'none' ? undefined : figure(row.theirs),
-      difference && words.text(difference),
+      difference === undefined ? undefined : words.text(difference),
       isBeyond ? paragraph(words.text(texts.say('beyond')), coloured(TYPE.small, COLOUR.incomplete)) : undefined,
     ],
   };
