@@ -48,7 +48,8 @@ function tonesOf({ scene, projection }: Sight, colouring: Colouring) {
 /** Red, green, blue and alpha for each pixel. An outline lies wherever one facet gives way to another. */
 export function paint(sight: Sight, options: PaintOptions): Uint8ClampedArray<ArrayBuffer> {
   const { width, height, solid, faint, scene } = sight;
-  const { density, chosen = [], chosenEdges = chosen.flatMap(({ points }) => edgesOf(points)) } = options;
+  const { density, chosen = [] } = options;
+  const chosenEdges = options.chosenEdges ?? chosen.flatMap(({ points }) => edgesOf(points));
   const theme = THEMES[options.isDark ? 'dark' : 'light'];
   const [paper, veil] = [pack(theme.paper), pack(theme.faint)];
   const { fills, stripes } = tonesOf(sight, options.colouring);

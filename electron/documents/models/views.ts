@@ -44,8 +44,8 @@ function legendEntry({ label, colour: fill, stripe, isLine }: Swatch, words: Wor
       left,
       paint: (pen, x, y) =>
         pen.within(x, y + (TYPE.small.leading - SWATCH) / 2, SWATCH, () => {
-          if (isLine) return pen.fill(0, 0.4, 1, 0.2, fill);
-          pen.pdf.lineWidth(0.05).rect(0, 0, 1, 1).fillAndStroke(fill, COLOUR.muted);
+          if (isLine) pen.fill(0, 0.4, 1, 0.2, fill);
+          else pen.pdf.lineWidth(0.05).rect(0, 0, 1, 1).fillAndStroke(fill, COLOUR.muted);
           if (!stripe) return;
           pen.pdf.rect(0, 0, 1, 1).clip().lineWidth(0.12);
           for (const reach of [0.4, 1, 1.6]) pen.pdf.moveTo(reach, 0).lineTo(0, reach).stroke(stripe);

@@ -35,7 +35,7 @@ const STEPS: Partial<Record<string, number>> = {
 
 const settings = useSettings();
 const say = useSay();
-const scroller = useTemplateRef('scroller');
+const scroller = useTemplateRef<HTMLElement>('scroller');
 const order = ref<{ at: number; direction: 1 | -1 }>();
 const columns = computed(() => columnsOf(props.table, settings.translator));
 const isSortable = computed(() => props.table.rows.length > 20 && !props.table.rows.some(({ isStrong }) => isStrong));

@@ -20,7 +20,7 @@ const settings = useSettings();
 const say = useSay();
 const t = useTexts(browserScreenTexts);
 const words = useTexts(browserTexts);
-const view = useTemplateRef('view');
+const view = useTemplateRef<{ turnTo(facet: Facet): void }>('view');
 const query = ref('');
 const choice = shallowRef<{ faces: readonly Face[]; facets: readonly Facet[]; fault?: number }>({
   faces: [],
