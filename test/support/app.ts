@@ -142,6 +142,18 @@ export class App {
     await chooser.setFiles(files.map((file) => ({ ...file, mimeType: 'application/octet-stream' })));
   }
 
+  async drop(target: Locator, name: string, bytes: Buffer) {
+    const dataTransfer = await this.page.evaluateHandle(
+      (file) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(file.bytes)], file.name));
+        return transfer;
+      },
+      { name, bytes: [...bytes] },
+    );
+    await target.dispatchEvent('drop', { dataTransfer });
+  }
+
   /** Waits for the preview of the document on show, saves it, and reads its text back. */
   async savedPdfText() {
     await this.page.locator('canvas[aria-busy="false"]').first().waitFor();

@@ -117,8 +117,9 @@ export function reviewChanges(project: Project, resubmitted: Submission): Change
     });
     return { ...item, title: item.name ? baseTexts.say('within', { outer, inner: item.name }) : outer, changes };
   });
-  const all = items.flatMap(({ changes }) => changes);
-  const counts = { count: all.length, unasked: all.filter(({ isUnasked }) => isUnasked).length };
+  // An item that came or went is one change, however many inputs it has.
+  const all = items.flatMap(({ fate, changes }) => (fate ? [changes] : changes.map((change) => [change])));
+  const counts = { count: all.length, unasked: all.filter((one) => one.some(({ isUnasked }) => isUnasked)).length };
   const remarks = [
     all.length > 0 ? texts.say('summary', counts) : texts.say('same'),
     ...(roundedCount > 0 ? [texts.say('rounding', { count: roundedCount })] : []),
