@@ -46,7 +46,7 @@ test('the resubmitted model shows what was asked for and what was slipped in', a
   await importByDrop('second.xml', wufiFile({ U_Value_Glazing: 0.5, 'ThermalBridges/ThermalBridge': [] }));
   await app.go('Changes');
   await expect.poll(status).toBe('3 changes. 2 were not asked for by any finding.');
-  expect(await textOf(changed('Internal'))).toContain('Finding 1');
+  expect(await textOf(changed('Internal gains setting'))).toContain('Finding 1');
   expect(await textOf(changed('0.600'))).toContain('0.500');
   expect(await textOf(changed('Eaves'))).toContain('Removed');
   const { violations } = await new AxeBuilder({ page: app.page }).withTags(['wcag2a', 'wcag2aa']).analyze();
