@@ -48,14 +48,14 @@ test('the resubmitted model shows what was asked for and what was slipped in', a
   await expect.poll(status).toBe('3 changes. 2 were not asked for by any finding.');
   expect(await textOf(changed('Internal gains setting'))).toContain('Finding 1');
   expect(await textOf(changed('0.600'))).toContain('0.500');
-  expect(await textOf(changed('Eaves'))).toContain('Removed');
+  expect(await textOf(changed('bridges, Eaves'))).toContain('Removed');
   const { violations } = await new AxeBuilder({ page: app.page }).withTags(['wcag2a', 'wcag2aa']).analyze();
   expect(violations.map(({ id }) => id)).toEqual([]);
 
-  await changed('Eaves').getByRole('combobox').selectOption({ index: 1 });
+  await changed('bridges, Eaves').getByRole('combobox').selectOption({ index: 1 });
   await expect.poll(status).toBe('3 changes. 1 was not asked for by any finding.');
   await app.press('Not asked for');
-  await expect.poll(() => changed('Eaves').count()).toBe(0);
+  await expect.poll(() => changed('bridges, Eaves').count()).toBe(0);
   await app.press('Raise finding: Changes that no finding asked for');
   await app.go('Audit');
   await app.press('Close finding 1');
