@@ -27,7 +27,10 @@ function checkSetPoints(audit: Audit): void {
 function needResidents(audit: Audit) {
   const { isDormitory, beds } = audit.supplied;
   if (beds !== undefined) return { count: beds, basis: texts.say('occupants.beds', { beds }) };
-  if (isDormitory) return void audit.lackSupplied(occupancy.dormitoryBeds);
+  if (isDormitory) {
+    audit.lackSupplied(occupancy.dormitoryBeds);
+    return undefined;
+  }
   const bedrooms = audit.need('bedrooms', takeOff(audit.model).bedrooms);
   const units = audit.need('units', audit.model.building.units);
   if (bedrooms === undefined || units === undefined) return undefined;
@@ -99,7 +102,10 @@ function checkHumidity(audit: Audit): void {
 
 function checkHotWater(audit: Audit): void {
   const { hotWaterLPersonDay } = audit.model.building;
-  if (hotWaterLPersonDay === undefined) return audit.remark(texts.say('hot-water.blank'));
+  if (hotWaterLPersonDay === undefined) {
+    audit.remark(texts.say('hot-water.blank'));
+    return;
+  }
   const category = audit.need('category', audit.model.building.category);
   if (category === undefined) return;
   const use = reading('hotWater', inGroup('building', 'hotWaterLPersonDay'), hotWaterLPersonDay, 'L/person/d');
@@ -108,7 +114,10 @@ function checkHotWater(audit: Audit): void {
 
 function checkColdWater(audit: Audit): void {
   const { building, climate } = audit.model;
-  if (building.coldWaterC === undefined) return audit.remark(texts.say('cold-water.blank'));
+  if (building.coldWaterC === undefined) {
+    audit.remark(texts.say('cold-water.blank'));
+    return;
+  }
   const water = quantity(building.coldWaterC, 'celsius');
   const meanC = climate.airC && sum(climate.airC) / climate.airC.length;
   const limit = meanC === undefined ? undefined : printed(convert(meanC, 'celsius', 'fahrenheit'), 'fahrenheit', 1);

@@ -34,11 +34,15 @@ function checkArea(audit: Audit, interfaces: readonly Foundation[], floorM2: num
 
 export function checkFoundations(audit: Audit): void {
   const toGround = takeOff(audit.model).surfaces.filter(({ boundary }) => boundary === 'ground');
-  if (toGround.length === 0) return audit.doesNotApply(texts.say('foundation.noGround'));
+  if (toGround.length === 0) {
+    audit.doesNotApply(texts.say('foundation.noGround'));
+    return;
+  }
   const interfaces = audit.model.foundations.filter(({ kind }) => kind !== 'none');
   if (interfaces.length === 0) {
     const area = quantity(sum(toGround.map(({ areaM2 }) => areaM2)), 'm2');
-    return audit.raise(query('none', { area }), inList('foundations'), auditTexts.say('notEntered'));
+    audit.raise(query('none', { area }), inList('foundations'), auditTexts.say('notEntered'));
+    return;
   }
   if (interfaces.length > MOST_INTERFACES) {
     audit.raise(query('many', { limit: MOST_INTERFACES }), inList('foundations'), interfaces.length);

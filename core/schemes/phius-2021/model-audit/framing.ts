@@ -19,7 +19,10 @@ function checkWall(audit: Audit, assembly: Assembly): void {
   const [studs] = assembly.layers
     .filter(({ framing }) => framing && framing.share !== 0)
     .toSorted((a, b) => (b.thicknessM ?? 0) - (a.thicknessM ?? 0));
-  if (!studs?.framing) return audit.raise(query('none'), place, texts.say('framing.none.value'));
+  if (!studs?.framing) {
+    audit.raise(query('none'), place, texts.say('framing.none.value'));
+    return;
+  }
   const isInsulatedOutside = assembly.layers
     .slice(0, assembly.layers.indexOf(studs))
     .some(({ framing, conductivity }) => !framing && meets(conductivity ?? Infinity, '<=', INSULATES_UP_TO.value));
@@ -43,7 +46,10 @@ export function checkFraming(audit: Audit): void {
   );
   const uprightIds = new Set(upright.map(({ componentId }) => componentId));
   const walls = componentsToAir(model, 'opaque').filter((one) => uprightIds.has(one.id) && !one.isExteriorDoor);
-  if (walls.length === 0) return audit.doesNotApply(texts.say('framing.noWalls'));
+  if (walls.length === 0) {
+    audit.doesNotApply(texts.say('framing.noWalls'));
+    return;
+  }
   const byId = new Map(model.assemblies.map((one) => [one.id, one]));
   const used = walls.flatMap(
     (wall) => audit.need('assembly', byId.get(wall.assemblyId ?? ''), inItem('components', wall)) ?? [],

@@ -71,7 +71,10 @@ function checkLighting(audit: Audit): void {
   if (!isFor(audit, 'residential')) return;
   const units = audit.need('units', audit.model.building.units);
   if (units === undefined) return;
-  if (units < 2) return audit.doesNotApply(texts.say('lighting.oneUnit'));
+  if (units < 2) {
+    audit.doesNotApply(texts.say('lighting.oneUnit'));
+    return;
+  }
   const wrong = appliancesOf(audit, SINGLE_FAMILY);
   for (const one of wrong) audit.raise(fault('single'), inAppliance(one), texts.say('lighting.value'));
   if (wrong.length > 0) return;

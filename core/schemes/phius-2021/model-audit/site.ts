@@ -12,7 +12,10 @@ const OLDEST_VERSION = [3, 2, 0, 1];
 
 function checkProgram(audit: Audit): void {
   const { kind, programVersion } = audit.model.source;
-  if (kind !== 'wufi') return audit.raise(query('other'), inGroup('source', 'kind'), texts.say(`program.${kind}`));
+  if (kind !== 'wufi') {
+    audit.raise(query('other'), inGroup('source', 'kind'), texts.say(`program.${kind}`));
+    return;
+  }
   const version = audit.need('version', /\d+(?:[._]\d+)+/.exec(programVersion ?? '')?.[0]);
   if (version === undefined) return;
   const parts = version.split(/[._]/).map(Number);
@@ -56,7 +59,10 @@ function checkTargets(audit: Audit): void {
   const { model, supplied } = audit;
   const { criteria } = model.targets;
   if (criteria && !criteria.startsWith('phius-2021')) audit.remark(texts.say('targets.edition'));
-  if (!supplied.isWhole) return audit.lack(texts.say('targets.parts'));
+  if (!supplied.isWhole) {
+    audit.lack(texts.say('targets.parts'));
+    return;
+  }
   for (const [name, member, unit] of TARGETS) {
     const wanted = supplied[name];
     const own = reading(name, inGroup('targets', member), model.targets[member], unit);
@@ -70,12 +76,16 @@ const asFactor = (value: number) => printed(value, 'none', isSame(value, Number(
 function checkGridFactor(audit: Audit): void {
   const { selection, electricity } = audit.model.sourceFactors;
   const { country, otherGridFactor } = audit.supplied;
-  if (selection === 'standard-usa') return audit.lack(texts.say('grid.standard'));
+  if (selection === 'standard-usa') {
+    audit.lack(texts.say('grid.standard'));
+    return;
+  }
   const own = reading('gridFactor', inGroup('sourceFactors', 'electricity', 'selection'), electricity, 'none');
   if (country === undefined) {
     const [us, ca, jp] = [asFactor(GRID_FACTORS.US), asFactor(GRID_FACTORS.CA), asFactor(GRID_FACTORS.JP)];
     audit.remark(texts.say('grid.anyCountry'));
-    return audit.expectOneOf(own, [us, ca, jp], fault('factor', { limit: texts.say('grid.any', { us, ca, jp }) }));
+    audit.expectOneOf(own, [us, ca, jp], fault('factor', { limit: texts.say('grid.any', { us, ca, jp }) }));
+    return;
   }
   const wanted = country === 'other' ? otherGridFactor : GRID_FACTORS[country];
   if (wanted === undefined) audit.lackSupplied(siteEnergy.gridFactor);

@@ -74,7 +74,10 @@ function checkDucts(audit: Audit): void {
 }
 
 function checkDefrostOf(audit: Audit, unit: Device): void {
-  if (unit.subsoilEfficiency) return audit.remark(texts.say('defrost.ground', { name: nameOf(unit) }));
+  if (unit.subsoilEfficiency) {
+    audit.remark(texts.say('defrost.ground', { name: nameOf(unit) }));
+    return;
+  }
   const [flag, temperature] = [inItem('devices', unit, 'hasDefrost'), inItem('devices', unit, 'defrostBelowC')];
   const hasDefrost = audit.need('defrost', unit.hasDefrost, flag);
   if (hasDefrost === false) {
@@ -108,9 +111,15 @@ function checkRenewables(audit: Audit): void {
   const offSite = devices.filter(
     (one) => one.kind === 'pv' && audit.need('location', one.location, inItem('devices', one)) === 'off-site',
   );
-  if (offSite.length === 0) return audit.gaps.length > 0 ? undefined : audit.doesNotApply(texts.say('renewables.none'));
+  if (offSite.length === 0) {
+    if (audit.gaps.length === 0) audit.doesNotApply(texts.say('renewables.none'));
+    return;
+  }
   const tier = audit.supplied.tier ?? TIERS[targets.criteria ?? ''];
-  if (tier === undefined) return audit.lackSupplied(setup.tier);
+  if (tier === undefined) {
+    audit.lackSupplied(setup.tier);
+    return;
+  }
   for (const source of offSite) {
     if (tier === 'core') {
       audit.raise(fault('core'), inItem('devices', source), texts.say('renewables.value'));

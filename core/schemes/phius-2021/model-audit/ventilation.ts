@@ -66,7 +66,10 @@ function checkExhausts(audit: Audit): void {
     audit.need('dryerKind', one.dryerKind, inAppliance(one))?.endsWith('-exhaust'),
   );
   const fans = exhausts.filter(({ kind }) => kind !== 'dryer' && kind !== 'range-hood');
-  if (dryers.length + fans.length === 0) return audit.doesNotApply(texts.say('exhausts.none'));
+  if (dryers.length + fans.length === 0) {
+    audit.doesNotApply(texts.say('exhausts.none'));
+    return;
+  }
   for (const dryer of exhausts.some(({ kind }) => kind === 'dryer') ? [] : dryers) {
     const place = together(inAppliance(dryer, 'dryerKind'), inList('exhausts'));
     audit.raise(query('dryer'), place, texts.say('exhausts.dryer.value'));

@@ -58,7 +58,7 @@ const filters = computed(() =>
   (['all', ...AUDIT_STATES] as const).map((value) => {
     const label = value === 'all' ? t('filter.all') : labelAuditState(value);
     const count = checks.value.filter(({ state }) => value === 'all' || state === value).length;
-    return { value: value as Filter, label: t('filter.option', { label, count }) };
+    return { value, label: t('filter.option', { label, count }) };
   }),
 );
 

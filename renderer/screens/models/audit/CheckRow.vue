@@ -20,7 +20,7 @@ const t = useTexts(auditScreenTexts);
     <span class="muted figure">{{ check.number }}</span>
     <p>
       {{ say(check.title) }}
-      <span class="muted small figure" :title="say(check.clause)">§ {{ check.clauseNumbers.join(', ') }}</span>
+      <span class="muted small figure" :title="say(check.clause)">{{ `§ ${check.clauseNumbers.join(', ')}` }}</span>
     </p>
     <OutcomeMark :outcome="outcomeOf(check)">{{ say(labelAuditState(check.state)) }}</OutcomeMark>
     <div class="detail">
