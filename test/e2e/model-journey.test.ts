@@ -74,6 +74,6 @@ test('it all survives a restart, and stands in the report', async () => {
   const report = await app.savedPdfText();
   expect(report).toContain('Model 2: second.xml, compared with Model 1: first.xml');
   expect(report).toMatch(/0\.600.{0,20}0\.500.{0,20}Not asked for/);
-  expect(report).toContain('Thermal bridges, Eaves (Removed)');
+  expect(report).toContain('Thermal bridges, Eaves Removed Finding 1');
   expect(app.faults).toEqual([]);
 });

@@ -1,5 +1,9 @@
 import type { Param } from '../../../core/base/messages.ts';
-import { reviewChanges, type ReviewedItem } from '../../../core/review/energy-models/changes/review.ts';
+import {
+  reviewChanges,
+  type ReviewedChange,
+  type ReviewedItem,
+} from '../../../core/review/energy-models/changes/review.ts';
 import { modelChangeTexts as texts } from '../../../core/review/energy-models/changes/texts.ts';
 import { currentSubmission } from '../../../core/review/energy-models/read.ts';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
@@ -19,17 +23,26 @@ const HEADS = [
   ['model-change-link.finding', 1.4],
 ] as const;
 
+const MOST_ROWS = 300;
+
 function itemRows({ title, fate, changes }: ReviewedItem, words: Wording): Row[] {
   const text = (value: Param | undefined) => words.text(value ?? '–');
-  const rows = changes.map(({ label, from, to, askedBy, isUnasked }) => {
-    const asked = askedBy.length > 0 ? text(texts.say('asked', { numbers: askedBy.map(numberOf) })) : undefined;
-    const unasked = paragraph(text(texts.say('unasked')), coloured(strong(TYPE.body), COLOUR.incomplete));
-    return { cells: [text(label), text(from), text(to), isUnasked ? unasked : asked] };
-  });
-  return [
-    { isHeading: true, cells: [text(fate ? texts.say('withFate', { title, fate: texts.say(fate) }) : title)] },
-    ...rows,
-  ];
+  const askers = (some: readonly ReviewedChange[]) => {
+    const numbers = [...new Set(some.flatMap(({ askedBy }) => askedBy))].map(numberOf);
+    if (!some.some(({ isUnasked }) => isUnasked)) return numbers[0] && text(texts.say('asked', { numbers }));
+    return paragraph(text(texts.say('unasked')), coloured(strong(TYPE.body), COLOUR.incomplete));
+  };
+  // An item that came or went is one line.
+  const rows = fate
+    ? [{ cells: [text(texts.say(fate)), undefined, undefined, askers(changes)] }]
+    : changes.map((one) => ({ cells: [text(one.label), text(one.from), text(one.to), askers([one])] }));
+  return [{ isHeading: true, cells: [text(title)] }, ...rows];
+}
+
+/** The table's rows, without a heading left alone at the end, and how many changes did not fit. */
+function fitted(rows: readonly Row[]): { shown: Row[]; leftOut: number } {
+  const shown = rows.slice(0, rows[MOST_ROWS - 1]?.isHeading ? MOST_ROWS - 1 : MOST_ROWS);
+  return { shown, leftOut: rows.slice(shown.length).filter(({ isHeading }) => !isHeading).length };
 }
 
 export function changesPart({ facts: { project } }: Evaluation, words: Wording): Blocks {
@@ -41,6 +54,7 @@ export function changesPart({ facts: { project } }: Evaluation, words: Wording):
     label: words.text(label),
     value: words.text(texts.say('step', { from, to })),
   }));
+  const { shown, leftOut } = fitted(items.flatMap((item) => itemRows(item, words)));
   const columns = HEADS.map(([head, share]) => ({ title: words.text(texts.say(head)), share }));
   return [
     ...heading(words.text(texts.say('title'))),
@@ -48,11 +62,8 @@ export function changesPart({ facts: { project } }: Evaluation, words: Wording):
       keepWithNext(paragraph(words.text(between), TYPE.small)),
       paragraph((problem ? [problem] : remarks).map((one) => words.text(one)).join(' ')),
       moved.length > 0 && factGrid(moved),
-      items.length > 0 &&
-        table(
-          columns,
-          items.flatMap((item) => itemRows(item, words)),
-        ),
+      shown.length > 0 && table(columns, shown),
+      leftOut > 0 && paragraph(words.text(texts.say('leftOut', { count: leftOut })), TYPE.small),
     ]),
   ];
 }

@@ -29,7 +29,7 @@ export const modelChangeTexts = defineTexts('model-changes', {
   blank: 'blank',
   added: 'Added',
   removed: 'Removed',
-  withFate: '{title} ({fate})',
+  leftOut: 'Further changes, listed on the Changes tab: {count, number}.',
   area: 'Net area',
   faces: 'Surfaces',
   shape: 'Shape or position',
