@@ -45,6 +45,7 @@ import { reviewTexts } from './review/texts.ts';
 import { signOffFeature } from './review/sign-off/feature.ts';
 import { simulationsFeature } from './review/simulations/feature.ts';
 import { visitsFeature } from './review/visits/feature.ts';
+import { workingTexts } from './review/working.texts.ts';
 import { SCHEMES } from './schemes/index.ts';
 
 const FEATURES = [
@@ -75,6 +76,7 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   dateTexts,
   tableFileTexts,
   reviewTexts,
+  workingTexts,
   commonTexts,
   chartTexts,
   assemblyChartTexts,

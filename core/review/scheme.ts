@@ -20,6 +20,7 @@ import type { Result, Verdict } from './result.ts';
 import type { Rule } from './rule.ts';
 import type { SchemeDocument } from './scheme-document.ts';
 import type { Trace } from './trace.ts';
+import type { Working } from './working.ts';
 
 /** A figure that is worked out and shown beside the inputs. */
 export interface Derived {
@@ -31,7 +32,7 @@ export interface Derived {
   value(facts: Facts): Param | undefined;
 }
 
-/** A titled group of fields of the building or the review. */
+/** A titled group of fields of the building or the review, or of the things that its worksheet is `per`. */
 export interface Form {
   id: string;
   title: Message;
@@ -83,10 +84,12 @@ export interface Worksheet {
   when?: (facts: Facts) => boolean;
   /** Each is also among the scheme's forms or lists. */
   parts: readonly (Form | ListUse)[];
-  /** A list of the building. The parts that stand in its things, and the illustration, show one thing at a time. */
+  /** A list of the building. The forms of its things, the lists in them, and the illustration show one thing at a time. */
   per?: List;
   ruleIds: readonly string[];
   illustration?: Illustration;
+  /** Calculations beside the rules. With `per`, they are those of one thing. */
+  workings?(facts: Facts): Working[];
 }
 
 /** A PDF of some worksheets, with their inputs and results. */

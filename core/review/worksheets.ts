@@ -18,17 +18,23 @@ export function worksheetWith(part: Form | ListUse, scheme: Scheme): Worksheet |
 
 /** Whether a part is shown for one of the worksheet's things at a time. */
 function isPerThing({ per }: Worksheet, part: Form | ListUse): boolean {
-  return per !== undefined && isListUse(part) && part.list.parent === per.kind;
+  return per !== undefined && (isListUse(part) ? part.list.parent : part.fields[0]?.on) === per.kind;
+}
+
+interface SplitParts extends Record<'before' | 'after' | 'own', (Form | ListUse)[]> {
+  /** The lists among `own`. */
+  inner: ListUse[];
 }
 
 /** The parts before, among and after those that are shown for one thing. Without `per`, all come after. */
-export function splitParts(sheet: Worksheet): Record<'before' | 'after', (Form | ListUse)[]> & { inner: ListUse[] } {
+export function splitParts(sheet: Worksheet): SplitParts {
   const first = Math.max(
     0,
     sheet.parts.findIndex((part) => isPerThing(sheet, part)),
   );
   return {
     before: sheet.parts.slice(0, first),
+    own: sheet.parts.filter((part) => isPerThing(sheet, part)),
     inner: sheet.parts.filter(isListUse).filter((part) => isPerThing(sheet, part)),
     after: sheet.parts.slice(first).filter((part) => !isPerThing(sheet, part)),
   };

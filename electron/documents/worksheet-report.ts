@@ -1,7 +1,8 @@
 import type { Evaluation } from '../../core/review/evaluate.ts';
 import { labelThing, within, type List } from '../../core/review/lists.ts';
 import type { Result } from '../../core/review/result.ts';
-import type { Worksheet, WorksheetReport } from '../../core/review/scheme.ts';
+import type { Form, ListUse, Worksheet, WorksheetReport } from '../../core/review/scheme.ts';
+import { isListUse } from '../../core/review/topic.ts';
 import { resultsOn, splitParts } from '../../core/review/worksheets.ts';
 import type { DocumentContext } from './context.ts';
 import type { Blocks } from './kit/box.ts';
@@ -13,29 +14,34 @@ import { illustrationBlock } from './parts/illustration.ts';
 import { entriesTable } from './parts/inputs.ts';
 import { closing, factsOf, opening, projectFrame } from './parts/letterhead.ts';
 import { resultsTable } from './parts/results.ts';
+import { workingSection } from './parts/working.ts';
 import { physicsAnnex } from './physics/index.ts';
 import { documentTexts } from './texts.ts';
 import { createWording, type Wording } from './wording.ts';
 
 function sheetPerThing(sheet: Worksheet, per: List, evaluation: Evaluation, words: Wording): Blocks {
   const { facts } = evaluation;
-  const { before, inner, after } = splitParts(sheet);
+  const { before, own: parts, after } = splitParts(sheet);
   const things = facts.list(per);
   if (things.length === 0) return [];
   const own = things.flatMap((thing) => {
     const here = facts.at(thing);
     const name = labelThing(facts.project, per, thing);
-    const used = inner.filter(({ list }) => here.list(list).length > 0);
+    const used = parts.filter((part) => !isListUse(part) || here.list(part.list).length > 0);
+    const workings = sheet.workings?.(here) ?? [];
     // Short ones follow each other under the worksheet's one heading.
     if (before.length > 0) {
-      return used.flatMap((use) =>
-        partSection({ ...use, title: within(name, use.title ?? use.list.title) }, here, words),
-      );
+      const titleOf = (part: Form | ListUse) => (isListUse(part) ? (part.title ?? part.list.title) : part.title);
+      return [
+        ...used.flatMap((part) => partSection({ ...part, title: within(name, titleOf(part)) }, here, words)),
+        ...workings.flatMap((one) => workingSection({ ...one, title: within(name, one.title) }, words)),
+      ];
     }
     return [
       ...heading(words.text(within(sheet.title, name))),
       sheet.illustration && illustrationBlock(sheet.illustration, { ...evaluation, facts: here }, words),
-      ...used.flatMap((use) => partSection(use, here, words)),
+      ...used.flatMap((part) => partSection(part, here, words)),
+      ...workings.flatMap((one) => workingSection(one, words)),
     ];
   });
   return [
@@ -95,6 +101,7 @@ export async function renderWorksheetReport(
             ...(sheets.length > 1 || judged.length > 0 ? heading(words.text(sheet.title)) : []),
             sheet.illustration && illustrationBlock(sheet.illustration, evaluation, words),
             ...sheet.parts.flatMap((part) => partSection(part, facts, words)),
+            ...(sheet.workings?.(facts) ?? []).flatMap((one) => workingSection(one, words)),
             ...(report.withSteps ? resultsOn(sheet, results).flatMap((result) => stepsSection(result, words)) : []),
           ],
     ),

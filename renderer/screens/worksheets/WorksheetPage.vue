@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileText } from '@lucide/vue';
-import { computed, ref, watch } from 'vue';
+import { computed, watch } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { Evaluation } from '../../../core/review/evaluate.ts';
 import type { Facts } from '../../../core/review/facts.ts';
@@ -15,13 +15,18 @@ import { useSay, useTexts } from '../../use-texts.ts';
 import ResultRow from '../criteria/ResultRow.vue';
 import { worksheetTexts } from './texts.ts';
 import ThingChooser from './ThingChooser.vue';
+import { useChosenThing } from './use-chosen-thing.ts';
+import WorkingCard from './WorkingCard.vue';
 
 const { sheet, facts, evaluation } = defineProps<{ sheet: Worksheet; facts: Facts; evaluation: Evaluation }>();
 const say = useSay();
 const t = useTexts(worksheetTexts);
 const parts = computed(() => splitParts(sheet));
-const innerLists = computed(() => [...new Set(parts.value.inner.map(({ list }) => list))]);
-const chosenId = ref<string>();
+/** Those of other worksheets too, so that a copy is whole. */
+const innerLists = computed(() => [
+  ...new Set(evaluation.scheme.lists.flatMap(({ list }) => (list.parent === sheet.per?.kind ? list : []))),
+]);
+const chosenId = useChosenThing(() => sheet.per?.kind);
 const chosen = computed(() => {
   const things = sheet.per ? facts.list(sheet.per) : [];
   return things.find(({ id }) => id === chosenId.value) ?? things[0];
@@ -45,9 +50,11 @@ const reports = computed(() =>
   (evaluation.scheme.reports ?? []).filter((report) => report.worksheets.includes(sheet) && facts.shows(report)),
 );
 
-/** What this page's rules lack, whether they bind now or at a later stage. */
+const workings = computed(() => ((chosen.value ?? !sheet.per) ? (sheet.workings?.(here.value) ?? []) : []));
+
+/** What this page's workings and rules lack, whether they bind now or at a later stage. */
 const missing = computed(() => {
-  const gaps = results.value.flatMap((result) => (isRequired(result) ? result.missing : []));
+  const gaps = [...workings.value, ...results.value.filter(isRequired)].flatMap((one) => one.missing);
   return [...new Map(gaps.map((gap) => [targetId(gap.target), gap])).values()];
 });
 </script>
@@ -77,12 +84,13 @@ const missing = computed(() => {
       :illustration="sheet.illustration"
       :evaluation="{ ...evaluation, facts: here }"
     />
-    <template v-for="(part, index) in parts.inner" :key="`${chosen?.id} ${index}`">
-      <PartCard v-if="here.shows(part)" :part="part" :facts="here" :missing="missing" />
+    <template v-for="(part, index) in parts.own" :key="`${chosen?.id} ${index}`">
+      <PartCard v-if="chosen && here.shows(part)" :part="part" :facts="here" :missing="missing" />
     </template>
     <template v-for="(part, index) in parts.after" :key="index">
       <PartCard v-if="facts.shows(part)" :part="part" :facts="facts" :missing="missing" />
     </template>
+    <WorkingCard v-for="(working, index) in workings" :key="index" :working="working" />
     <section v-if="results.length > 0" class="card">
       <h2 class="card-head">{{ t('results') }}</h2>
       <ul class="ruled">
