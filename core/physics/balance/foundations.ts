@@ -2,7 +2,8 @@ import { AIR_WH_M3K } from './constants.ts';
 import type { Foundation, GroundInput } from './ground-input.ts';
 
 const SECONDS_IN_YEAR = 31_536_000;
-const VENT_COEFFICIENT = 1450;
+/** ISO 13370 has 1450·ε·v·f_w/B per m² of floor. With ε = openings/P and B = 2A/P, the whole floor has half of 1450. */
+const VENT_COEFFICIENT = 1450 / 2;
 
 export interface Soil {
   conductivity: number;

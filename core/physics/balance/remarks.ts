@@ -63,11 +63,19 @@ export function notesOf(building: Building, energy: Energy | undefined): Balance
     .map(([id, basis]) => ({ id, basis, message: sayRequired(texts, `note.${id}`) }));
 }
 
+/** The outdoor humidity also decides when an enthalpy bypass opens, and when windows do at night. */
+function needingHumidity({ ventilation }: BalanceInput): (keyof Figures)[] {
+  if (ventilation.summerRecovery === 'enthalpy') return ['latentCoolingKwhM2', 'coolingLoadWM2', ...COOLING];
+  return ventilation.summerNightAirChange
+    ? ['latentCoolingKwhM2', ...COOLING]
+    : ['latentCoolingKwhM2', 'coolingDemandKwhM2'];
+}
+
 export function gapsOf(input: BalanceInput, energy: Energy | undefined): BalanceGap[] {
   const { climate, occupants } = input;
   const lacking = END_USES.filter((use) => energy && use !== 'auxiliary' && energy.usesKwh[use] === undefined);
   const rows: [id: string, affects: (keyof Figures)[], isMissing: unknown][] = [
-    ['dewPoint', ['latentCoolingKwhM2', 'coolingDemandKwhM2'], !climate.dewPointC],
+    ['dewPoint', needingHumidity(input), !climate.dewPointC],
     ['swing', COOLING, input.ventilation.summerNightAirChange && climate.summerSwingK === undefined],
     ['heatingDay', ['heatingLoadWM2'], !climate.heatingDays?.length],
     ['coolingDay', ['coolingLoadWM2'], !climate.coolingDays?.length],

@@ -20,7 +20,7 @@ const SAME_AREA_SHARE = 0.001;
 export interface TermRow {
   term: Term;
   ours: number | undefined;
-  /** Some uses of energy lack input, so ours is too low by an unknown amount and is not compared. */
+  /** Some uses of energy lack input, so ours is too low by an unknown amount: only an excess of ours is a gap. */
   isLowerBound: boolean;
   theirs: number | undefined;
   /** Where the applicant's figure is, or would be, taken from. `none` where it cannot be given. */
@@ -106,8 +106,9 @@ export function compareBalance(
     if (ours === undefined && !term.field) return [];
     const isLowerBound = ours !== undefined && term.group === 'energy' && !term.isPart && !result?.energy?.isComplete;
     const row = { term, ours, isLowerBound, ...theirsOf(term) };
-    if (ours === undefined || row.theirs === undefined || isLowerBound) return row;
-    return { ...row, ...judgeGap(ours, row.theirs, term === periodTerm ? undefined : tolerancePercent) };
+    if (ours === undefined || row.theirs === undefined) return row;
+    const judged = judgeGap(ours, row.theirs, term === periodTerm ? undefined : tolerancePercent);
+    return isLowerBound && !(judged.isBeyond && judged.gap > 0) ? row : { ...row, ...judged };
   });
   const isDetached = !belongs && Object.values(submitted?.figures ?? {}).some(({ total }) => total !== undefined);
   const compared = { balance, submission, sheet: own, rows, tolerancePercent, isDetached };

@@ -52,6 +52,7 @@ function ductLoss(notes: Notes, duct: Duct, unitM3h: number, differenceK: number
     if (lengthM !== 0) notes.assume('duct', 'why.leftOut', 'default', undefined, duct);
     return [];
   }
+  if (duct.insulationMm === undefined) notes.assume('ductInsulation', 'why.blank', 'default', quantity(0, 'mm'), duct);
   if (!isRound) notes.assume('duct', 'why.notRound', 'general-knowledge', quantity(diameterMm, 'mm', 0), duct);
   const count = Math.max(1, duct.quantity ?? 1);
   const sharedM3h = total(duct.deviceIds, (id) => flowOfOne(notes, id));
@@ -112,6 +113,7 @@ export function ventilationOf(
   if (model.rooms.some(({ patternId }) => !links.pattern(patternId))) {
     notes.assume('pattern', 'why.blank', 'default', quantity(24, 'hours'));
   }
+  if (flowM3h === 0) notes.assume('flow', 'why.blank', 'default', quantity(0, 'm3/h'));
   const { summerRecovery = 'always' } = model.building;
   if (!model.building.summerRecovery && served.length > 0) notes.assume('summerRecovery', 'why.alwaysOn', 'default');
   const zones = model.zones.filter(({ kind }) => kind === 'conditioned');
@@ -121,7 +123,9 @@ export function ventilationOf(
   return {
     flowM3h,
     heatRecovery: weighted((device) => recoveryOf(notes, device, differenceK)),
-    moistureRecovery: weighted((device) => device.moistureRecovery),
+    moistureRecovery: weighted((device) =>
+      notes.orDefault(device.moistureRecovery, 'moistureRecovery', quantity(0, 'percent'), 'default', device),
+    ),
     subsoilEfficiency: weighted((device) => device.subsoilEfficiency),
     fanWhM3: served.every(({ device }) => device.fanWhM3 !== undefined) ? weighted((one) => one.fanWhM3) : undefined,
     exhaustAppliancesM3h: exhaustsOf(notes, occupants),

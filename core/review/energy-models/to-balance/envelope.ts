@@ -1,6 +1,6 @@
 import { quantity } from '../../../base/quantity.ts';
 import type { BalanceBridge, BalanceSurface, BalanceWindow } from '../../../physics/balance/input.ts';
-import { carriesHeat, type Face } from '../take-off/index.ts';
+import { carriesHeat, type Face, type Window } from '../take-off/index.ts';
 import { isConditioned, linksOf } from '../take-off/links.ts';
 import { total } from '../take-off/vectors.ts';
 import type { Notes } from './notes.ts';
@@ -68,6 +68,19 @@ export function surfacesOf(notes: Notes): BalanceSurface[] {
   });
 }
 
+/** The take-off counts a blank Ψ as 0, which flatters the window. */
+function nameBlankPsi(notes: Notes, window: Window): void {
+  const links = linksOf(notes.model);
+  const [component, type] = [links.component(window.componentId), links.windowType(window.windowTypeId)];
+  if (!type || !(type.isDetailed ?? type.uGlass !== undefined)) return;
+  const hasOwn = component?.usesTypePsiInstall === false && component.psiInstallLeft !== undefined;
+  const none = quantity(0, 'W/mK');
+  for (const { psiSpacer, psiInstall } of [type.left, type.right, type.top, type.bottom]) {
+    notes.orDefault(psiSpacer, 'psiSpacer', none, 'default', type);
+    if (!hasOwn) notes.orDefault(psiInstall, 'psiInstall', none, 'default', type);
+  }
+}
+
 export function windowsOf(notes: Notes, globalKwhM2?: readonly number[]): BalanceWindow[] {
   const windows = notes.measured.windows.filter((window) => counts(window) && window.boundary !== 'ground');
   const shadings = shadingOf(notes, windows, globalKwhM2);
@@ -77,6 +90,7 @@ export function windowsOf(notes: Notes, globalKwhM2?: readonly number[]): Balanc
       notes.lack('glass', 'why.absent', undefined, itemOf(window));
     if (window.isRectangle === false)
       notes.assume('windowShape', 'why.notRectangle', 'general-knowledge', undefined, itemOf(window));
+    nameBlankPsi(notes, window);
     const shading = shadings[at] ?? { shadingHeating: 0, shadingCooling: 0 };
     const common = {
       name,

@@ -48,6 +48,9 @@ function foundationsOf(notes: Notes): Foundation[] {
   return notes.model.foundations.flatMap((given) => {
     if (given.kind === 'none') return [];
     const { data } = foundationInput.safeParse(draftOf(notes, { ...given, uSlab: given.uSlab ?? missingU }));
+    if (data && data.kind !== 'crawl-space' && given.uSlab === undefined) {
+      notes.assume('u', 'why.reviewer', 'reviewer', quantity(data.floorUValue, 'W/m2K'), given);
+    }
     if (!data && isOverridden) notes.assume('foundation', 'why.leftOut', 'default', undefined, given);
     else if (!data) notes.lack('foundation', 'why.foundation', 'groundHeating', given);
     return data ?? [];

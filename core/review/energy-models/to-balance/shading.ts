@@ -63,17 +63,19 @@ export function shadingOf(notes: Notes, windows: readonly Window[], globalKwhM2:
         return clamp((typed[season] ?? factors?.[month] ?? 1) * other * (correction ?? 1), 0, 1);
       });
     };
+    const blind = links.blind(component.blindId);
     return {
       shadingHeating: inSeason('Winter', component.otherShadingWinter),
       shadingCooling: inSeason('Summer', component.otherShadingSummer),
-      blinds: links.blind(component.blindId)?.reductionFactor,
+      blinds: blind && notes.orDefault(blind.reductionFactor, 'blind', quantity(1, 'none', 2), 'default', blind),
     };
   });
   const glassM2 = total(used, ({ areaM2 }) => areaM2);
   if (glassM2 > 0) {
     const mean = quantity(total(used, (one) => one.areaM2 * one.mean) / glassM2, 'none', 2);
     notes.assume('shading', traced(model).sun.length > 0 ? 'why.traced' : 'why.tracedEvenly', 'traced', mean);
-    if (!isMonthly) notes.assume('obstructions', 'why.notReproduced', 'default');
+    // They have no effect in the applicant's program either, but only while monthly shading is known to be on.
+    if (model.building.usesMonthlyShading !== true) notes.assume('obstructions', 'why.notReproduced', 'default');
   }
   return all;
 }

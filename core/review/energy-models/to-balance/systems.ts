@@ -98,8 +98,7 @@ export function systemsOf(notes: Notes, uses: readonly Use[]): BalanceInput['sys
   const { building, devices, systems, sourceFactors } = notes.model;
   // Without its lighting or plug loads, the sum would pass for the whole.
   const isKnown = uses.length > 0 && !uses.some(isLargeUnknown);
-  const household = (isGas: boolean) =>
-    isKnown ? total(uses, (use) => (use.isGas === isGas ? use.kwh : 0)) : undefined;
+  const household = (isGas: boolean) => total(uses, (use) => (use.isGas === isGas ? use.kwh : 0));
   const renewablesKwh = total(devices, (device) => {
     if (!device.renewableKwh) return 0;
     return (
@@ -124,7 +123,7 @@ export function systemsOf(notes: Notes, uses: readonly Use[]): BalanceInput['sys
     ),
     hotWaterLPersonDay: notes.orDefault(building.hotWaterLPersonDay, 'hotWater', usualWater),
     hotWaterLossesKwh: hotWaterLossesOf(notes),
-    householdKwh: notes.typed('householdKwh', 'kWh/yr') ?? household(false),
+    householdKwh: notes.typed('householdKwh', 'kWh/yr') ?? (isKnown ? household(false) : undefined),
     householdGasKwh: household(true),
     auxiliaryKwh: notes.typed('auxiliaryKwh', 'kWh/yr'),
     renewablesKwh,

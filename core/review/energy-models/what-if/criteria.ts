@@ -51,6 +51,8 @@ export function criteriaOf(
     const limit = held?.limit ?? (target === undefined ? undefined : target * input.floorAreaM2);
     const theirs = compared.rows.find(({ term }) => term.headline === id)?.theirs;
     const noSubmitted = texts.say(held && compared.isDetached ? 'why.detached' : 'why.noSubmitted');
+    // A figure that is held at zero does not move with the air, which would pass for holding.
+    const isStuck = result.figures[FIGURES[id]] === 0 && (theirs ?? 0) > 0;
     return {
       id,
       label: balanceTexts.say(`term.${id}`),
@@ -60,7 +62,10 @@ export function criteriaOf(
       scale: Math.abs(limit ?? 0) || grossKwh || 1,
       stated: held?.stated ?? { divisor: input.floorAreaM2, unit: isLoad(id) ? 'W/m2' : 'kWh/m2/yr' },
       alternatives: submitted?.eitherOf?.includes(id) ? submitted.eitherOf : [id],
-      ourGaps: result.missing.filter(({ affects }) => affects.includes(FIGURES[id])).map(({ message }) => message),
+      ourGaps: [
+        ...result.missing.filter(({ affects }) => affects.includes(FIGURES[id])).map(({ message }) => message),
+        ...(isStuck ? [texts.say('why.oursZero')] : []),
+      ],
       theirGaps: [
         ...(limit === undefined ? [texts.say('why.noLimit')] : []),
         ...(theirs === undefined ? [noSubmitted] : []),

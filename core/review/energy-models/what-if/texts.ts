@@ -52,6 +52,7 @@ export const whatIfTexts = defineTexts('model-what-if', {
   'why.ownWithin': 'The two figures disagree. The submitted one would be over the limit, but our own is within it.',
   'why.spared': 'It is enough that one of these holds: {criteria}.',
   'why.noLimit': 'Neither the review nor the model gives a limit.',
+  'why.oursZero': 'Our balance gives zero here and the submitted result does not, so it cannot show how that moves.',
   'why.noSubmitted': 'The submitted result is missing.',
   'why.detached': 'The review’s results may be another model’s. Say whose they are on the Balance tab.',
   'why.modelLimit': 'The limit is the model’s own target, which the applicant typed.',

@@ -4,6 +4,7 @@ import { sourceKwhOf } from '../../../../core/physics/balance/energy.ts';
 import { envelopeOf } from '../../../../core/physics/balance/envelope.ts';
 import { couplingOf, soilOf } from '../../../../core/physics/balance/foundations.ts';
 import { groundSeriesC, waveOf } from '../../../../core/physics/balance/ground.ts';
+import type { BalanceInput } from '../../../../core/physics/balance/input.ts';
 import { humidityRatioGKg } from '../../../../core/physics/balance/weather.ts';
 import { utilisationFactor } from '../../../../core/physics/utilisation.ts';
 import { BOX } from './cases.ts';
@@ -22,7 +23,7 @@ describe('single steps of a WUFI Passive 3.2 report on an apartment building in 
   const volumeM3 = 488_515 * M3;
   const stationAboveSiteM = 8.7 * 0.3048;
   // The report prints no monthly climate. This one has its 87.3 kK·h to the air and 33.9 to the ground.
-  const result = computeBalance({
+  const input: BalanceInput = {
     floorAreaM2: 43_419 * M2,
     volumeM3,
     heatCapacityWhM2K: 60,
@@ -54,7 +55,8 @@ describe('single steps of a WUFI Passive 3.2 report on an apartment building in 
     infiltration: { n50: (0.06 * (53_585.4 + 4862.2) * 60) / 488_515, windE: 0.07, windF: 15 },
     ventilation: { flowM3h: 3017.5 * 60 * M3, heatRecovery: 0.86, summerRecovery: 'always' },
     internalGains: { kind: 'calculated', appliances: [] },
-  });
+  };
+  const result = computeBalance(input);
   const { lossesKwh } = result.heating.total;
   const [first, second] = result.heatingLoad!.days.map(({ lossesW }) => lossesW.infiltration + lossesW.ventilation);
 
@@ -73,6 +75,55 @@ describe('single steps of a WUFI Passive 3.2 report on an apartment building in 
   });
 
   test('air change by infiltration', () => expect(result.infiltrationAirChange).toBeCloseTo(0.03, 3));
+
+  test('air changes: at 50 Pa, mechanical, on the design day, and after heat recovery', () => {
+    const { infiltration, ventilation } = result.conductances;
+    const designW = result.heatingLoad!.days[0]!.lossesW;
+    const perHour = (conductance: number) => conductance / 0.33 / volumeM3;
+    expect(result.infiltrationAirChange / 0.07).toBeCloseTo(0.43, 2);
+    expect(perHour(ventilation) / (1 - 0.86)).toBeCloseTo(0.37, 2);
+    expect(perHour((designW.infiltration / designW.ventilation) * ventilation)).toBeCloseTo(0.08, 2);
+    expect(perHour(infiltration + ventilation)).toBeCloseTo(0.08, 2);
+  });
+
+  // The whole envelope as one wall, sized to the printed transmission, and the sun as one south window.
+  const whole = (transmissionW: number, differenceK: number, more: Partial<BalanceInput>) =>
+    computeBalance({
+      ...input,
+      surfaces: [{ ...facing, boundary: 'air', areaM2: transmissionW / differenceK, uValue: 1 }],
+      windows: [],
+      ...more,
+    });
+
+  test('the heating load is transmission and ventilation, less sun and gains', () => {
+    const airC = result.heatingLoad!.days[0]!.airC;
+    const glassAreaM2 = 21_853.5 / BTU / (100 * 0.95 * 0.85);
+    const { heatingLoad } = whole(132_911.8 / BTU, 20 - airC, {
+      windows: [{ ...input.windows[0]!, azimuthDeg: 180, uValue: 0, gValue: 1, glassAreaM2 }],
+      climate: {
+        ...input.climate,
+        heatingDays: [
+          { airC: celsius(16.9), radiationWM2: { north: 100, east: 100, south: 100, west: 100, global: 200 } },
+        ],
+      },
+    });
+    expect(offBy(heatingLoad!.governing.loadW * BTU, 145_275.1)).toBeLessThan(0.0002);
+  });
+
+  test('the heating losses are transmission, infiltration and mechanical ventilation', () => {
+    const { total } = whole(409_372 / BTU, 87.3, {}).heating;
+    expect(offBy(total.lossKwh * BTU, 520_939)).toBeLessThan(0.0002);
+  });
+
+  test('internal gains count over the 243 days of the heating period, and the demand is losses less useful gains', () => {
+    const airC = flat(5).map((cold, month) => (month >= 5 && month <= 8 ? 30 : cold));
+    const { total } = whole(5000, 1, {
+      climate: { ...input.climate, airC },
+      internalGains: { kind: 'given', heatingW: 65_080.1 / BTU },
+    }).heating;
+    expect(offBy(total.gainsKwh.internal * BTU, 379_510)).toBeLessThan(0.0002);
+    expect(total.demandKwh).toBeCloseTo(total.lossKwh - total.utilisation * total.gainKwh, 6);
+  });
 
   test('source energy', () => {
     const carriers = { electricity: 207_463, gas: 245_236.8 / BTU, biomass: 0, other: 0 };

@@ -256,8 +256,10 @@ describe('single parts', () => {
     );
     expect(edged('vertical')).toBeLessThan(edged('horizontal'));
     const crawl = { kind: 'crawl-space', ...floor, ceilingUValue: 0.2, wallAboveHeightM: 0.5, wallAboveUValue: 2 };
+    // U_x of ISO 13370, per m² of floor, with B = 5 m and the openings per metre of perimeter.
+    const toAir = (2 * 0.5 * 2) / 5 + (1450 * (0.1 / 40) * 4 * 0.05) / 5;
     expect(steady({ ...crawl, openingAreaM2: 0.1, windSpeedMS: 4, windShield: 0.05 })).toBeCloseTo(
-      1 / (1 / 20 + 1 / (bare + 40 + 29)),
+      1 / (1 / 20 + 1 / (bare + 100 * toAir)),
       9,
     );
   });

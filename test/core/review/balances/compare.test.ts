@@ -4,14 +4,16 @@ import { seasonChart } from '../../../../core/charts/balance/charts.ts';
 import { readModelFile } from '../../../../core/formats/models/index.ts';
 import { CORE_TEXTS } from '../../../../core/product.ts';
 import { office, ofReview } from '../../../../core/review/balances/fields.ts';
-import { balanceHits } from '../../../../core/review/balances/hits.ts';
+import { balanceHits, TERM_INPUTS } from '../../../../core/review/balances/hits.ts';
 import { asStated } from '../../../../core/review/balances/submitted.ts';
+import { TERMS } from '../../../../core/review/balances/terms.ts';
+import { CATALOGUE } from '../../../../core/review/energy-models/model/catalogue.ts';
 import { removeThing } from '../../../../core/review/changes.ts';
 import { addSubmission } from '../../../../core/review/energy-models/build.ts';
 import { evaluate } from '../../../../core/review/evaluate.ts';
 import { phpp } from '../../../../core/schemes/phi-building/fields.ts';
 import { phiBuilding } from '../../../../core/schemes/phi-building/index.ts';
-import { results } from '../../../../core/schemes/phius-2021/fields.ts';
+import { results, setup } from '../../../../core/schemes/phius-2021/fields.ts';
 import { phius2021 } from '../../../../core/schemes/phius-2021/index.ts';
 import { convert } from '../../../../core/base/units.ts';
 import { phppFile } from '../../../support/phpp-file.ts';
@@ -116,4 +118,47 @@ test.each([
     expect(stated(figures[headline].total)).toBeCloseTo(value.value, 6);
     expect(stated(figures[headline].limit)).toBeCloseTo(limit.value, 6);
   }
+});
+
+test('a lower bound that already exceeds the applicant’s figure is a gap', () => {
+  const { draft } = house(phiBuilding);
+  draft.set(draft.building, office, { tolerance: 10 });
+  const { ours, isLowerBound } = compared(draft).row('siteEnergy');
+  expect(isLowerBound).toBe(true);
+  enter(draft, { siteEnergy: ours / 1.09 });
+  expect(compared(draft).row('siteEnergy').isBeyond).toBeUndefined();
+  enter(draft, { siteEnergy: ours / 1.11 });
+  const [hit] = balanceHits(compared(draft));
+  expect(hit).toMatchObject({ id: 'balance/siteEnergy', inputs: [] });
+  expect(say(hit.expected)).toMatch(/^≥/);
+});
+
+test('a gap in one term names that term’s inputs, all of which a model can have', () => {
+  const { draft } = house();
+  draft.set(draft.building, office, { tolerance: 10 });
+  enter(draft, { 'heating.infiltration': 1 });
+  expect(balanceHits(compared(draft))[0].inputs).toContain('building/q50M3hM2');
+  const known = CATALOGUE.flatMap((group) => [
+    group.name,
+    ...('members' in group ? group.members : []).map(({ name }) => `${group.name}/${name}`),
+  ]);
+  expect(
+    Object.values(TERM_INPUTS)
+      .flat()
+      .filter((key) => !known.includes(key)),
+  ).toEqual([]);
+  expect(TERMS.map(({ id }) => id)).toEqual(expect.arrayContaining(Object.keys(TERM_INPUTS)));
+});
+
+test('a non-residential building’s source limit is the one that the rule judges, per floor area', () => {
+  const draft = newDraft();
+  phius2021.samples[0].build(draft);
+  draft.set({ id: phius2021.id, kind: 'review' }, setup, { use: 'non-residential' });
+  const { facts, results: judged } = evaluate(draft.project, phius2021);
+  const { sourceEnergy } = phius2021.submitted(facts).figures;
+  const { value, limit } = judged.find(({ id }) => id === 'source-energy-per-area').comparison;
+  expect(sourceEnergy.stated.unit).toBe('kWh/m2/yr');
+  const stated = (total) => convert(asStated(sourceEnergy, total).value, 'kWh/m2/yr', limit.unit);
+  expect(stated(sourceEnergy.limit) / limit.value).toBeCloseTo(1, 6);
+  expect(stated(sourceEnergy.total) / value.value).toBeCloseTo(1, 6);
 });

@@ -5,6 +5,9 @@ import { figuresOf } from '../../../../core/physics/balance/compute.ts';
 import { CORE_TEXTS, model } from '../../../../core/product.ts';
 import { airtightnessTests, test as testFields } from '../../../../core/review/airtightness/fields.ts';
 import { addSubmission } from '../../../../core/review/energy-models/build.ts';
+import { ofReview } from '../../../../core/review/balances/fields.ts';
+import { currentSubmission } from '../../../../core/review/energy-models/read.ts';
+import { enter } from '../balances/support.ts';
 import { breakEven } from '../../../../core/review/energy-models/what-if/break-even.ts';
 import { origins, tried } from '../../../../core/review/energy-models/what-if/fields.ts';
 import { offersOf, withAir } from '../../../../core/review/energy-models/what-if/scenario.ts';
@@ -206,3 +209,15 @@ test.each([
 ])('break-even of a figure that is %s', (_name, excess, from, expected) =>
   expect(breakEven(excess, from)).toEqual(expected),
 );
+
+test('a figure of ours that is held at zero cannot say that the submitted one holds', () => {
+  const { draft, put, row, reasons } = open();
+  put({ leakageFrom: 'n50', n50: 0.9 });
+  expect(row('heatingDemand').state).not.toBe('unknown');
+  const idle = wufiModel();
+  addSubmission(draft, { ...idle, building: { ...idle.building, heatingSetPointC: 0 } }, { fileName: 'cold.xml' });
+  enter(draft, { internalGainsWM2: 200 });
+  draft.set({ id: 'phius-2021', kind: 'review' }, ofReview, { resultsFor: currentSubmission(draft.project)!.id });
+  expect(row('heatingDemand').state).toBe('unknown');
+  expect(reasons('heatingDemand')).toContain('Our balance gives zero');
+});

@@ -275,3 +275,53 @@ describe('systems', () => {
     expect(figures.sourceEnergyKwhPerson).toBeUndefined();
   });
 });
+
+describe('no blank counts as nothing without being named', () => {
+  const duct = { id: 'in', deviceIds: ['unit'], lengthM: 2, diameterMm: 160 };
+  const blinded =
+    (reductionFactor?: number): Change =>
+    (model) => {
+      model.blinds.push({ id: 'b', reductionFactor });
+      part(model.components, 'window').blindId = 'b';
+    };
+  const side =
+    (blank: object): Change =>
+    ({ windowTypes: [type] }) =>
+      (type.top = { ...type.top, ...blank });
+  const same: Change = () => undefined;
+
+  test.each<[string, Change, Change]>([
+    ['psiSpacer/triple', side({ psiSpacer: undefined }), side({ psiSpacer: 0 })],
+    ['psiInstall/triple', side({ psiInstall: undefined }), side({ psiInstall: 0 })],
+    ['moistureRecovery/unit', same, ({ devices }) => (devices[0].moistureRecovery = 0)],
+    ['flow', (model) => (model.rooms = []), same],
+    ['ductInsulation/in', ({ ducts }) => ducts.push(duct), ({ ducts }) => ducts.push({ ...duct, insulationMm: 0 })],
+    ['blind/b', blinded(), blinded(0.5)],
+    ['u/slab', ({ foundations }) => (foundations[0].uSlab = undefined), same],
+    ['obstructions', same, ({ building }) => (building.usesMonthlyShading = true)],
+  ])('%s', (id, blank, given) => {
+    const named = (change: Change) => prepare(change, { missingU: 0.2 }).assumed.map((one) => one.id);
+    expect(named(blank)).toContain(id);
+    expect(named(given)).not.toContain(id);
+  });
+});
+
+test('gas for cooking still counts where the reviewer types the electricity', () => {
+  const cooker = { id: 'c', kind: 'cooking', cookingFuel: 'gas', energyKwh: 0.25, energyPer: 'use' } as const;
+  const { systems } = inputOf(({ appliances }) => appliances.push(cooker, { id: 'p', kind: 'plug-loads' }), {
+    internalGainsWM2: 3,
+    householdKwh: 2000,
+  });
+  expect(systems).toMatchObject({ householdKwh: 2000, householdGasKwh: 0.25 * 500 * 2 });
+});
+
+test.each([
+  ['temperature', false],
+  ['enthalpy', true],
+] as const)('without dew points, a bypass by %s leaves the cooling load in doubt: %s', (bypass, isInDoubt) => {
+  const input = inputOf(({ building, climate }) => {
+    building.summerRecovery = bypass;
+    climate.dewPointC = undefined;
+  });
+  expect(computeBalance(input).missing.some(({ affects }) => affects.includes('coolingLoadWM2'))).toBe(isInDoubt);
+});
