@@ -120,6 +120,8 @@ export function ventilationOf(
   const volumeM3 = total(zones, (zone) => zone.netVolumeM3 ?? 1);
   const airChange = (figure: (zone: Zone) => number | undefined) =>
     total(zones, (zone) => ((figure(zone) ?? 0) * (zone.netVolumeM3 ?? 1)) / volumeM3);
+  // Without any flow there is no figure: a 0 would let a what-if add air for nothing.
+  const knowsFans = flowM3h > 0 && served.every(({ device }) => device.fanWhM3 !== undefined);
   return {
     flowM3h,
     heatRecovery: weighted((device) => recoveryOf(notes, device, differenceK)),
@@ -127,7 +129,7 @@ export function ventilationOf(
       notes.orDefault(device.moistureRecovery, 'moistureRecovery', quantity(0, 'percent'), 'default', device),
     ),
     subsoilEfficiency: weighted((device) => device.subsoilEfficiency),
-    fanWhM3: served.every(({ device }) => device.fanWhM3 !== undefined) ? weighted((one) => one.fanWhM3) : undefined,
+    fanWhM3: knowsFans ? weighted((one) => one.fanWhM3) : undefined,
     exhaustAppliancesM3h: exhaustsOf(notes, occupants),
     summerRecovery,
     summerDayAirChange: airChange((zone) => zone.summerDayAch),

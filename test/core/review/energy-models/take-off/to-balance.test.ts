@@ -325,3 +325,9 @@ test.each([
   });
   expect(computeBalance(input).missing.some(({ affects }) => affects.includes('coolingLoadWM2'))).toBe(isInDoubt);
 });
+
+test('a model without air flow has no fan power for a what-if to build on, and its own fans use nothing', () => {
+  const input = inputOf((model) => (model.rooms = []));
+  expect(input.ventilation.fanWhM3).toBeUndefined();
+  expect(computeBalance(input).energy?.usesKwh.fans).toBe(0);
+});
