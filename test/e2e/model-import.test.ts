@@ -20,18 +20,7 @@ const row = (name: string) =>
   );
 const listed = () => app.page.locator('main li').count();
 const choose = (name: string, buffer: Buffer) => app.chooseFiles('Import a model', [{ name, buffer }]);
-
-async function drop(name: string, bytes: Buffer) {
-  const dataTransfer = await app.page.evaluateHandle(
-    (file) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(file.bytes)], file.name));
-      return transfer;
-    },
-    { name, bytes: [...bytes] },
-  );
-  await app.page.locator('main nav').first().dispatchEvent('drop', { dataTransfer });
-}
+const drop = (name: string, bytes: Buffer) => app.drop(app.page.locator('main nav').first(), name, bytes);
 
 async function finish(action = 'Import') {
   await app.press(action, dialog());
@@ -72,6 +61,21 @@ test.each([
   await drop(name, bytes);
   await expect.poll(() => app.text('body')).toMatch(why);
   await app.press('Dismiss');
+  expect(await app.text()).toContain('No energy model yet');
+});
+
+test('a read that is cancelled ends its worker, and nothing is offered', async () => {
+  // The reader is swapped for one that never answers, so that Cancel cannot come too late.
+  const reader = /reader\.worker/;
+  await app.page.route(reader, (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'onmessage = () => {};' }),
+  );
+  const [worker] = await Promise.all([app.page.waitForEvent('worker'), drop('slow.xml', FIRST)]);
+  const progress = app.page.locator('.progress');
+  expect(await textOf(progress)).toContain('Reading the model slow.xml');
+  await Promise.all([worker.waitForEvent('close'), app.press('Cancel', progress)]);
+  await app.page.unroute(reader);
+  expect([await progress.count(), await dialog().count()]).toEqual([0, 0]);
   expect(await app.text()).toContain('No energy model yet');
 });
 

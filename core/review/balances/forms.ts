@@ -79,12 +79,18 @@ export const OVERRIDES = formOf(
   texts.say('form.overrides.help'),
 );
 
-export const SUPPLEMENTS = formOf(
-  'supplements',
-  texts.say('form.supplements'),
-  supplied,
-  texts.say('form.supplements.help'),
+const { householdKwh, auxiliaryKwh, hotWaterLossesKwh, gridFactor, ...others } = supplied;
+const { shading: byFacing = [], building = [] } = Object.groupBy(Object.entries(others), ([name]) =>
+  name.startsWith('shading') ? 'shading' : 'building',
 );
+const supplement = (id: 'supplements' | 'energyUse' | 'facings', fields: object) =>
+  formOf(id, texts.say(`form.${id}`), fields, texts.say(`form.${id}.help`));
+
+export const SUPPLEMENTS = [
+  supplement('supplements', Object.fromEntries(building)),
+  supplement('energyUse', { householdKwh, auxiliaryKwh, hotWaterLossesKwh, gridFactor }),
+  supplement('facings', Object.fromEntries(byFacing)),
+];
 
 /** What the balance works with in the place of each override, whether it is typed or ours. */
 export function valuesInUse({ input, result }: ProjectBalance): Map<Field, Quantity> {

@@ -25,6 +25,11 @@ export const balanceTexts = defineTexts('balance-review', {
   'balance.groundHeating': 'Ground degree hours, heating',
   'balance.groundHeating.help': 'Type them as a WUFI report prints them: its “kFh/a” are kK·h.',
   'balance.groundCooling': 'Ground degree hours, cooling',
+  'form.energyUse': 'Inputs for site and source energy',
+  'form.energyUse.help': 'Take them from the applicant’s report.',
+  'form.facings': 'Shading by orientation',
+  'form.facings.help':
+    'Each takes the place of the factor of all windows. A window counts to the nearest of the four directions, or as horizontal below 30° of tilt.',
   'form.supplements': 'Other inputs',
   'form.supplements.help': 'These supply what the model lacks, or take the place of what it says.',
   'balance.floorAreaM2': 'Reference floor area',

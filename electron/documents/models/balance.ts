@@ -128,7 +128,7 @@ function inputBlocks({ balance, sheet }: Compared, facts: Facts, words: Wording)
   const isByHand = balance.from === 'hand';
   const parts = [
     forms.OVERRIDES,
-    ...(isByHand ? [...forms.BUILDING_PARTS, ...forms.ENVELOPE_PARTS, ...forms.SYSTEM_PARTS] : [forms.SUPPLEMENTS]),
+    ...(isByHand ? [...forms.BUILDING_PARTS, ...forms.ENVELOPE_PARTS, ...forms.SYSTEM_PARTS] : forms.SUPPLEMENTS),
     ...(balance.usesTypedClimate ? forms.CLIMATE_PARTS : []),
   ];
   return parts

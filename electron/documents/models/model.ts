@@ -19,6 +19,8 @@ import { viewsBlock } from './views.ts';
 
 /** Thousands of windows would bury the findings. */
 const MOST_ROWS = 300;
+/** From here on a second column of names wraps, so that the figures' heads need not. */
+const CROWDED_COLUMNS = 8;
 
 function moreRows(all: number, words: Wording): Block | false {
   return all > MOST_ROWS && paragraph(words.text(texts.say('moreRows', { count: all - MOST_ROWS })), TYPE.small);
@@ -38,7 +40,7 @@ function figuresBlock(source: ModelTable, words: Wording): Block {
   return table(
     columns.map(({ head, unit, isFigures }, at) => ({
       title: unit ? `${head}\n${unit}` : head,
-      share: at === 0 || !third ? 1 : undefined,
+      share: at === 0 || !third || (at === 1 && !isFigures && columns.length >= CROWDED_COLUMNS) ? 1 : undefined,
       align: alignOf(isFigures),
     })),
     rows.map((row, at) => ({

@@ -32,9 +32,9 @@ function airTable(whatIf: WhatIf, words: Wording): Block {
 function criteriaTable(whatIf: WhatIf, words: Wording): Block {
   const figureHeads = [...said.FIGURE_HEADS, texts.say('head.lostAt')];
   const columns = [
-    { title: words.text(texts.say('head.criterion')), share: 1 },
+    { title: words.text(texts.say('head.criterion')), share: 6 },
     ...figureHeads.map((head) => ({ title: words.text(head), width: FIGURE_WIDTH, align: 'right' as const })),
-    { title: words.text(texts.say('head.state')) },
+    { title: words.text(texts.say('head.state')), share: 5 },
   ];
   const rows = said.criterionLines(whatIf).map(({ label, unit, figures, lostAt, outcome, state, reasons }) => ({
     cells: [

@@ -38,7 +38,12 @@ export function keyFiguresTable(model: EnergyModel): ModelTable {
 export function resultsTable({ results }: EnergyModel): ModelTable {
   const rows = results.map(({ id, label, name, cell, value, unit }) => ({
     id,
-    cells: [label ?? id, name ?? texts.say('noLabel'), cell, figure(value, unit) ?? texts.say('blank')],
+    cells: [
+      label ?? id,
+      name ?? texts.say('noLabel'),
+      cell,
+      figure(value, unit, id === 'occupants' ? 1 : undefined) ?? texts.say('blank'),
+    ],
   }));
   return tableOf('results', ['result', 'rowLabel', 'cell', 'value'], rows, 'results.help');
 }

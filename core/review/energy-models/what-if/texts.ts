@@ -102,6 +102,7 @@ export const whatIfTexts = defineTexts('model-what-if', {
   'lever.household': 'Lighting and appliances',
   'lever.renewables': 'Renewables',
   noBalance: 'A what-if needs a balance',
+  'noBalance.lacks': 'To calculate the model’s balance, start with: {inputs}.',
   'noBalance.help': 'Import a model or type a balance, and give it what it lacks.',
   'noBalance.open': 'Open the balance',
 });

@@ -12,6 +12,6 @@ export const blockSample: Sample = {
   build(draft) {
     const review = describeBlock(draft);
     fillTopics('block', draft, review);
-    addBlockModels(draft);
+    addBlockModels(draft, review);
   },
 };

@@ -52,7 +52,9 @@ function carry(): void {
       </li>
     </ul>
   </section>
-  <OverridesCard v-if="balance.from === 'model'" :form="SUPPLEMENTS" :balance="balance" />
+  <template v-if="balance.from === 'model'">
+    <OverridesCard v-for="form in SUPPLEMENTS" :key="form.id" :form="form" :balance="balance" />
+  </template>
 </template>
 
 <style scoped>

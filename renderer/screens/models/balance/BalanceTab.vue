@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import { canBalance } from '../../../../core/review/balances/balance.ts';
-import { sheet } from '../../../../core/review/balances/fields.ts';
+import { sheet, supplied } from '../../../../core/review/balances/fields.ts';
 import { handBuilding } from '../../../../core/review/balances/hand-fields.ts';
 import { openSheet, sheetIdOf } from '../../../../core/review/balances/sheet.ts';
 import { Facts } from '../../../../core/review/facts.ts';
 import { quantity } from '../../../../core/base/quantity.ts';
 import SegmentedChoice from '../../../components/SegmentedChoice.vue';
 import PartCard from '../../../editing/PartCard.vue';
-import { useLinkedTarget } from '../../../links.ts';
+import { focusTarget, useLinkedTarget } from '../../../links.ts';
 import { useProject } from '../../../stores/project.ts';
 import { useSay, useTexts } from '../../../use-texts.ts';
 import { useSubmissions } from '../use-submission.ts';
@@ -35,6 +35,7 @@ const parts = computed(() => {
   if (balance.value.usesTypedClimate) ids.push('climate');
   return ids.map((value) => ({ value, label: t(`part.${value}`) }));
 });
+const pane = useTemplateRef('pane');
 const wanted = ref<PartId>('comparison');
 const part = computed(() => (parts.value.some(({ value }) => value === wanted.value) ? wanted.value : 'comparison'));
 const origins = computed(() =>
@@ -52,6 +53,15 @@ function takeArea(m2: number): void {
   project.build((draft) => draft.set(draft.building, handBuilding, { floorArea: Number(m2.toFixed(3)) }));
 }
 
+/** Opens the inputs that site and source energy need. */
+async function supplyEnergy(): Promise<void> {
+  const isByHand = balance.value.from === 'hand';
+  wanted.value = isByHand ? 'systems' : 'assumptions';
+  await nextTick();
+  if (isByHand) pane.value?.scrollTo(0, 0);
+  else focusTarget({ thingId: compared.value.sheet.id, key: supplied.householdKwh.key });
+}
+
 watch(
   useLinkedTarget(),
   (target) => {
@@ -65,7 +75,7 @@ watch(
 </script>
 
 <template>
-  <div class="scroll">
+  <div ref="pane" class="scroll">
     <div :key="compared.sheet.id" class="page stack">
       <div class="row wrap">
         <SegmentedChoice :label="t('parts')" :options="parts" :chosen="part" @choose="wanted = $event" />
@@ -84,7 +94,7 @@ watch(
         :missing="balance.missing"
         @follow="wanted = partHolding($event, project.stored.things.get($event.thingId)?.kind)"
       />
-      <ComparisonPart v-if="part === 'comparison'" :compared="compared" />
+      <ComparisonPart v-if="part === 'comparison'" :compared="compared" @supply="supplyEnergy" />
       <AssumptionsPart v-else-if="part === 'assumptions'" :balance="balance" />
       <template v-else>
         <ClimateImport v-if="part === 'climate'" />

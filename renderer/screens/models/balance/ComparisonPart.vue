@@ -4,12 +4,8 @@ import { drawBars, type BarChart } from '../../../../core/charts/balance/bars.ts
 import { monthlyChart, seasonChart } from '../../../../core/charts/balance/charts.ts';
 import type { Size } from '../../../../core/charts/drawing.ts';
 import type { Compared } from '../../../../core/review/balances/compare.ts';
-import { ofReview } from '../../../../core/review/balances/fields.ts';
 import { GROUPS } from '../../../../core/review/balances/terms.ts';
 import { balanceTexts } from '../../../../core/review/balances/texts.ts';
-import { REVIEW } from '../../../../core/review/project.ts';
-import { useProject } from '../../../stores/project.ts';
-import { useReview } from '../../../stores/review.ts';
 import { useSettings } from '../../../stores/settings.ts';
 import { useSay, useTexts } from '../../../use-texts.ts';
 import SizedChart from '../../assemblies/SizedChart.vue';
@@ -18,10 +14,10 @@ import SummaryCard from './SummaryCard.vue';
 import TermsCard from './TermsCard.vue';
 import { balanceScreenTexts } from './texts.ts';
 import ToleranceCard from './ToleranceCard.vue';
+import WhoseResults from './WhoseResults.vue';
 
 const { compared } = defineProps<{ compared: Compared }>();
-const project = useProject();
-const review = useReview();
+const emit = defineEmits<{ supply: [] }>();
 const settings = useSettings();
 const say = useSay();
 const t = useTexts(balanceScreenTexts);
@@ -36,14 +32,11 @@ const charts = computed(() => {
     draw: (size: Size) => drawBars(chart, words, size),
   }));
 });
-
-function attach(): void {
-  const [id, resultsFor] = [review.scheme?.id, compared.submission?.id];
-  if (id) project.build((draft) => draft.set({ id, kind: REVIEW }, ofReview, { resultsFor }));
-}
+const remarks = computed(() => compared.remarks.slice(compared.isDetached ? 1 : 0));
 </script>
 
 <template>
+  <WhoseResults :compared="compared" />
   <SummaryCard v-if="result" :compared="compared" />
   <div v-if="charts.length > 0" class="card padded charts">
     <section v-for="({ title, draw }, at) in charts" :key="title" class="stack tight">
@@ -52,17 +45,15 @@ function attach(): void {
     </section>
   </div>
   <ToleranceCard />
-  <div v-for="(remark, at) in compared.remarks" :key="remark.id" class="callout row" data-tone="incomplete">
-    <p class="grow">{{ say(remark) }}</p>
-    <button v-if="at === 0 && compared.isDetached" type="button" class="button" @click="attach">
-      {{ t('attach') }}
-    </button>
-  </div>
+  <p v-for="remark in remarks" :key="remark.id" class="callout" data-tone="incomplete">{{ say(remark) }}</p>
   <CellsCard />
   <TermsCard v-for="group in GROUPS" :key="group" :group="group" :compared="compared" />
   <section v-if="result && result.missing.length > 0" class="card padded stack tight">
     <h2>{{ say(balanceTexts.say('leftOut')) }}</h2>
     <p v-for="{ id, message } in result.missing" :key="id">{{ say(message) }}</p>
+    <div>
+      <button type="button" class="button" @click="emit('supply')">{{ t('supply') }}</button>
+    </div>
   </section>
 </template>
 

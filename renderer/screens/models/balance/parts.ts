@@ -7,7 +7,7 @@ export type PartId = 'comparison' | 'assumptions' | 'building' | 'envelope' | 's
 
 export const CARDS: Record<PartId, readonly (Form | ListUse)[]> = {
   comparison: [],
-  assumptions: [forms.OVERRIDES, forms.SUPPLEMENTS],
+  assumptions: [forms.OVERRIDES, ...forms.SUPPLEMENTS],
   building: forms.BUILDING_PARTS,
   envelope: forms.ENVELOPE_PARTS,
   systems: forms.SYSTEM_PARTS,

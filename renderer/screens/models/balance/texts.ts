@@ -15,6 +15,7 @@ export const balanceScreenTexts = defineTexts('balance-screen', {
   carry: 'Take the overrides from {model}',
   attach: 'They are from this model',
   fromReview: 'From the review',
+  supply: 'Enter what is missing',
   toReview: 'Enter in the review',
   fromCell: 'From PHPP',
   gapColumn: 'Finding',

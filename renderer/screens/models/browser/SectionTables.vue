@@ -18,6 +18,7 @@ const tables = computed(() => tablesOf(model, section));
     <EmptyState v-if="tables.length === 0" :title="t('empty')" />
     <div v-else class="tables" :class="section">
       <p v-if="model.source.kind === 'phpp'" class="callout wide" data-tone>{{ t('onlyResults') }}</p>
+      <p v-if="section === 'bridges' && model.bridges.length === 0" class="callout" data-tone>{{ t('noBridges') }}</p>
       <section v-for="table in tables" :key="table.title.id" class="card" :class="{ narrow: table.heads.length === 2 }">
         <header>
           <h2>{{ say(table.title) }}</h2>

@@ -13,6 +13,7 @@ export const browserScreenTexts = defineTexts('model-browser-screen', {
   climate: 'Climate',
   inputs: 'All inputs',
   empty: 'The model holds nothing of this kind.',
+  noBridges: 'The model has no thermal bridges.',
   onlyResults: 'Of a PHPP workbook only the result cells are read, so there is no geometry and no list of inputs.',
   view: '3-D view of the model',
   viewHelp: 'Drag or arrow keys to turn, with Shift to move. Scroll, pinch, + or − to zoom. 0 resets.',

@@ -6,6 +6,7 @@ import EmptyState from '../../../components/EmptyState.vue';
 import SegmentedChoice from '../../../components/SegmentedChoice.vue';
 import { useProject } from '../../../stores/project.ts';
 import { useSay, useTexts } from '../../../use-texts.ts';
+import ImportButton from '../import/ImportButton.vue';
 import HitButton from '../audit/HitButton.vue';
 import { useSubmission } from '../use-submission.ts';
 import ChangedItem from './ChangedItem.vue';
@@ -36,7 +37,9 @@ const items = computed(() => {
 </script>
 
 <template>
-  <div v-if="!review || !submission"><EmptyState :title="t('first')" :text="t('firstHelp')" /></div>
+  <div v-if="!review || !submission">
+    <EmptyState :title="t('first')" :text="t('firstHelp')"><ImportButton /></EmptyState>
+  </div>
   <div v-else class="scroll">
     <div class="page stack">
       <header class="stack tight">

@@ -8,15 +8,26 @@ import EmptyState from '../../../components/EmptyState.vue';
 import { useProject } from '../../../stores/project.ts';
 import { useReview } from '../../../stores/review.ts';
 import { useTexts } from '../../../use-texts.ts';
+import { useCompared } from '../balance/use-compared.ts';
+import WhoseResults from '../balance/WhoseResults.vue';
 import { useSubmission } from '../use-submission.ts';
 import AsBuiltCard from './AsBuiltCard.vue';
 import CriteriaCard from './CriteriaCard.vue';
 import TightestCard from './TightestCard.vue';
 
+const MOST_NAMED = 5;
+
 const project = useProject();
 const review = useReview();
 const submission = useSubmission();
 const t = useTexts(whatIfTexts);
+const { compared } = useCompared();
+/** Of a model's balance. One by hand lacks everything at first, and the usual help says so. */
+const lacking = computed(() => {
+  const { from, missing } = compared.value.balance;
+  if (from === 'hand' || missing.length === 0) return undefined;
+  return t('noBalance.lacks', { inputs: missing.slice(0, MOST_NAMED).map(({ label }) => label) });
+});
 const whatIf = computed(() =>
   projectWhatIf(new Facts(project.live, review.scheme?.id), review.scheme, submission.value),
 );
@@ -27,11 +38,12 @@ const whatIf = computed(() =>
     <div v-if="whatIf" class="what-if">
       <AsBuiltCard :what-if="whatIf" />
       <div class="stack">
+        <WhoseResults :compared="compared" />
         <CriteriaCard :what-if="whatIf" />
         <TightestCard :what-if="whatIf" />
       </div>
     </div>
-    <EmptyState v-else :title="t('noBalance')" :text="t('noBalance.help')">
+    <EmptyState v-else :title="t('noBalance')" :text="lacking ?? t('noBalance.help')">
       <RouterLink class="button" :to="{ name: 'model-balance' }">{{ t('noBalance.open') }}</RouterLink>
     </EmptyState>
   </div>

@@ -1,7 +1,9 @@
 import { convert } from '../../../../base/units.ts';
+import { ofReview } from '../../../../review/balances/fields.ts';
 import type { Draft } from '../../../../review/draft.ts';
 import { addSubmission } from '../../../../review/energy-models/build.ts';
 import { emptyModel, type EnergyModel, type ModelClimate } from '../../../../review/energy-models/model/index.ts';
+import type { ThingRef } from '../../../../review/project.ts';
 import { blockEnvelope } from './envelope.ts';
 import { blockServices } from './services.ts';
 
@@ -101,11 +103,13 @@ function blockModel({ caseName, leakageCfmFt2, airflowCfm, fanWCfm, window }: ty
 }
 
 /** Two made-up models, as if imported. No program wrote them, so there is no original file. */
-export function addBlockModels(draft: Draft): void {
+export function addBlockModels(draft: Draft, review: ThingRef): void {
   const submitted = [
     { stage: DESIGN, fileName: 'example-court-design.xml', at: '2023-06-12T15:00:00.000Z' },
     { stage: AS_BUILT, fileName: 'example-court-as-built.xml', at: '2025-10-20T15:00:00.000Z' },
   ];
-  for (const { stage, ...from } of submitted)
-    addSubmission(draft, blockModel(stage), { ...from, caseName: stage.caseName });
+  const added = submitted.map(({ stage, ...from }) =>
+    addSubmission(draft, blockModel(stage), { ...from, caseName: stage.caseName }),
+  );
+  draft.set(review, ofReview, { resultsFor: added.at(-1)?.id });
 }
