@@ -4,7 +4,7 @@ import { find, findAll, textAt, type XmlElement } from '../../xml.ts';
 import { readEnclosure } from './enclosure.ts';
 import { readFans } from './fans.ts';
 import { readLeakage } from './leakage.ts';
-import { otherInputs } from './other-inputs.ts';
+import { otherInputs, settingsOf } from './other-inputs.ts';
 import { readPlant, SYSTEM } from './plant.ts';
 import { Reading, refuse } from './reading.ts';
 import { attachedZones, CONDITIONED_ZONE } from './spaces.ts';
@@ -102,7 +102,7 @@ export function readHpxmlModels(root: XmlElement, file: string): EnergyModel[] {
     return {
       ...emptyModel({ kind: 'hpxml', programVersion: version, units: 'ip', caseId, caseName }),
       ...readBuilding(reading, details, party),
-      otherInputs: otherInputs(reading, details),
+      otherInputs: { ...otherInputs(reading, details), ...settingsOf(reading, root, building) },
       warnings: reading.warnings,
     };
   });

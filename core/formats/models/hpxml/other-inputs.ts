@@ -30,3 +30,16 @@ export function otherInputs(reading: Reading, details: XmlElement): Record<strin
   walk(details, '');
   return Object.fromEntries(inputs);
 }
+
+/** Not the street, which tells who lives there and changes no result. */
+const SITE_INPUTS = /^(?:Address\/(?:StateCode|ZipCode)$|GeoLocation|Elevation|TimeZone)/;
+
+/** Inputs outside the building's details: the site, which can choose the weather, and the simulation's settings. */
+export function settingsOf(reading: Reading, root: XmlElement, building: XmlElement): Record<string, string> {
+  const under = (parent: XmlElement, path: string, wanted = /^/) => {
+    const element = find(parent, path);
+    const inputs = Object.entries(element ? otherInputs(reading, element) : {});
+    return inputs.filter(([key]) => wanted.test(key)).map(([key, value]) => [`${path}/${key}`, value] as const);
+  };
+  return Object.fromEntries([...under(building, 'Site', SITE_INPUTS), ...under(root, 'SoftwareInfo/extension')]);
+}

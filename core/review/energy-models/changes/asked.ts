@@ -8,7 +8,7 @@ import { isPresent, listOf, type Project, type Thing } from '../../project.ts';
 import { parseCell } from '../cell.ts';
 import { submission } from '../fields.ts';
 import { askedInputs } from '../hits/findings.ts';
-import type { InputChange } from './compare.ts';
+import type { InputChange, ItemChanges } from './compare.ts';
 import { changeLink, changeLinks } from './fields.ts';
 
 const keysShape = z.array(z.string());
@@ -25,9 +25,19 @@ function wasPending(project: Project, finding: Thing, instant: string | undefine
 
 const startsOf = (key: string) => key.split('/').map((_, at, steps) => steps.slice(0, at + 1).join('/'));
 
+/**
+ * The keys by which a finding may have asked for a change. A whole list stands for its new items only, and not for new
+ * devices, since a finding about a missing heater does not ask for a solar array.
+ */
+function keysAsking({ earlierKey }: InputChange, { fate, group }: ItemChanges): string[] {
+  // What we do not read of an item comes and goes with it.
+  const starts = startsOf(fate ? earlierKey.replace(/^otherInputs\//, '') : earlierKey);
+  return fate === 'added' && group !== 'devices' ? starts : starts.slice(1);
+}
+
 export interface Askers {
   /** The findings whose hits were about the input. */
-  named(change: InputChange): Thing[];
+  named(change: InputChange, item: ItemChanges): Thing[];
   /** The finding that the reviewer put the change down to. */
   linked(change: InputChange): Thing | undefined;
 }
@@ -45,8 +55,8 @@ export function askersOf(project: Project, resubmitted: Thing): Askers {
     }),
   );
   return {
-    named: ({ earlierKey }) => [
-      ...new Set(startsOf(earlierKey).flatMap((start) => byKey.get(start)?.map(({ finding }) => finding) ?? [])),
+    named: (change, item) => [
+      ...new Set(keysAsking(change, item).flatMap((start) => byKey.get(start)?.map(({ finding }) => finding) ?? [])),
     ],
     linked: ({ key }) => links.get(key),
   };

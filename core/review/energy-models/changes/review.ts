@@ -109,7 +109,7 @@ export function reviewChanges(project: Project, resubmitted: Submission): Change
   const items = changed.map((item): ReviewedItem => {
     const outer = groupLabel(item.group);
     const changes = item.changes.map((change) => {
-      const named = askers.named(change);
+      const named = askers.named(change, item);
       const linked = named.length === 0 ? askers.linked(change) : undefined;
       const askedBy = linked ? [linked] : named;
       const isUnasked = askedBy.length === 0 && !NOT_INPUTS.includes(item.group);

@@ -47,12 +47,18 @@ function nameOf(list: BranchMember, { id, name, kind }: Item): ItemName {
 class Listing {
   readonly inputs: ModelInput[] = [];
   readonly itemNames = new Map<string, ItemName>();
+  /** Items that share their name with another of their list. */
+  private readonly namesakes = new Set<string>();
 
   constructor(model: EnergyModel) {
     for (const list of CATALOGUE) {
       if (list.kind !== 'list') continue;
-      for (const item of model[list.name as LinkedList])
-        this.itemNames.set(inputKey(list.name, item.id), nameOf(list, item));
+      for (const [name, alike] of Map.groupBy<unknown, Item>(model[list.name as LinkedList], (item) => item.name)) {
+        for (const item of alike) {
+          this.itemNames.set(inputKey(list.name, item.id), nameOf(list, item));
+          if (name !== undefined && alike.length > 1) this.namesakes.add(inputKey(list.name, item.id));
+        }
+      }
     }
   }
 
@@ -61,7 +67,9 @@ class Listing {
   }
 
   private linked(list: LinkedList, id: string): ItemName {
-    return this.itemNames.get(inputKey(list, id)) ?? id;
+    const key = inputKey(list, id);
+    const name = this.itemNames.get(key) ?? id;
+    return this.namesakes.has(key) ? within(name, inputTexts.say('numbered', { id })) : name;
   }
 
   private shown(member: ValueMember, value: unknown): ModelInput['value'] | undefined {

@@ -20,7 +20,7 @@ export const envelopeTexts = defineTexts('phius-audit-envelope', {
   'framing.plates.value': 'framing in one direction only',
   'framing.noWalls': 'The model has no walls to outside air.',
   'framing.reading':
-    'An unframed layer of at most {conductivity} outside the studs counts as continuous insulation. A stud spacing above {spacing} counts as advanced framing.',
+    'Unframed layers of at most {conductivity} outside the studs count as continuous insulation if they give {resistance} or more. A stud spacing above {spacing} counts as advanced framing.',
 
   radiation: 'Radiation inputs of opaque surfaces',
   'radiation.blank': 'Opaque surfaces lack radiation inputs',

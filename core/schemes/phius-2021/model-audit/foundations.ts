@@ -4,7 +4,7 @@ import { takeOff } from '../../../review/energy-models/take-off/index.ts';
 import { query, type Audit } from './audit.ts';
 import { caseTexts as texts } from './case.texts.ts';
 import { sum } from './parts.ts';
-import { inItem, inList, together } from './places.ts';
+import { inEach, inItem, inList, together } from './places.ts';
 import { auditTexts } from './texts.ts';
 
 const MOST_INTERFACES = 3;
@@ -41,11 +41,13 @@ export function checkFoundations(audit: Audit): void {
   const interfaces = audit.model.foundations.filter(({ kind }) => kind !== 'none');
   if (interfaces.length === 0) {
     const area = quantity(sum(toGround.map(({ areaM2 }) => areaM2)), 'm2');
-    audit.raise(query('none', { area }), inList('foundations'), auditTexts.say('notEntered'));
+    const place = together(inList('foundations'), inEach('foundations', audit.model.foundations));
+    audit.raise(query('none', { area }), place, auditTexts.say('notEntered'));
     return;
   }
   if (interfaces.length > MOST_INTERFACES) {
-    audit.raise(query('many', { limit: MOST_INTERFACES }), inList('foundations'), interfaces.length);
+    const place = together(inList('foundations'), inEach('foundations', interfaces));
+    audit.raise(query('many', { limit: MOST_INTERFACES }), place, interfaces.length);
   }
   const floors = toGround.filter(({ tiltDeg }) => tiltDeg > 180 - FLOOR_WITHIN_DEG);
   checkArea(audit, interfaces, sum(floors.map(({ areaM2 }) => areaM2)));

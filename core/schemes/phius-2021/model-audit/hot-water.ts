@@ -9,6 +9,7 @@ import { systemTexts as texts } from './systems.texts.ts';
 
 /** The guidebook allows a loop "from" this many storeys in one place, and only above it in another. */
 const DISPUTED_STOREYS = 6;
+const PIPE_METHODS = { residential: 'unit', 'non-residential': 'simplified-pipes' };
 
 /** A system added only for its cooling has a hot water page too, which nobody fills in. */
 function needSystems(audit: Audit): System[] {
@@ -54,8 +55,9 @@ export function checkPipeMethod(audit: Audit): void {
   for (const system of needSystems(audit)) {
     const place = inItem('systems', system, 'pipeMethod', 'individualPipesLengthM', 'trunks');
     const method = audit.need('pipeMethod', system.pipeMethod, place);
-    if (!category || !method || method === (category === 'residential' ? 'unit' : 'simplified-pipes')) continue;
-    audit.raise(fault(category), place, texts.say(`method.${method}`));
+    const allowed = category ? [PIPE_METHODS[category]] : Object.values(PIPE_METHODS);
+    if (!method || allowed.includes(method)) continue;
+    audit.raise(fault(category ?? 'neither'), place, texts.say(`method.${method}`));
   }
 }
 

@@ -22,7 +22,7 @@ export function inGroup<Name extends Group>(group: Name, ...members: (keyof Ener
   return { inputs: members.map((member) => inputKey(group, member)) };
 }
 
-/** The whole list, for something that it lacks. */
+/** For something that the list lacks. It asks for new items, and for no change to those that are there. */
 export const inList = (list: ListName): Place => ({ inputs: [inputKey(list)] });
 
 /** The whole item, unless members are named. */
@@ -33,6 +33,15 @@ export function inItem<Name extends ListName>(
 ): Place {
   const keys = members.map((member) => inputKey(list, item.id, member));
   return { name: nameOf(item), inputs: keys.length > 0 ? keys : [inputKey(list, item.id)] };
+}
+
+/** These members of every item. */
+export function inEach<Name extends ListName>(
+  list: Name,
+  items: readonly Item[],
+  ...members: (keyof EnergyModel[Name][number] & string)[]
+): Place {
+  return { inputs: items.flatMap((item) => inItem(list, item, ...members).inputs) };
 }
 
 /** The first gives the name, and is where a link leads. */

@@ -14,6 +14,7 @@ export const systemTexts = defineTexts('phius-audit-systems', {
   'devices.use': '{system}, {use}',
   'devices.forHeating': 'Space heating',
   'devices.forVentilation': 'Ventilation',
+  'devices.forCooling': 'Cooling',
   'devices.forHotWater': 'Hot water',
 
   'flow-temperature': 'Hot water flow temperature',
@@ -33,6 +34,9 @@ export const systemTexts = defineTexts('phius-audit-systems', {
   'circulation.value': '{length} of circulation pipe',
 
   'pipe-method': 'Method for individual hot water pipes',
+  'pipe-method.neither': 'The pipe method suits no kind of building',
+  'pipe-method.neither.expected': 'the unit method for housing, or else simplified individual pipes',
+  'pipe-method.neither.ask': 'Please choose the building category, and the method that goes with it.',
   'pipe-method.residential': 'The hot water pipes are not calculated by the required method',
   'pipe-method.residential.expected': 'the hot water piping calculator (unit method)',
   'pipe-method.residential.ask':

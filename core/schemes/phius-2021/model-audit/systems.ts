@@ -4,7 +4,7 @@ import { setup } from '../fields.ts';
 import { fault, percent, query, reading, type Audit } from './audit.ts';
 import { checkCirculation, checkFlowTemperature, checkPipeMethod, checkPipeTree } from './hot-water.ts';
 import { sum, ventilatorsOf } from './parts.ts';
-import { inItem, inList, nameOf, together } from './places.ts';
+import { inEach, inItem, inList, nameOf, together } from './places.ts';
 import { printed } from './printed.ts';
 import type { AuditSection } from './rule.ts';
 import { systemTexts as texts } from './systems.texts.ts';
@@ -15,6 +15,7 @@ const USES = [
   { use: 'forHeating', coverage: 'heatingCoverage' },
   { use: 'forVentilation', coverage: undefined },
   { use: 'forHotWater', coverage: 'hotWaterCoverage' },
+  { use: 'forCooling', coverage: 'coolingCoverage' },
 ] as const;
 const WHOLE = printed(100, 'percent');
 const DEFROST = printed(23, 'fahrenheit');
@@ -28,11 +29,15 @@ function checkDevices(audit: Audit): void {
     const label = texts.say(`devices.${use}`);
     // A tank is marked for hot water, but heats none.
     const serving = devices.filter((one) => one[use] && one.kind !== 'tank' && one.kind !== 'pv');
-    if (serving.length === 0)
-      audit.raise(fault('missing'), { ...inList('devices'), name: label }, texts.say('devices.none'));
+    if (serving.length === 0 && use !== 'forCooling') {
+      const place = together({ ...inList('devices'), name: label }, inEach('devices', devices, use, coverage ?? use));
+      audit.raise(fault('missing'), place, texts.say('devices.none'));
+    }
     if (!coverage) continue;
     for (const [id = '', own] of Map.groupBy(serving, ({ systemId }) => systemId)) {
       const shares = own.flatMap((one) => one[coverage] ?? []);
+      // Cooling need not be entered, so a blank there is no fault.
+      if (use === 'forCooling' && audit.need('coolingCoverage', shares[0]) === undefined) continue;
       const total = quantity(100 * sum(shares), 'percent', 0);
       if (audit.holds(total, '=', WHOLE)) continue;
       const name = texts.say('devices.use', {
@@ -68,8 +73,9 @@ function checkDucts(audit: Audit): void {
     const count = audit.need('ductQuantity', duct.quantity, place) ?? 1;
     if (count <= 1) continue;
     const units = ventilators.filter(({ id }) => duct.deviceIds.includes(id));
+    audit.need('ductUnits', units[0], place);
     const counts = units.map((unit) => audit.need('deviceQuantity', unit.quantity, inItem('devices', unit)) ?? 1);
-    if (counts.some((one) => one > 1)) audit.raise(query('multiplied'), place, texts.say('ducts.value', { count }));
+    if (sum(counts) > 1) audit.raise(query('multiplied'), place, texts.say('ducts.value', { count }));
   }
 }
 

@@ -3,7 +3,7 @@ import { takeOff } from '../../../review/energy-models/take-off/index.ts';
 import { fault, note, query, reading, type Audit } from './audit.ts';
 import { appliancesOf, inAppliance } from './loads.ts';
 import { needZones, sum, ventilatorsOf } from './parts.ts';
-import { inGroup, inItem, inList, together } from './places.ts';
+import { inEach, inGroup, inItem, inList, together } from './places.ts';
 import { meetsPrinted, printed } from './printed.ts';
 import type { AuditSection } from './rule.ts';
 import { ventilationTexts as texts } from './ventilation.texts.ts';
@@ -17,6 +17,9 @@ const NO_AIRING = printed(0, '1/h', 2);
 
 const runsAllYear = (minutes = 0) => meetsPrinted(quantity(minutes, 'min/yr'), '>=', ALL_YEAR);
 
+const roomFlows = ({ model }: Audit) =>
+  together(inList('rooms'), inEach('rooms', model.rooms, 'supplyM3h', 'extractM3h'));
+
 function checkBalance(audit: Audit, supplyM3h: number, extractM3h: number): void {
   const continuous = audit.model.exhausts.filter(({ minutesPerYear }) => runsAllYear(minutesPerYear));
   const gapM3h = Math.abs(supplyM3h - extractM3h);
@@ -26,7 +29,7 @@ function checkBalance(audit: Audit, supplyM3h: number, extractM3h: number): void
   const value = texts.say('flows.value', { supply, extract, gap: asShare(gapM3h) });
   if (audit.holds(asShare(leftM3h), '<=', MOST_IMBALANCE)) return;
   const miss = query('unbalanced', { limit: MOST_IMBALANCE, minutes: ALL_YEAR });
-  audit.raise(miss, together(inList('rooms'), inList('exhausts')), value);
+  audit.raise(miss, together(roomFlows(audit), inList('exhausts'), inEach('exhausts', continuous, 'flowM3h')), value);
 }
 
 function checkFlows(audit: Audit): void {
@@ -38,14 +41,17 @@ function checkFlows(audit: Audit): void {
   if (audit.need('category', audit.model.building.category) !== 'residential') return;
   const volumeM3 = audit.need('netVolume', netVolumeM3 || undefined);
   if (volumeM3 === undefined) return;
-  const place = together(inList('rooms'), inList('ventilationPatterns'));
+  const place = together(roomFlows(audit), inEach('ventilationPatterns', audit.model.ventilationPatterns));
   const airChange = reading('airChange', place, sum(flows.units.map(({ flowM3h }) => flowM3h)) / volumeM3, '1/h');
   audit.expect(airChange, '>=', AIR_CHANGE, note('low'));
 }
 
 function checkAiring(audit: Audit): void {
   const isCooled = audit.supplied.isCooled === true || audit.model.devices.some(({ forCooling }) => forCooling);
+  const isKnown =
+    audit.supplied.isCooled !== undefined || audit.model.devices.some((one) => one.forCooling !== undefined);
   for (const zone of needZones(audit)) {
+    if (!isKnown && (zone.summerDayAch || zone.summerNightAch)) audit.need('cooling', undefined);
     const day = reading('dayAiring', inItem('zones', zone, 'summerDayAch'), zone.summerDayAch, '1/h');
     const night = reading('nightAiring', inItem('zones', zone, 'summerNightAch'), zone.summerNightAch, '1/h');
     const limit = isCooled ? NO_AIRING : AIR_CHANGE;
@@ -70,8 +76,11 @@ function checkExhausts(audit: Audit): void {
     audit.doesNotApply(texts.say('exhausts.none'));
     return;
   }
-  for (const dryer of exhausts.some(({ kind }) => kind === 'dryer') ? [] : dryers) {
-    const place = together(inAppliance(dryer, 'dryerKind'), inList('exhausts'));
+  const vents = dryers.length > 0 ? exhausts.filter(({ kind }) => kind === 'dryer') : [];
+  // A vent that moves no air accounts for nothing.
+  const flows = vents.map((vent) => audit.need('exhaustFlow', vent.flowM3h, inItem('exhausts', vent)));
+  for (const dryer of flows.every((flowM3h) => flowM3h === 0) ? dryers : []) {
+    const place = together(inAppliance(dryer, 'dryerKind'), inList('exhausts'), inEach('exhausts', vents, 'flowM3h'));
     audit.raise(query('dryer'), place, texts.say('exhausts.dryer.value'));
   }
   const { occupants } = takeOff(audit.model);

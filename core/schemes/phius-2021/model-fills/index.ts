@@ -5,6 +5,7 @@ import type { EnergyModel } from '../../../review/energy-models/model/index.ts';
 import { takeOff } from '../../../review/energy-models/take-off/index.ts';
 import type { Facts } from '../../../review/facts.ts';
 import { construction, hasParts, leakage, mayBeResidential, results, scope, setup, size } from '../fields.ts';
+import { TALL_STOREYS } from '../method/airtightness.ts';
 import { envelope } from '../scopes/building-fields.ts';
 import { airflowFills, renewableFills, ventilatorFills } from './systems.ts';
 import { modelFillTexts as texts } from './texts.ts';
@@ -12,21 +13,32 @@ import { windowFills } from './windows.ts';
 
 const unlessZero = (value: number) => (value > 0 ? value : undefined);
 
+function doubtOnStoreys({ source, building: { storeys = 0 } }: EnergyModel): Message | undefined {
+  if (source.kind === 'hpxml') return texts.say('doubt.floors');
+  return storeys >= TALL_STOREYS ? texts.say('doubt.tall') : undefined;
+}
+
 /** The gross envelope leaves the adiabatic surfaces out, as the model's report does. They are the partitions. */
 function envelopeFills(model: EnergyModel): Fill[] {
   const { envelopeM2, adiabaticM2 } = takeOff(model).areas;
   const doubt = model.building.dimensions === 'outer' ? undefined : texts.say('doubt.dimensions');
   return [
     { field: size.envelopeArea, value: figureOf(unlessZero(envelopeM2), 'm2'), doubt },
-    { field: envelope.partitions, value: figureOf(unlessZero(adiabaticM2), 'm2'), doubt },
-    { field: building.storeys, value: figureOf(model.building.storeys, 'count') },
+    {
+      field: envelope.partitions,
+      value: figureOf(unlessZero(adiabaticM2), 'm2'),
+      doubt: doubt ?? (adiabaticM2 > 0 ? texts.say('doubt.partitions') : undefined),
+    },
+    { field: building.storeys, value: figureOf(model.building.storeys, 'count'), doubt: doubtOnStoreys(model) },
   ];
 }
 
 function wufiFills(model: EnergyModel): Fill[] {
   const { floorAreaM2, netVolumeM3, occupants, q50M3hM2 } = takeOff(model);
   const { isNonCombustible } = model.building;
-  const isEstimated = model.zones.some((zone) => zone.kind === 'conditioned' && zone.netVolumeSource === 'estimated');
+  const isEstimated = model.zones.some(
+    ({ kind, netVolumeSource = 'user' }) => kind === 'conditioned' && netVolumeSource !== 'user',
+  );
   return [
     { field: size.icfa, value: figureOf(floorAreaM2, 'm2') },
     {

@@ -13,7 +13,11 @@ export const modelFillTexts = defineTexts('phius-model-fills', {
   'note.dwellings':
     'The model has {units} dwellings with {bedrooms} bedrooms in all, and does not say which has how many. The project lists {listedUnits} with {listedBedrooms}.',
   'doubt.dimensions': 'The file does not say that its areas are outside dimensions.',
-  'doubt.volume': 'The model estimates it from the gross volume.',
+  'doubt.volume': 'The program works it out, so it comes from no take-off.',
+  'doubt.partitions':
+    'These are all of the model’s adiabatic surfaces. They move the targets, so check that each borders uncertified space.',
+  'doubt.tall': 'This many can ease the rules on leakage and on hot water loops, so count them on the drawings.',
+  'doubt.floors': 'HPXML counts the conditioned floors of one dwelling, and the building may have more.',
   'doubt.combustible': 'It can raise the limit on leakage, so check it on the drawings.',
   'doubt.quantity': 'The model has {count} of these. The flows are of all together.',
   'doubt.flow': 'The model runs it at {average} on average. Check which flow is to be commissioned.',

@@ -250,3 +250,18 @@ describe('an HPXML file', () => {
     expect(error instanceof Refusal ? describeRefusal(error).message : error).toMatch(message);
   });
 });
+
+test('the site and the simulation’s settings are inputs, and the street is not', async () => {
+  const Site = { Address: { Address1: '1 Example Lane', ZipCode: 80206 }, Elevation: 5300 };
+  const settings =
+    '<SoftwareInfo><extension><SimulationControl><Timestep>30</Timestep></SimulationControl></extension></SoftwareInfo>';
+  const [{ otherInputs }] = await casesOf(
+    hpxmlText([{ ...hpxmlBuilding(), Site }]).replace('</HPXML>', `${settings}</HPXML>`),
+  );
+  expect(otherInputs).toMatchObject({
+    'Site/Address/ZipCode': '80206',
+    'Site/Elevation': '5300',
+    'SoftwareInfo/extension/SimulationControl/Timestep': '30',
+  });
+  expect(JSON.stringify(otherInputs)).not.toContain('Example Lane');
+});

@@ -53,6 +53,18 @@ describe('what changed', () => {
     expect(items.filter(({ group }) => group === 'components')).toMatchObject([{ name: 'Roof', fate: 'removed' }]);
   });
 
+  test('a swap between two assemblies of one name shows', () => {
+    const made = (assemblyId) => {
+      const model = wufiModel();
+      const [[own], [walls, ...others]] = [model.assemblies, model.components];
+      const assemblies = [...model.assemblies, { ...own, id: 'a' }, { ...own, id: 'b' }];
+      return { ...model, assemblies, components: [{ ...walls, assemblyId }, ...others] };
+    };
+    const [{ changes }] = compareModels(made('a'), made('b')).items;
+    expect(changes.map(({ key }) => key)).toEqual(['components/1/assemblyId']);
+    expect(say(changes[0].from)).not.toBe(say(changes[0].to));
+  });
+
   test('two figures never print alike', () => {
     const [{ from, to }] = compareModels(wufiModel(), wufiModel({ g_Value: 0.50001 })).items[0].changes;
     expect(say(from)).not.toBe(say(to));

@@ -125,6 +125,7 @@ describe('a first import under Phius', () => {
     importModel(
       draft,
       blockModel((model) => (model.components[1].outer = 'adiabatic')),
+      { also: ['Partitions to uncertified space'] },
     );
     expect([phius.size.envelopeArea, envelope.partitions].map(get)).toEqual([12700, 4200]);
     importModel(draft, blockModel());
@@ -175,6 +176,21 @@ describe('a first import under Phius', () => {
     ['one part of a building', 'mixed-use', undefined],
   ])('takes no iCFA from %s', (_what, use, change) => {
     expect(start(PHIUS, { tier: 'core', use }).rows(blockModel(change))).not.toHaveProperty([ICFA]);
+  });
+});
+
+describe('what could ease a rule, or may mean something else', () => {
+  const STOREYS = 'Storeys above ground';
+  const party = (model) => (model.components.find(({ kind }) => kind === 'opaque').outer = 'adiabatic');
+  test.each([
+    [STOREYS, 'blank ✓', (model) => (model.building.storeys = 4)],
+    [STOREYS, 'blank', (model) => (model.building.storeys = 5)],
+    [STOREYS, 'blank', (model) => Object.assign(model, { source: { kind: 'hpxml' }, building: { storeys: 1 } })],
+    ['Net volume', 'blank ✓', (model) => (model.zones[0].netVolumeSource = 'user')],
+    ['Net volume', 'blank', (model) => (model.zones[0].netVolumeSource = 'other')],
+    ['Partitions to uncertified space', 'blank', party],
+  ])('%s is %s', (label, state, change) => {
+    expect(start().rows(blockModel(change))[label]).toBe(state);
   });
 });
 

@@ -19,6 +19,8 @@ test.each([
   [20, 'Q standard', { ...bare(0.244, 0.4064) }],
   [20, 'met', { ...bare(0.146, 0.6096) }],
   [20, 'Q advanced', { ...bare(0.144, 0.6096) }],
+  [20, 'met', { 'assemblies/stud/layers/board/thicknessM': 0.0141 }],
+  [20, 'Q standard', { 'assemblies/stud/layers/board/thicknessM': 0.0139 }],
   [20, 'Q plates', { 'assemblies/stud/layers/cavity/framing/heightsM': [2.55] }],
   [20, 'Q none', { 'components/wall/assemblyId': 'solid' }],
   [20, 'not-applicable', { 'components/wall/assemblyId': 'solid', 'components/wall/isExteriorDoor': true }],

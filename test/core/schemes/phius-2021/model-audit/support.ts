@@ -86,7 +86,7 @@ const services = () => ({
       ...{ id: 'erv', name: 'ERV', kind: 'ventilation', forVentilation: true, quantity: 2, isInside: true },
       ...{ hasDefrost: true, defrostBelowC: -5, subsoilEfficiency: 0, moistureRecovery: 0.4 },
     },
-    { id: 'pump', kind: 'heat-pump', forHeating: true, forCooling: true, heatingCoverage: 1 },
+    { id: 'pump', kind: 'heat-pump', forHeating: true, forCooling: true, heatingCoverage: 1, coolingCoverage: 1 },
     { id: 'heater', kind: 'heat-pump', forHotWater: true, hotWaterCoverage: 1 },
     { id: 'tank', kind: 'tank', forHotWater: true },
     { id: 'solar', kind: 'pv', location: 'off-site', offSiteKind: 'community', utilisation: 0.75 },
@@ -169,6 +169,6 @@ export function expectRow(number, wanted, changes, entries) {
   // A hit leads to an input that the model has, or to one that was emptied.
   const keys = [...listInputs(modelWith(changes)).map(({ key }) => key), ...Object.keys(changes)];
   const isKnown = (input) => keys.some((key) => `${key}/`.startsWith(`${input}/`));
-  expect(check.hits.filter(({ inputs }) => !isKnown(inputs[0]))).toEqual([]);
+  expect(check.hits.filter(({ inputs }) => !isKnown(inputs[0].replace(/\/framing$/, '')))).toEqual([]);
   if (check.state === 'not-applicable') expect(check.remarks).not.toEqual([]);
 }
