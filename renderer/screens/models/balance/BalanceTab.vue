@@ -35,7 +35,7 @@ const parts = computed(() => {
   if (balance.value.usesTypedClimate) ids.push('climate');
   return ids.map((value) => ({ value, label: t(`part.${value}`) }));
 });
-const pane = useTemplateRef('pane');
+const pane = useTemplateRef<HTMLElement>('pane');
 const wanted = ref<PartId>('comparison');
 const part = computed(() => (parts.value.some(({ value }) => value === wanted.value) ? wanted.value : 'comparison'));
 const origins = computed(() =>
