@@ -46,7 +46,16 @@ export interface ZoneNeed {
   hotWaterKwh?: Monthly | undefined;
   lightingKwh?: Monthly | undefined;
   /** Mechanical ventilation, while it runs. */
-  air?: { supplyM3h: number; extractM3h: number; hoursPerDay: number } | undefined;
+  air?: ZoneAirFlows | undefined;
+}
+
+export interface ZoneAirFlows {
+  /** Outdoor air only. */
+  supplyM3h: number;
+  extractM3h: number;
+  hoursPerDay: number;
+  /** Temperature efficiency, 0 to 1, net of leakage and casing. It is typed on the zone, and is already in its needs. */
+  recovery?: { heating: number; cooling: number } | undefined;
 }
 
 /** One use of one zone, from need to meter. Output is need and losses together. */
