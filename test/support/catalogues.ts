@@ -17,8 +17,9 @@ const HOME_LANGUAGES: Record<string, Language[]> = {
   'jp-low-carbon': ['ja'],
   'jp-housing-sheet': ['ja'],
   'jp-cec-2009': ['ja'],
+  'kr-zeb-2025': ['ko'],
 };
-export const LANGUAGES: Language[] = ['de', 'it', 'ja'];
+export const LANGUAGES: Language[] = ['de', 'it', 'ja', 'ko'];
 
 /** Every catalogue of the product. */
 export async function allCatalogues(): Promise<Catalogue[]> {

@@ -52,6 +52,9 @@ import jaLowCarbon from './ja/jp-low-carbon.json' with { type: 'json' };
 import jaFees from './ja/jp-fees.json' with { type: 'json' };
 import jaHousingSheet from './ja/jp-housing-sheet.json' with { type: 'json' };
 import jaCec from './ja/jp-cec.json' with { type: 'json' };
+import koFrame from './ko/frame.json' with { type: 'json' };
+import koDocuments from './ko/documents.json' with { type: 'json' };
+import koAirtightness from './ko/airtightness.json' with { type: 'json' };
 
 /** Patterns by namespace and key. */
 type Pack = Readonly<Record<string, Readonly<Record<string, string>>>>;
@@ -116,5 +119,10 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...jaFees,
     ...jaHousingSheet,
     ...jaCec,
+  },
+  ko: {
+    ...koFrame,
+    ...koDocuments,
+    ...koAirtightness,
   },
 };
