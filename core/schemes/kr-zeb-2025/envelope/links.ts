@@ -1,0 +1,35 @@
+import { meets } from '../../../base/quantity.ts';
+import { at } from '../common/months.ts';
+import type { Link } from './types.ts';
+
+const NEIGHBOUR_COUNTS_BEYOND_K = 4;
+
+export interface Conditions {
+  mode: 'heating' | 'cooling';
+  /** Counts from 0. */
+  month: number;
+  indoorC: number;
+  outdoorC: number;
+}
+
+/** The temperature on a link's other side. A neighbour within 4 K is as warm as the zone. */
+export function otherSideC(link: Link, { mode, month, indoorC, outdoorC }: Conditions): number {
+  if (link.to === 'outdoors') return outdoorC;
+  if (link.to === 'neighbour') {
+    const neighbourC = mode === 'heating' ? link.heatingC : link.coolingC;
+    return meets(Math.abs(indoorC - neighbourC), '>', NEIGHBOUR_COUNTS_BEYOND_K) ? neighbourC : indoorC;
+  }
+  if (mode === 'cooling' && link.coolingC !== undefined) return link.coolingC;
+  return indoorC - link.fx * (indoorC - outdoorC) + (link.liftK ? at(link.liftK, month) : 0);
+}
+
+/** Each link is a sink while the zone is the warmer side, and otherwise a source. */
+export function transmissionW(links: readonly Link[], conditions: Conditions): { sinkW: number; sourceW: number } {
+  let [sinkW, sourceW] = [0, 0];
+  for (const link of links) {
+    const lossW = link.hWK * (conditions.indoorC - otherSideC(link, conditions));
+    if (lossW > 0) sinkW += lossW;
+    else sourceW -= lossW;
+  }
+  return { sinkW, sourceW };
+}
