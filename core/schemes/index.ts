@@ -5,6 +5,7 @@ import { jpCompliance } from './japan/compliance/index.ts';
 import { jpHousingSheet } from './japan/housing-sheet/index.ts';
 import { jpLowCarbon } from './japan/low-carbon/index.ts';
 import { klimahaus2025 } from './klimahaus-2025/index.ts';
+import { krZeb2025 } from './kr-zeb-2025/index.ts';
 import { phiBuilding } from './phi-building/index.ts';
 import { phiOpaque } from './phi-opaque/index.ts';
 import { phius2021 } from './phius-2021/index.ts';
@@ -20,4 +21,5 @@ export const SCHEMES: readonly Scheme[] = [
   jpLowCarbon,
   jpHousingSheet,
   jpCec2009,
+  krZeb2025,
 ];
