@@ -168,6 +168,8 @@ export interface Scheme {
   earlierCoverage?: readonly Coverage[];
   /** What the certificate is for: a tier, a class, a number of stars. */
   award(facts: Facts, results: readonly Result[]): Message | undefined;
+  /** How long a certificate lasts, for its face. A draft has no day of issue. */
+  validity?(facts: Facts, issuedOn?: string): Message;
   /** Stands on the overview and on the certificate's face. */
   emblem?: Illustration;
   /** Under which its rules judge a junction's surface temperatures. Nothing while an input for them is missing. */

@@ -63,12 +63,14 @@ function caveat({ evaluation, issuance, words }: CertificateSubject): string | u
 
 /** The building, and what is said of it. */
 function finding(subject: CertificateSubject): Block {
-  const { evaluation, words } = subject;
+  const { evaluation, issuance, words } = subject;
   const { facts, scheme, award, issues, certifiable } = evaluation;
   const name = projectName(facts.project, words);
   const nameStyle = name.length > LONGEST_NAME_AT_TITLE_SIZE ? coloured(TYPE.heading, COLOUR.ink) : TYPE.title;
   const awardName = words.text(award && issues !== 'statement' ? award : scheme.name);
   const warning = caveat(subject);
+  // Swedish writes a day as ISO does. It is the local day, as in the date of issue.
+  const validity = scheme.validity?.(facts, issuance && new Date(issuance.issuedAt).toLocaleDateString('sv'));
   const address = onOneLine(facts.get(building.address) ?? '');
   return stack([
     centred(name, nameStyle, MOST_LINES + 1),
@@ -83,6 +85,7 @@ function finding(subject: CertificateSubject): Block {
     gap(SPACE.m),
     centred(awardName, coloured(TYPE.title, certifiable ? COLOUR.accent : COLOUR.muted)),
     centred(words.text(scheme.source), muted(TYPE.body)),
+    validity && stack([gap(SPACE.s), centred(words.text(validity), TYPE.body)]),
     issues !== 'certificate' && stack([gap(SPACE.s), centred(words.say(`${issues}.scope`), TYPE.body)]),
     warning !== undefined && stack([gap(SPACE.m), centred(warning, coloured(strong(TYPE.body), COLOUR.incomplete))]),
     gap(SPACE.l),
