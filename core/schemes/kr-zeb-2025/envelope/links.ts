@@ -3,6 +3,7 @@ import { at } from '../common/months.ts';
 import type { Link } from './types.ts';
 
 const NEIGHBOUR_COUNTS_BEYOND_K = 4;
+const AIRED_ABOVE_C = 20;
 
 export interface Conditions {
   mode: 'heating' | 'cooling';
@@ -20,7 +21,11 @@ export function otherSideC(link: Link, { mode, month, indoorC, outdoorC }: Condi
     return meets(Math.abs(indoorC - neighbourC), '>', NEIGHBOUR_COUNTS_BEYOND_K) ? neighbourC : indoorC;
   }
   if (mode === 'cooling' && link.coolingC !== undefined) return link.coolingC;
-  return indoorC - link.fx * (indoorC - outdoorC) + (link.liftK ? at(link.liftK, month) : 0);
+  const spaceC = indoorC - link.fx * (indoorC - outdoorC) + (link.liftK ? at(link.liftK, month) : 0);
+  if (mode === 'heating' || !link.aired || spaceC <= AIRED_ABOVE_C) return spaceC;
+  // The airing is an upper limit: it is used only as far as it cools, and no further than to 20 °C.
+  const airedC = indoorC - link.aired.fx * (indoorC - outdoorC) + at(link.aired.liftK, month);
+  return Math.min(spaceC, Math.max(AIRED_ABOVE_C, airedC));
 }
 
 /** Each link is a sink while the zone is the warmer side, and otherwise a source. */

@@ -1,7 +1,7 @@
 // What a zone's envelope hands to the balance.
 
 import type { Monthly } from '../common/months.ts';
-import type { Facing } from './input.ts';
+import type { Orientation } from '../data/climate.ts';
 
 /** Heat transfer to one kind of other side. `transmissionW` of links.ts turns these into sinks and sources. */
 export type Link = { hWK: number } & (
@@ -12,6 +12,8 @@ export type Link = { hWK: number } & (
       fx: number;
       /** What sun and other gains add to a space whose balance is drawn. */
       liftK?: Monthly | undefined;
+      /** Such a space with its summer airing, for the cooling balance once it is above 20 °C. */
+      aired?: { fx: number; liftK: Monthly } | undefined;
       /** A fixed temperature, which replaces that formula in the cooling balance. */
       coolingC?: number | undefined;
     }
@@ -19,7 +21,9 @@ export type Link = { hWK: number } & (
 );
 
 /** For the peak cooling load: under an irradiance I, a surface gains `summerM2`·I − `skyW`. */
-export interface Aperture extends Facing {
+export interface Aperture {
+  orientation: Orientation;
+  tiltDeg: number;
   isWindow: boolean;
   summerM2: number;
   skyW: number;
