@@ -4,6 +4,7 @@ import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/japanese.css';
+import './styles/korean.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import { shieldComposition } from './editing/ime.ts';

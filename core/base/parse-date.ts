@@ -32,7 +32,7 @@ const BOTH_YEARS = new RegExp(String.raw`^(\d{4})年? ?\(${ERA_YEAR}年?\)年?${
 const YEAR_LAST = /^(\d{1,2}) ?[-/. ] ?(\d{1,2}) ?[-/. ] ?(\d{4})$/;
 const NAME_FIRST = /^(\p{L}{3,})[-/. ]*(\d{1,2})(?:st|nd|rd|th)?[-/., ]+(\d{4})$/u;
 const NAME_SECOND = /^(\d{1,2})(?:st|nd|rd|th|°|o(?= ))?[-/. ]*(\p{L}{3,})[-/., ]*(\d{4})$/u;
-const SHORT_YEAR = /^\d{1,2} ?[-/.年] ?[\d\p{L}]+ ?[-/.月] ?\d{1,2}日?$/u;
+const SHORT_YEAR = /^\d{1,2} ?[-/.年년] ?[\d\p{L}]+ ?[-/.月월] ?\d{1,2}[日일.]?$/u;
 
 const dayFormats = new Map<Language, Intl.DateTimeFormat>();
 
@@ -55,6 +55,7 @@ function plainForm(text: string): string {
     .normalize('NFKC')
     .toLowerCase()
     .replace(/\([月火水木金土日](曜日?)?\)\s*$/, '')
+    .replace(/(\([월화수목금토일](요일)?\)|[월화수목금토일]요일)\s*$/, '')
     .replace(/[\u2010-\u2015\u2212ー]/g, '-')
     .replaceAll('。', '.')
     .replaceAll('・', '/')

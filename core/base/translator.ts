@@ -1,5 +1,6 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import { spellWithEra } from './eras.ts';
+import { spellDay } from './parse-date.ts';
 import { joinShown, showMeasure, showQuantity, type NumberStyle, type Shown } from './format-number.ts';
 import type { Catalogue, Language, Message, Param } from './messages.ts';
 import type { Measure, Quantity } from './quantity.ts';
@@ -14,7 +15,7 @@ export interface Translator extends NumberStyle {
   unit(unit: Unit): string;
   /** A calendar day, "2026-03-01", which belongs to no time zone; or the day of an instant. */
   date(iso: string): string;
-  /** As `date`, but in Japanese with the era beside the year, as a certificate is dated. */
+  /** As `date`, but as a certificate is dated: in Japanese with the era beside the year, in Korean in words. */
   formalDate(iso: string): string;
   dateTime(isoInstant: string): string;
 }
@@ -84,9 +85,10 @@ export function createTranslator(catalogues: readonly Catalogue[], options: Tran
     unit: (unit) => unitSymbol(unitIn(units, unit), language),
     date,
     formalDate(iso) {
-      if (language !== 'ja') return date(iso);
+      if (language !== 'ja' && language !== 'ko') return date(iso);
       // Swedish writes a day as ISO does.
-      return spellWithEra(iso.includes('T') ? new Date(iso).toLocaleDateString('sv') : iso);
+      const day = iso.includes('T') ? new Date(iso).toLocaleDateString('sv') : iso;
+      return language === 'ja' ? spellWithEra(day) : spellDay(language, day);
     },
     dateTime(isoInstant) {
       instantFormat ??= new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeStyle: 'short' });

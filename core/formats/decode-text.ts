@@ -1,8 +1,11 @@
 import { strFromU8 } from 'fflate';
 import { Refusal } from '../base/refusal.ts';
+import { decodeCp949 } from './readings/cp949.ts';
 import { formatTexts as texts } from './texts.ts';
 
 const REPLACEMENT = '\ufffd';
+const DECLARES_KOREAN = /^<\?xml[^>]*\sencoding\s*=\s*["'](?:euc-kr|(?:cp|ms|windows-)949|ks_c_5601-1987)["']/i;
+const DECLARATION_BYTES = 100;
 
 export const lineAt = (text: string, index: number) => text.slice(0, index).split(/\r\n?|\n/).length;
 
@@ -20,10 +23,18 @@ function fromUtf16(bytes: Uint8Array, isLittleEndian: boolean): string {
   return text.toWellFormed() + (bytes.length % 2 === 0 ? '' : REPLACEMENT);
 }
 
-/** UTF-8 or UTF-16, with or without a byte-order mark. A legacy code page is refused, never guessed. */
+/** An editor that saves as UTF-8 leaves the declaration as it was, so sound UTF-8 goes first. */
+function fromBytes(bytes: Uint8Array): string {
+  const text = strFromU8(bytes);
+  return DECLARES_KOREAN.test(text.slice(0, DECLARATION_BYTES)) && text.includes(REPLACEMENT)
+    ? decodeCp949(bytes)
+    : text;
+}
+
+/** UTF-8 or UTF-16, with or without a byte-order mark, or XML that declares CP949. A code page is never guessed. */
 export function decodeText(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
-  const text = (order ? fromUtf16(bytes, order === 'little') : strFromU8(bytes)).replace(/^\ufeff/, '');
+  const text = (order ? fromUtf16(bytes, order === 'little') : fromBytes(bytes)).replace(/^\ufeff/, '');
   const fault = text.indexOf(REPLACEMENT);
   if (fault >= 0) throw new Refusal(texts.say('text.notUnicode', { line: lineAt(text, fault) }));
   return text;

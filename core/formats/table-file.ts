@@ -1,5 +1,6 @@
 import type { Language } from '../base/messages.ts';
 import { Refusal } from '../base/refusal.ts';
+import { koreanSigns } from './readings/cp949.ts';
 import { decodeAs, detectEncoding } from './readings/decode.ts';
 import { splitText } from './readings/split.ts';
 import type { Encoding, Separator } from './readings/types.ts';
@@ -21,6 +22,7 @@ export interface TableFile {
 function encodingOf(bytes: Uint8Array, language: Language): Encoding {
   const detected = detectEncoding(bytes);
   if (detected.startsWith('utf-16') || !decodeAs(bytes, 'utf-8').includes('\ufffd')) return detected;
+  if (language === 'ko' && koreanSigns(bytes) !== 'none') return 'cp949';
   const japanese = decodeAs(bytes, 'shift-jis');
   if (japanese.includes('\ufffd')) return detected;
   return language === 'ja' || (detected !== 'cp949' && JAPANESE_WORD.test(japanese)) ? 'shift-jis' : detected;

@@ -43,9 +43,9 @@ test.each([
   expect(matching(pattern)).not.toEqual([]);
 });
 
-test('it holds two weights of three fonts, the window’s copy of the Japanese one, and one prebuild', () => {
-  expect(matching(/renderer.*NotoSansJP.*\.ttf$/)).toHaveLength(2);
-  expect(matching(/\.ttf$/)).toHaveLength(6 + 2);
+test('it holds two weights of three fonts, the window’s copies of the Japanese and Korean ones, and one prebuild', () => {
+  expect(matching(/renderer.*NotoSans(JP|KR).*\.ttf$/)).toHaveLength(4);
+  expect(matching(/\.ttf$/)).toHaveLength(6 + 4);
   expect(matching(/\.node$/)).toEqual([PREBUILD]);
 });
 

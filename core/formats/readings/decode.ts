@@ -1,4 +1,5 @@
 import { analyse } from 'chardet';
+import { decodeCp949, koreanSigns } from './cp949.ts';
 import { readLabel } from './figures.ts';
 import type { Encoding } from './types.ts';
 import { directionIn } from './words.ts';
@@ -14,7 +15,7 @@ const LABELS: Partial<Record<Encoding, string>> = { 'shift-jis': 'Shift_JIS', cp
 const labelOf = (encoding: Encoding) => LABELS[encoding] ?? encoding;
 
 export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
-  return new TextDecoder(labelOf(encoding)).decode(bytes);
+  return encoding === 'cp949' ? decodeCp949(bytes) : new TextDecoder(labelOf(encoding)).decode(bytes);
 }
 
 /** By its byte-order mark, or by the zero halves of its digits and separators. */
@@ -45,9 +46,12 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
   const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   if (isMarked || !decodeAs(bytes, 'utf-8').includes(REPLACEMENT)) return 'utf-8';
   const likely = analyse(sample);
+  // The statistics know only EUC-KR, and give up on a short text or on a few of CP949's own syllables.
+  const isKorean = koreanSigns(bytes) === 'clear';
   const ranked = CANDIDATES.map((encoding) => {
     const text = decodeAs(sample, encoding);
-    const confidence = likely.find(({ name }) => name === labelOf(encoding))?.confidence ?? 0;
+    const measured = likely.find(({ name }) => name === labelOf(encoding))?.confidence ?? 0;
+    const confidence = encoding === 'cp949' && isKorean ? 100 : measured;
     // A handful of bytes gives any double-byte code page a confidence of 10.
     const likelihood = encoding === 'windows-1252' ? Math.max(11, confidence) : confidence;
     return { encoding, words: countKnownWords(text), likelihood };

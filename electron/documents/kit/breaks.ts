@@ -38,7 +38,28 @@ function splitJapanese(text: string): string[] {
   return [...words, word];
 }
 
+const HANGUL = /\p{Script=Hangul}/u;
+const KANA = /[ぁ-ゖァ-ヺｦ-ﾝ]/;
+const CLOSING = String.raw`[\p{Pe}\p{Pf}.,:;!?…·%‰、。，．：；！？％]`;
+const OPENING = String.raw`[\p{Ps}\p{Pi}₩￦※§]`;
+const PARTICLE = String.raw`(?:[은는을를의와과가에]|에서|으?로|부터|까지|입니다)(?![가-힣])`;
+/** A space is no break after an opening mark, before a closing one or a stray particle, or within "2026. 3. 1.". */
+const KOREAN_BREAKS = new RegExp(
+  String.raw`(?<=\n)|(?=\n)|(?<= )(?<!${OPENING} +)(?! |${CLOSING}(?!\d))(?!(?<=[^가-힣 ] )${PARTICLE})(?!(?<=\d{4}\. )\d\d?\. \d|(?<=\d{4}\. \d\d?\. )\d\d?\.)`,
+  'u',
+);
+const KOREAN_PIECES = new RegExp(
+  String.raw`${OPENING}*(?:[A-Za-z\d]+(?:[.,]\d+)*|.)\p{M}*${CLOSING}*(?:(?<![가-힣])${PARTICLE}${CLOSING}*)?`,
+  'gsu',
+);
+
+/** Where a word that is wider than the line breaks first. Korean keeps its marks and particles; the rest has no rule. */
+export function splitLongWord(word: string): string[] {
+  return HANGUL.test(word) ? (word.match(KOREAN_PIECES) ?? []) : [word];
+}
+
 /** The pieces of clean text that a line holds whole. Each keeps the space after it, and "\n" stands alone. */
 export function splitAtBreaks(text: string): string[] {
+  if (HANGUL.test(text) && !KANA.test(text)) return text.split(KOREAN_BREAKS);
   return JAPANESE.test(text) ? splitJapanese(text) : text.split(AT_SPACES);
 }

@@ -18,6 +18,8 @@ const FEATURES = { liga: false, clig: false };
 const WITHOUT_MARKS = { ...FEATURES, mark: false, mkmk: false, ccmp: false, abvm: false, blwm: false, dist: false };
 /** Marks that the Latin font has too, in shapes that look stray among kanji. */
 const JAPANESE_FORMS = /[―‥…※℃Ⅰ-ⅿ■-◯\u3000-\u30ff\uff00-\uffef]/;
+/** Hanja, and the full-width marks and unit signs that go with Hangul. */
+const KOREAN_FORMS = /[\p{Script=Han}※℃Ⅰ-ⅿ①-⓿■-◯\u3000-\u303f\u3200-\u33ff\uff00-\uffef]/u;
 const MOST_WORDS_KEPT = 20_000;
 
 interface ShapedWord {
@@ -108,22 +110,23 @@ function loadFace(family: Family, weight: Weight): Face {
   return face;
 }
 
-let isJapanese = false;
+let documentLanguage: Language | undefined;
 
 /** Lays out and draws with the fonts of a language. `work` must not wait, or another document would get them. */
 export function withFontsOf<Done>(language: Language | undefined, work: () => Done): Done {
-  isJapanese = language === 'ja';
+  documentLanguage = language;
   try {
     return work();
   } finally {
-    isJapanese = false;
+    documentLanguage = undefined;
   }
 }
 
 /** The first font that has the character. The large ones are read only when a character needs them. */
 export function faceFor(character: string, weight: Weight): Face | undefined {
   const families: Family[] = /\p{Script=Hangul}/u.test(character) ? ['korean'] : ['latin', 'japanese', 'korean'];
-  if (isJapanese && JAPANESE_FORMS.test(character)) families.unshift('japanese');
+  if (documentLanguage === 'ja' && JAPANESE_FORMS.test(character)) families.unshift('japanese');
+  if (documentLanguage === 'ko' && KOREAN_FORMS.test(character)) families.unshift('korean');
   const family = families.find((one) => loadFace(one, weight).has(character));
   return family && loadFace(family, weight);
 }

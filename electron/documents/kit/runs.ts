@@ -23,7 +23,7 @@ export function cleanText(text: string): string {
       .replaceAll('\t', ' ')
       .replace(/(?!\n)[\p{Cc}\p{Default_Ignorable_Code_Point}]/gu, '')
       // Normalising the whole text would also replace the variant kanji of Japanese names.
-      .replace(/\P{M}\p{M}+|[\u1100-\u11ff]+/gu, (cluster) => cluster.normalize('NFC'))
+      .replace(/\P{M}\p{M}+|[가-힣]?[\u1100-\u11ff]+/gu, (cluster) => cluster.normalize('NFC'))
   );
 }
 

@@ -1,4 +1,4 @@
-import { splitAtBreaks } from './breaks.ts';
+import { splitAtBreaks, splitLongWord } from './breaks.ts';
 import { cleanText, toRuns, widthOf, type Run } from './runs.ts';
 import type { TextStyle } from './theme.ts';
 
@@ -26,7 +26,7 @@ class Lines {
     const ink = word.replace(/ +$/, '');
     const runs = toRuns(ink, style, source);
     if (widthOf(runs) <= this.#width) this.#place(runs);
-    else for (const cluster of ink.match(/.\p{M}*/gsu) ?? []) this.#place(toRuns(cluster, style, source));
+    else for (const piece of splitLongWord(ink)) this.#placePiece(piece, style, source);
     if (ink !== word && this.#line.length > 0) this.#space = toRuns(' ', style);
   }
 
@@ -35,6 +35,12 @@ class Lines {
     this.#line = [];
     this.#space = [];
     this.#used = 0;
+  }
+
+  #placePiece(piece: string, style: TextStyle, source: string): void {
+    const runs = toRuns(piece, style, source);
+    if (widthOf(runs) <= this.#width) this.#place(runs);
+    else for (const cluster of piece.match(/.\p{M}*/gsu) ?? []) this.#place(toRuns(cluster, style, source));
   }
 
   #place(runs: readonly Run[]): void {

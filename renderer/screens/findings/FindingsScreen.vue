@@ -52,11 +52,11 @@ function mentions({ finding, entries }: Thread, wanted: string): boolean {
     describeAbout(model, project.stored, finding),
     ...entries.map(({ text }) => text),
   ];
-  return parts.some((part) => say(part).toLowerCase().includes(wanted));
+  return parts.some((part) => say(part).normalize().toLowerCase().includes(wanted));
 }
 
 const matching = computed(() => {
-  const wanted = search.value.trim().toLowerCase();
+  const wanted = search.value.trim().normalize().toLowerCase();
   return inScope.value.filter((one) => (one.blocking || !onlyBlocking.value) && (!wanted || mentions(one, wanted)));
 });
 const inState = (wanted: typeof state.value) =>

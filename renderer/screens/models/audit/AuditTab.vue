@@ -70,11 +70,11 @@ function narrowed(check: AuditCheck): AuditCheck | [] {
 
 function mentions({ title, clauseNumbers, hits }: AuditCheck, wanted: string): boolean {
   const parts = [title, ...clauseNumbers, ...hits.flatMap((hit) => [hit.title, hit.value])];
-  return parts.some((part) => say(part).toLowerCase().includes(wanted));
+  return parts.some((part) => say(part).normalize().toLowerCase().includes(wanted));
 }
 
 const sections = computed(() => {
-  const wanted = search.value.trim().toLowerCase();
+  const wanted = search.value.trim().normalize().toLowerCase();
   const shown = checks.value.flatMap(narrowed).filter((check) => !wanted || mentions(check, wanted));
   return [...Map.groupBy(shown, ({ section }) => say(section))];
 });

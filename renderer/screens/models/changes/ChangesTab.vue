@@ -24,8 +24,8 @@ const sought = ref('');
 const shownCount = ref(ITEMS_AT_ONCE);
 
 const items = computed(() => {
-  const words = sought.value.toLowerCase().split(/\s+/).filter(Boolean);
-  const fits = (text: () => string) => words.every((word) => text().toLowerCase().includes(word));
+  const words = sought.value.normalize().toLowerCase().split(/\s+/).filter(Boolean);
+  const fits = (text: () => string) => words.every((word) => text().normalize().toLowerCase().includes(word));
   return (review.value?.items ?? []).flatMap((item) => {
     const changes = item.changes.filter(
       ({ isUnasked, label }) =>
