@@ -1,0 +1,112 @@
+// A zone's air, from the project.
+
+import type { Facts } from '../../../review/facts.ts';
+import type { Field, ValueOf } from '../../../review/fields.ts';
+import { Trace } from '../../../review/trace.ts';
+import { zones } from '../common/zones.ts';
+import { needZoneSize } from '../envelope/read.ts';
+import { volumeOf } from '../envelope/zoning.ts';
+import { needN50 } from '../rating/n50.ts';
+import type { Airtightness } from './airtightness.ts';
+import type { Fans } from './fans.ts';
+import { fanning, leaks, site, transfer, windows } from './fields.ts';
+import type { ZoneAir } from './ventilation.ts';
+
+/** A value that was typed before its field was hidden does not count. */
+export function ifShown<F extends Field>(trace: Trace, wanted: F): ValueOf<F> | undefined {
+  return trace.facts.shows(wanted) ? trace.optional(wanted) : undefined;
+}
+
+/** Works out once for a whole trace what is the same for all its zones. */
+function oncePerTrace<Result>(work: (trace: Trace) => Result): (trace: Trace) => Result {
+  const known = new WeakMap<Trace['record'], Result>();
+  return (trace) => {
+    if (!known.has(trace.record)) known.set(trace.record, work(trace));
+    return known.get(trace.record) as Result;
+  };
+}
+
+const measuredN50 = oncePerTrace(needN50);
+
+const needBuildingVolume = oncePerTrace((trace) => {
+  const typed = trace.optional(site.netVolume);
+  if (typed !== undefined) return typed;
+  const sizes = trace.facts.list(zones).map((thing) => needZoneSize(trace.at(zones, thing)));
+  return sizes.every((size) => size !== undefined) ? sizes.reduce((sum, size) => sum + volumeOf(size), 0) : undefined;
+});
+
+const isTabledInterior = (facts: Facts) =>
+  facts.get(leaks.leakageBasis) === 'table' && facts.get(leaks.sealing) === 'interior';
+
+export function needDesignAirtightness(trace: Trace): Airtightness | undefined {
+  const basis = trace.need(leaks.leakageBasis);
+  if (basis === undefined) return undefined;
+  if (basis === 'table') {
+    const [sealing, buildingVolumeM3] = [trace.need(leaks.sealing), needBuildingVolume(trace)];
+    return sealing && buildingVolumeM3 !== undefined ? { basis, sealing, buildingVolumeM3 } : undefined;
+  }
+  const value = trace.need(leaks[basis]);
+  if (value === undefined) return undefined;
+  return basis === 'n50' ? { basis, n50PerH: value } : { basis, q50M3hM2: value };
+}
+
+function needAirtightness(trace: Trace, hasOutsideWalls: boolean): Airtightness | undefined {
+  if (!hasOutsideWalls || isTabledInterior(trace.facts)) return { basis: 'interior' };
+  const n50PerH = measuredN50(trace);
+  return n50PerH === undefined ? needDesignAirtightness(trace) : { basis: 'measured', n50PerH };
+}
+
+function needFans(trace: Trace): { fans?: Fans } | undefined {
+  const kind = trace.need(fanning.fans);
+  if (kind === undefined) return undefined;
+  if (kind === 'none') return {};
+  const fans = {
+    kind,
+    supplyM3h: ifShown(trace, fanning.supply),
+    extractM3h: ifShown(trace, fanning.extract),
+    hoursPerDay: trace.optional(fanning.fanHours),
+  };
+  const recovers = kind === 'supply-extract' && trace.need(fanning.hasRecovery);
+  if (recovers === undefined) return undefined;
+  if (!recovers) return { fans };
+  const rated = trace.needAll({ heatingPercent: fanning.recoveryHeating, coolingPercent: fanning.recoveryCooling });
+  const casing = trace.optional(fanning.casing);
+  const unit = casing && {
+    casingMm: Number(casing) as 40 | 30 | 20 | 10,
+    leakageFactor: trace.optional(fanning.leakageFactor),
+  };
+  return rated && { fans: { ...fans, recovery: { ...rated, unit } } };
+}
+
+function needTransfer(trace: Trace): Pick<ZoneAir, 'transfer' | 'neighbourC'> | undefined {
+  const [inM3h, outM3h] = [trace.optional(transfer.transferIn), trace.optional(transfer.transferOut)];
+  const flows = (inM3h ?? outM3h) === undefined ? undefined : { inM3h: inM3h ?? 0, outM3h: outM3h ?? 0 };
+  const temperatures = { heating: transfer.neighbourHeating, cooling: transfer.neighbourCooling };
+  if (Object.values(temperatures).every((one) => trace.facts.get(one) === undefined)) return { transfer: flows };
+  const neighbourC = trace.needAll(temperatures);
+  return neighbourC && { transfer: flows, neighbourC };
+}
+
+/** An interior zone is not asked for its airtightness. */
+export function needZoneAir(trace: Trace, hasOutsideWalls = true): ZoneAir | undefined {
+  const fans = needFans(trace);
+  const airtightness = needAirtightness(trace, hasOutsideWalls);
+  const hasInlets = airtightness?.basis === 'interior' ? false : trace.need(leaks.hasInlets);
+  const between = needTransfer(trace);
+  if (!fans || !airtightness || hasInlets === undefined || !between) return undefined;
+  return {
+    ...fans,
+    ...between,
+    airtightness,
+    hasInlets,
+    shelter: trace.optional(site.shelter),
+    exposure: trace.optional(site.exposure),
+    envelopeAreaM2: ifShown(trace, leaks.envelopeArea),
+    hasOutsideOpenings: trace.optional(windows.hasOpenings),
+    outdoorAirM3h: trace.optional(windows.outdoorAir),
+    useHoursPerDay: trace.optional(windows.useHours),
+  };
+}
+
+/** What a reader gives if the project has all for it, without naming any gap. */
+export const ifComplete = <Result>({ facts }: Trace, read: (trace: Trace) => Result) => read(Trace.quiet(facts));
