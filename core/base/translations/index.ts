@@ -53,6 +53,16 @@ import jaFees from './ja/jp-fees.json' with { type: 'json' };
 import jaHousingSheet from './ja/jp-housing-sheet.json' with { type: 'json' };
 import jaCec from './ja/jp-cec.json' with { type: 'json' };
 import koFrame from './ko/frame.json' with { type: 'json' };
+import koPhysics from './ko/physics.json' with { type: 'json' };
+import koBalanceMethod from './ko/balance-method.json' with { type: 'json' };
+import koBalanceReview from './ko/balance-review.json' with { type: 'json' };
+import koModelAudit from './ko/model-audit.json' with { type: 'json' };
+import koModelBrowser from './ko/model-browser.json' with { type: 'json' };
+import koModelChanges from './ko/model-changes.json' with { type: 'json' };
+import koModelFiles from './ko/model-files.json' with { type: 'json' };
+import koModelImport from './ko/model-import.json' with { type: 'json' };
+import koModelInputs from './ko/model-inputs.json' with { type: 'json' };
+import koModelTakeOff from './ko/model-take-off.json' with { type: 'json' };
 import koDocuments from './ko/documents.json' with { type: 'json' };
 import koAirtightness from './ko/airtightness.json' with { type: 'json' };
 
@@ -124,5 +134,15 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...koFrame,
     ...koDocuments,
     ...koAirtightness,
+    ...koPhysics,
+    ...koBalanceMethod,
+    ...koBalanceReview,
+    ...koModelAudit,
+    ...koModelBrowser,
+    ...koModelChanges,
+    ...koModelFiles,
+    ...koModelImport,
+    ...koModelInputs,
+    ...koModelTakeOff,
   },
 };
