@@ -18,8 +18,8 @@ const MOST = { rows: 20_000, megabytes: 8 };
 export const LARGEST_SERIES_BYTES = MOST.megabytes * 2 ** 20;
 const seriesTooLarge = () => new Refusal(texts.say('tooLarge', MOST));
 
-const HUMIDITY = /humid|feucht|umidit|φ|%|(?<![a-z])(?:r\.?[hf]|ur)(?![a-z])/;
-const TEMPERATURE = /temp(?!o)|θ|dry.?bulb|°\s?[cf]|(?<![a-z])t(?:a|e|i|2m)?(?![a-z])/;
+const HUMIDITY = /humid|feucht|umidit|습도|φ|%|(?<![a-z])(?:r\.?[hf]|ur)(?![a-z])/;
+const TEMPERATURE = /temp(?!o)|온도|기온|θ|dry.?bulb|°\s?[cf]|(?<![a-z])t(?:a|e|i|2m)?(?![a-z])/;
 const NEITHER = /dew|taupunkt|rugiada|wet.?bulb|abs|ratio|cloud|g\/kg|g\/m/;
 const EPW = { temperature: 6, humidity: 8, headingLines: 8 };
 

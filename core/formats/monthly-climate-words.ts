@@ -1,4 +1,4 @@
-// What the headings of a climate table say, in English, German, Italian and Japanese.
+// What the headings of a climate table say, in English, German, Italian, Japanese and Korean.
 
 import type { DesignDayId } from '../review/balances/climate-fields.ts';
 import type { Cell } from './workbook.ts';
@@ -19,20 +19,21 @@ const MONTH_NAMES = [
   'o[ck]t(ober)?|ott(obre)?',
   'nov(ember|embre)?',
   'de[cz](ember)?|dic(embre)?',
-].map((names, at) => new RegExp(`^(?:(?:${names})\\.?(?:[ -]\\d{2,4})?|0?${at + 1}(?:[.,]0*|月)?)$`));
+].map((names, at) => new RegExp(`^(?:(?:${names})\\.?(?:[ -]\\d{2,4})?|0?${at + 1}(?:[.,]0*|月| ?월)?)$`));
 
 /** The first that fits names the series. */
 const SERIES_WORDS: readonly (readonly [Series | undefined, RegExp])[] = [
   [undefined, /ground|boden|erdreich|terreno|地中|swing|amplitud|schwank|wet.?bulb|\b(min|max)|[ns](orth|outh).?[ew]/],
   [undefined, /diffus|direct|direkt|dirett|humid|feucht|umidit|湿度|water|wasser|indoor|interior|innen|[北南][東西]/],
-  ['dew', /dew|taupunkt|rugiada|露点/],
-  ['sky', /sky|himmel|cielo|天空/],
-  ['north', /\bnor(th|d)|^n\b|北/],
-  ['south', /\b(south|sud|sued)|^s\b|南/],
-  ['west', /\b(west|ovest)|^w\b|西/],
-  ['east', /\b(east|ost|est\b)|^e\b|東/],
-  ['global', /global|horizontal|orizzontal|\bghi\b|^g\b|水平|全天/],
-  ['air', /temp|\bair\b|ambient|outdoor|luft|aria|dry.?bulb|気温|温度/],
+  [undefined, /지중|지면|교차|습구|최[저고대소]|산란|확산|직달|법선|습도|수온|급수|실내|[북남][동서]|[동서][북남]/],
+  ['dew', /dew|taupunkt|rugiada|露点|이슬점|노점/],
+  ['sky', /sky|himmel|cielo|天空|천공/],
+  ['north', /\bnor(th|d)|^n\b|北|(?<![가-힣])북(?:[향측쪽면]|(?![가-힣]))/],
+  ['south', /\b(south|sud|sued)|^s\b|南|(?<![가-힣])남(?:[향측쪽면]|(?![가-힣]))/],
+  ['west', /\b(west|ovest)|^w\b|西|(?<![가-힣])서(?:[향측쪽면]|(?![가-힣]))/],
+  ['east', /\b(east|ost|est\b)|^e\b|東|(?<![가-힣])동(?:[향측쪽면]|(?![가-힣]))/],
+  ['global', /global|horizontal|orizzontal|\bghi\b|^g\b|水平|全天|수평|전일사|전천/],
+  ['air', /temp|\bair\b|ambient|outdoor|luft|aria|dry.?bulb|気温|温度|기온|온도/],
 ];
 
 export const fold = (cell: Cell | undefined) =>
@@ -53,8 +54,8 @@ export function monthNamed(cell: Cell | undefined): number | undefined {
 export function dayNamed(cell: Cell | undefined): DesignDayId | undefined {
   const text = fold(cell);
   const number = /2|\bii\b/.test(text.replace(/m2|ft2/g, '')) ? 2 : 1;
-  if (/heat|heiz|riscald|暖房/.test(text)) return `heating${number}`;
-  return /cool|kue?hl|raffresc|冷房/.test(text) ? `cooling${number}` : undefined;
+  if (/heat|heiz|riscald|暖房|난방/.test(text)) return `heating${number}`;
+  return /cool|kue?hl|raffresc|冷房|냉방/.test(text) ? `cooling${number}` : undefined;
 }
 
 export function seriesNamed(heading: string): Series | undefined {
@@ -72,7 +73,7 @@ export function systemNamed(heading: string, series: Series): 'si' | 'us' | 'unk
     if (/(°|º|deg) ?c|celsius|\bc[)\]]?$/.test(text)) return 'si';
     return /kelvin|\bk[)\]]?$/.test(text) ? 'unknown' : undefined;
   }
-  if (/\b(day|daily|tag|giorno)\b|[/·* ]d\b|m2d|日[)\]]/.test(text)) return 'unknown';
+  if (/\b(day|daily|tag|giorno)\b|[/·* ]d\b|m2d|[日일][)\]]/.test(text)) return 'unknown';
   if (/kbtu/.test(text)) return 'us';
   if (/\bk ?wh/.test(text)) return /ft/.test(text) ? 'unknown' : 'si';
   return /\b(mj|wh|w ?\/|btu)/.test(text) ? 'unknown' : undefined;

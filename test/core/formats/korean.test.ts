@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { parseDate, spellDay } from '../../../core/base/parse-date.ts';
 import { createTranslator } from '../../../core/base/translator.ts';
+import { readSeriesText } from '../../../core/formats/air-series.ts';
 import { decodeText } from '../../../core/formats/decode-text.ts';
+import { dayNamed, monthNamed, seriesNamed, systemNamed } from '../../../core/formats/monthly-climate-words.ts';
 import { decodeAs, detectEncoding } from '../../../core/formats/readings/decode.ts';
 import { readTableFile } from '../../../core/formats/table-file.ts';
 import { readXml } from '../../../core/formats/xml.ts';
@@ -68,4 +70,17 @@ test('days print the Korean way', () => {
 
 test('search folds decomposed Hangul to whole syllables', () => {
   expect(foldText('한빛 사옥'.normalize('NFD'))).toBe('한빛 사옥');
+});
+
+test('a climate table may be headed in Korean', () => {
+  const headings = ['외기온도', '이슬점 온도', '천공온도', '북', '동향 일사량', '일사량(남)', '서', '수평면 전일사량'];
+  expect(headings.map(seriesNamed)).toEqual(['air', 'dew', 'sky', 'north', 'east', 'south', 'west', 'global']);
+  expect(['남동', '최고 기온', '지중온도', '서울'].filter(seriesNamed)).toEqual([]);
+  expect([monthNamed('11월'), dayNamed('난방 2'), dayNamed('냉방')]).toEqual([11, 'heating2', 'cooling1']);
+  expect(systemNamed('남 (kWh/㎡·일)', 'south')).toBe('unknown');
+});
+
+test('a series finds its columns by their Korean headings', () => {
+  const { columns } = readSeriesText(`습도,온도\n${'60,5\n'.repeat(12)}`);
+  expect(columns).toEqual({ temperature: '온도', humidity: '습도' });
 });
