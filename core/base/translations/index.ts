@@ -52,6 +52,7 @@ import jaLowCarbon from './ja/jp-low-carbon.json' with { type: 'json' };
 import jaFees from './ja/jp-fees.json' with { type: 'json' };
 import jaHousingSheet from './ja/jp-housing-sheet.json' with { type: 'json' };
 import jaCec from './ja/jp-cec.json' with { type: 'json' };
+import koRating from './ko/kr-rating.json' with { type: 'json' };
 import koFrame from './ko/frame.json' with { type: 'json' };
 import koPhysics from './ko/physics.json' with { type: 'json' };
 import koBalanceMethod from './ko/balance-method.json' with { type: 'json' };
@@ -132,6 +133,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
   },
   ko: {
     ...koFrame,
+    ...koRating,
     ...koDocuments,
     ...koAirtightness,
     ...koPhysics,

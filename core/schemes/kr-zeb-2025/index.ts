@@ -2,8 +2,13 @@ import type { Scheme } from '../../review/scheme.ts';
 import { joinTopics } from '../../review/topic.ts';
 import { krTexts } from './common/texts.ts';
 import { SCHEME_ID } from './edition.ts';
-import { setup } from './rating/fields.ts';
+import { application, setup } from './rating/fields.ts';
+import { n50Rule } from './rating/n50-rule.ts';
+import { awardOf } from './rating/rules.ts';
+import { gradeScale } from './rating/scale.ts';
 import { ratingTopic } from './rating/topic.ts';
+import { describeValidity } from './rating/validity.ts';
+import { typedSample } from './samples/typed.ts';
 import { schemeTexts as texts } from './texts.ts';
 
 export const krZeb2025: Scheme = {
@@ -21,8 +26,10 @@ export const krZeb2025: Scheme = {
     ratingTopic,
     // The reviewer's check, in the order of its chapters.
   ]),
-  airtightnessRuleIds: [],
-  award: () => undefined,
-  certificateFields: [],
-  samples: [],
+  airtightnessRuleIds: [n50Rule.id],
+  award: awardOf,
+  validity: describeValidity,
+  emblem: gradeScale,
+  certificateFields: [setup.use, application.evaluatedArea, application.filedOn, application.approvedOn],
+  samples: [typedSample],
 };

@@ -9,7 +9,7 @@ import { ratingTexts as texts } from './texts.ts';
 
 const MOST_KWH_M2 = 1e6;
 /** Below this, a rate would be no finite number. */
-const LEAST_TOTAL_KWH_M2 = 1e-6;
+export const LEAST_TOTAL_KWH_M2 = 1e-6;
 const amount = z.number().min(0).max(MOST_KWH_M2);
 const signed = z.number().min(-MOST_KWH_M2).max(MOST_KWH_M2);
 

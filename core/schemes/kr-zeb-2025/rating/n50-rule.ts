@@ -7,7 +7,7 @@ import { ruleTexts as texts } from './rules.texts.ts';
 
 export const n50Rule: Rule = {
   id: 'n50',
-  code: 'Z10',
+  code: 'Z5',
   title: texts.say('n50'),
   section: texts.say('section.results'),
   citation: texts.say('cite.course'),
