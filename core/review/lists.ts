@@ -1,8 +1,18 @@
 import { sayIfDefined, sayRequired, type Catalogue, type Message } from '../base/messages.ts';
 import { baseTexts, verbatim } from '../base/texts.ts';
-import { readField, type Fields, type TextField } from './fields.ts';
+import type { Unit } from '../base/units.ts';
+import { readField, type Field, type Fields, type TextField } from './fields.ts';
 import { listOf, placeOf, type Project, type Thing } from './project.ts';
 import { reviewTexts } from './texts.ts';
+
+export type TableCell = string | number;
+
+/** Rows to lay over a list from its first row on, and the headings of what was left out. */
+export interface WholeTable {
+  columns: { field: Field; unit?: Unit }[];
+  rows: TableCell[][];
+  skipped: string[];
+}
 
 /** A kind of thing that a project holds several of. */
 export interface List<Own extends Fields = Fields> {
@@ -14,6 +24,8 @@ export interface List<Own extends Fields = Fields> {
   name: TextField | undefined;
   /** Kept by the app, not the reviewer, and so left out of the history. */
   bookkeeping?: boolean;
+  /** For a list whose tables come in shapes of their own. It may refuse one; if it gives nothing, the paste is a plain one. */
+  readTable?(cells: readonly (readonly TableCell[])[], existing: readonly Thing[]): WholeTable | undefined;
   title: Message;
   one: Message;
   add: Message;

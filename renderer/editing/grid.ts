@@ -3,6 +3,7 @@ import type { Unit } from '../../core/base/units.ts';
 import type { Cell } from '../../core/formats/workbook.ts';
 import { nextPosition, setCell, type Change } from '../../core/review/changes.ts';
 import type { Field } from '../../core/review/fields.ts';
+import type { List } from '../../core/review/lists.ts';
 import { otherHeadings } from '../../core/review/pasted-names.ts';
 import { listOf, PLACE, type Project, type Target } from '../../core/review/project.ts';
 import { readTyped, type Typed } from '../../core/review/read-typed.ts';
@@ -121,6 +122,19 @@ export function arrangeRows<One extends Column>(
     ...(skipped.length > 0 && { skipped }),
     ...(rows.length < body.length && { totals: body.length - rows.length }),
   };
+}
+
+/** A table that its list lays out itself, from the first row on. */
+export function wholeTable(
+  project: Project,
+  list: List | undefined,
+  { kind, parentId }: GridAddress,
+  cells: readonly (readonly Cell[])[],
+): ReturnType<typeof arrangeRows<Column>> | undefined {
+  const table = list?.readTable?.(cells, listOf(project, kind, parentId));
+  if (!table) return undefined;
+  const { columns, rows, skipped } = table;
+  return { rows: asPasted(rows, columns), columns, ...(skipped.length > 0 && { skipped }) };
 }
 
 export interface Paste {

@@ -1,3 +1,4 @@
+import { Refusal } from '../../core/base/refusal.ts';
 import type { Cell } from '../../core/formats/workbook.ts';
 import { model } from '../../core/product.ts';
 import { useNotices } from '../stores/notices.ts';
@@ -5,7 +6,7 @@ import { useProject } from '../stores/project.ts';
 import { useRejected } from '../stores/rejected.ts';
 import { useSettings } from '../stores/settings.ts';
 import { useTexts } from '../use-texts.ts';
-import { arrangeRows, planPaste, splitClipboard, type Column, type GridAddress } from './grid.ts';
+import { arrangeRows, planPaste, splitClipboard, wholeTable, type Column, type GridAddress } from './grid.ts';
 import { editingTexts } from './texts.ts';
 
 const MOST_ROWS = 5000;
@@ -33,8 +34,16 @@ export function useGridPaste() {
     const spare = Object.values(model.list(address.kind)?.fields ?? {}).flatMap((field) =>
       field.pastedAs ? { field } : [],
     );
-    const { rows, columns, skipped, totals = 0 } = arrangeRows(copied, offered, settings.translator, spare);
     event?.preventDefault();
+    let whole;
+    try {
+      whole = wholeTable(project.stored, model.list(address.kind), address, copied);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      notices.warn(settings.translator.text(error.reason));
+      return false;
+    }
+    const { rows, columns, skipped, totals = 0 } = whole ?? arrangeRows(copied, offered, settings.translator, spare);
     if (rows.length > MOST_ROWS) {
       notices.warn(t('pasteTooLong', { most: MOST_ROWS }));
       return false;
@@ -48,12 +57,12 @@ export function useGridPaste() {
     const focused = document.activeElement as HTMLElement | null;
     focused?.blur();
     const tools = { translator: settings.translator, newId: () => crypto.randomUUID() };
-    const paste = planPaste(project.stored, address, { row, columns }, rows, tools);
+    const paste = planPaste(project.stored, address, { row: whole ? 0 : row, columns }, rows, tools);
     project.commit(paste.changes);
     for (const target of paste.accepted) rejected.forget(target);
     for (const { target, text, why } of paste.rejected) rejected.keep(target, text, why);
     if (paste.rejected.length > 0) notices.warn(t('pastedWithProblems', { count: paste.rejected.length }));
-    else notices.tell(t('pasted', { rows: rows.length, headings: copied.length - rows.length - totals }));
+    else notices.tell(t('pasted', { rows: rows.length, headings: whole ? 0 : copied.length - rows.length - totals }));
     if (totals > 0) notices.warn(t('totalsLeftOut', { count: totals }));
     if (skipped) notices.warn(t('pasteSkipped', { headings: skipped }));
     return true;

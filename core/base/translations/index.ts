@@ -54,6 +54,7 @@ import jaHousingSheet from './ja/jp-housing-sheet.json' with { type: 'json' };
 import jaCec from './ja/jp-cec.json' with { type: 'json' };
 import koRating from './ko/kr-rating.json' with { type: 'json' };
 import koFrame from './ko/frame.json' with { type: 'json' };
+import koKrData from './ko/kr-data.json' with { type: 'json' };
 import koPhysics from './ko/physics.json' with { type: 'json' };
 import koBalanceMethod from './ko/balance-method.json' with { type: 'json' };
 import koBalanceReview from './ko/balance-review.json' with { type: 'json' };
@@ -133,6 +134,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
   },
   ko: {
     ...koFrame,
+    ...koKrData,
     ...koRating,
     ...koDocuments,
     ...koAirtightness,

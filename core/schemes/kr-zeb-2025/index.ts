@@ -1,6 +1,7 @@
 import type { Scheme } from '../../review/scheme.ts';
 import { joinTopics } from '../../review/topic.ts';
 import { krTexts } from './common/texts.ts';
+import { dataTopic } from './data/topic.ts';
 import { SCHEME_ID } from './edition.ts';
 import { application, setup } from './rating/fields.ts';
 import { n50Rule } from './rating/n50-rule.ts';
@@ -9,7 +10,9 @@ import { gradeScale } from './rating/scale.ts';
 import { ratingTopic } from './rating/topic.ts';
 import { describeValidity } from './rating/validity.ts';
 import { typedSample } from './samples/typed.ts';
+import { renewablesTopic } from './renewables/topic.ts';
 import { schemeTexts as texts } from './texts.ts';
+import { useTopic } from './use/topic.ts';
 
 export const krZeb2025: Scheme = {
   id: SCHEME_ID,
@@ -25,6 +28,9 @@ export const krZeb2025: Scheme = {
     { texts: [texts, krTexts] },
     ratingTopic,
     // The reviewer's check, in the order of its chapters.
+    dataTopic,
+    useTopic,
+    renewablesTopic,
   ]),
   airtightnessRuleIds: [n50Rule.id],
   award: awardOf,

@@ -4,6 +4,7 @@ import type { Message } from '../../../base/messages.ts';
 import type { Facts } from '../../../review/facts.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { Steps, workOut, type Working } from '../../../review/working.ts';
+import { noteClimateOf } from '../data/names.ts';
 import { krTexts as texts } from './texts.ts';
 
 /** One chapter of the course, as a calculator. */
@@ -29,6 +30,7 @@ export function calculationOf<Input>(chapter: Chapter<Input>): Calculation<Input
     input: chapter.input,
     run(input) {
       const trace = new Steps();
+      noteClimateOf(input, trace);
       return { ...chapter.compute(input, trace), trace };
     },
   };

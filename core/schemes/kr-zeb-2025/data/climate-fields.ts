@@ -1,6 +1,7 @@
 import { defineFields, field } from '../../../review/fields.ts';
-import { defineList } from '../../../review/lists.ts';
+import { defineList, type List } from '../../../review/lists.ts';
 import { BUILDING } from '../../../review/project.ts';
+import { readClimateTable } from './climate-table.ts';
 import { CLIMATE_BOUNDS as BOUNDS, ORIENTATIONS } from './climate.ts';
 import { monthField, MONTHS } from './month-rows.ts';
 import { borrowing, namesAs } from './shared-texts.ts';
@@ -39,4 +40,7 @@ export const climateMonth = defineFields(texts, MONTH, {
   NW: sun(),
   N: sun(),
 });
-export const climateMonths = defineList(texts, { kind: MONTH, parent: CLIMATE, fields: climateMonth });
+export const climateMonths: List<typeof climateMonth> = {
+  ...defineList(texts, { kind: MONTH, parent: CLIMATE, fields: climateMonth }),
+  readTable: (cells, existing) => readClimateTable(climateMonth, cells, existing),
+};

@@ -1,5 +1,6 @@
 // A set prints under a shipped name only while its figures are the shipped ones, whatever it calls itself.
 
+import { z } from 'zod';
 import { fingerprint } from '../../../base/fingerprint.ts';
 import { sayIfDefined, sayRequired, type Message } from '../../../base/messages.ts';
 import { verbatim } from '../../../base/texts.ts';
@@ -7,7 +8,7 @@ import type { Note } from '../../../review/result.ts';
 import type { Steps } from '../../../review/working.ts';
 import { at, type Monthly } from '../common/months.ts';
 import { CARRIERS } from '../common/types.ts';
-import { ORIENTATIONS, SEOUL_DEMONSTRATION, type Climate } from './climate.ts';
+import { climate as climateInput, ORIENTATIONS, SEOUL_DEMONSTRATION, type Climate } from './climate.ts';
 import { SHIPPED_FACTORS, type FactorSet } from './factors.ts';
 import { nameTexts } from './names.texts.ts';
 import type { Profile } from './profile.ts';
@@ -79,4 +80,10 @@ export function describeClimate(climate: Climate): DataSetName {
 export function noteDataSet(steps: Steps, { label, name, note }: DataSetName): void {
   if (!steps.figures.some((step) => step.label.id === label.id)) steps.add(label, name, 'table');
   if (note) steps.note(note.kind, note.text);
+}
+
+/** Whichever chapter is calculated, its result names the climate in its input. */
+export function noteClimateOf(input: unknown, steps: Steps): void {
+  const { data } = z.object({ climate: climateInput }).safeParse(input);
+  if (data) noteDataSet(steps, describeClimate(data.climate));
 }
