@@ -158,6 +158,7 @@ const UNITS = {
   'MJ/m2/yr': define('MJ/(m²·yr)', 'annual energy per area', 0, 1 / 3.6),
   'kBtu/ft2/yr': define('kBtu/(ft²·yr)', 'annual energy per area', 2, 1 / KBTU_PER_KWH / M2_PER_FT2),
   'kWh/person/yr': define('kWh/(person·yr)', 'annual energy per person', 0),
+  'kg/h': define('kg/h', 'mass flow', 1),
   'g/kg': define('g/kg', 'mass share', 1, 1e-3),
   'g/m2/h': define('g/(m²·h)', 'hourly mass per area', 2),
   'lb/ft2/h': define('lb/(ft²·h)', 'hourly mass per area', 5, 453.59237 / M2_PER_FT2),
@@ -174,6 +175,7 @@ const UNITS = {
   'kBtu/ft2': define('kBtu/ft²', 'energy per area', 1, 1 / KBTU_PER_KWH / M2_PER_FT2),
   // A WUFI report prints these in both systems, though it heads them kFh/a in one.
   'kK·h': define('kK·h', 'degree hours', 1),
+  'K·h': define('K·h', 'degree hours', 0, 1e-3),
 } satisfies Record<string, UnitDefinition>;
 
 export type Unit = keyof typeof UNITS;
