@@ -53,6 +53,7 @@ import jaFees from './ja/jp-fees.json' with { type: 'json' };
 import jaHousingSheet from './ja/jp-housing-sheet.json' with { type: 'json' };
 import jaCec from './ja/jp-cec.json' with { type: 'json' };
 import koRating from './ko/kr-rating.json' with { type: 'json' };
+import koNeed from './ko/kr-need.json' with { type: 'json' };
 import koFrame from './ko/frame.json' with { type: 'json' };
 import koKrData from './ko/kr-data.json' with { type: 'json' };
 import koPhysics from './ko/physics.json' with { type: 'json' };
@@ -136,6 +137,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...koFrame,
     ...koKrData,
     ...koRating,
+    ...koNeed,
     ...koDocuments,
     ...koAirtightness,
     ...koPhysics,

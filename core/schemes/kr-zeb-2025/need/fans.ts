@@ -63,7 +63,7 @@ export function flowsOf(given: Fans, profile: ProfileAir, steps?: Steps): ZoneAi
     const value = given[key] ?? otherwise;
     if (value === undefined) throw new Refusal(texts.say('refuse.noProfile'), { path: ['fans', key] });
     const origin = given[key] === undefined && isTable ? 'table' : 'computed';
-    steps?.add(texts.say(key), key === 'hoursPerDay' ? quantity(value, 'hours', 1) : quantity(value, 'm3/h'), origin);
+    steps?.add(texts.say(key), key === 'hoursPerDay' ? quantity(value, 'h/d') : quantity(value, 'm3/h'), origin);
     return value;
   };
   const { kind } = given;

@@ -3,6 +3,8 @@ import { defineFields, field } from '../../../review/fields.ts';
 import { defineList } from '../../../review/lists.ts';
 import { BUILDING } from '../../../review/project.ts';
 import { ZONE } from '../common/zones.ts';
+import { monthField, MONTHS } from '../data/month-rows.ts';
+import { borrowing, namesAs } from '../data/shared-texts.ts';
 import { MOST_LEAKAGE, SEALINGS } from './airtightness.ts';
 import { FAN_KINDS, MOST_M3H } from './fans.ts';
 import { AUTOMATIONS, RUNNINGS } from './set-back.ts';
@@ -33,7 +35,7 @@ export const fanning = defineFields(texts, ZONE, {
   fans: field.choice(['none', ...FAN_KINDS]),
   supply: flow(supplies),
   extract: flow(extracts),
-  fanHours: field.number('hours', { above: 0, max: 24, when: hasFans }),
+  fanHours: field.number('h/d', { above: 0, max: 24, when: hasFans }),
   hasRecovery: field.yesNo({ when: isTwoWay }),
   recoveryHeating: percent(recovers),
   recoveryCooling: percent(recovers),
@@ -58,7 +60,7 @@ export const leaks = defineFields(texts, ZONE, {
 export const windows = defineFields(texts, ZONE, {
   hasOpenings: field.yesNo(),
   outdoorAir: flow(),
-  useHours: field.number('hours', { above: 0, max: 24 }),
+  useHours: field.number('h/d', { above: 0, max: 24 }),
 });
 
 export const transfer = defineFields(texts, ZONE, {
@@ -119,19 +121,24 @@ export const coolingPeak = defineFields(texts, ZONE, {
   cooledSupply: celsius(supplies),
 });
 
-const month = field.number('count', { min: 1, max: 12, integer: true });
+const month = monthField();
+const named = borrowing(texts, {
+  ...namesAs('kr-solar-month.month.', 'month', MONTHS),
+  ...namesAs('kr-need-month.month.', 'month', MONTHS),
+  ...namesAs('kr-design-sun.orientation.', 'orientation', FACADES),
+});
 const kwh = (when: When = () => true) => field.number('kWh-heat', { min: 0, max: 1e9, when });
 
 export const solarMonths = defineList(texts, {
   kind: 'kr-solar-month',
   parent: ZONE,
-  fields: defineFields(texts, 'kr-solar-month', { month, solar: kwh() }),
+  fields: defineFields(named, 'kr-solar-month', { month, solar: kwh() }),
 });
 
 export const needMonths = defineList(texts, {
   kind: 'kr-need-month',
   parent: ZONE,
-  fields: defineFields(texts, 'kr-need-month', {
+  fields: defineFields(named, 'kr-need-month', {
     month,
     heatingUse: kwh(mayBeHeated),
     heatingNonUse: kwh(mayBeHeated),
@@ -145,7 +152,7 @@ const irradiance = field.number('W/m2', { min: 0, max: 1500 });
 export const designSuns = defineList(texts, {
   kind: 'kr-design-sun',
   parent: BUILDING,
-  fields: defineFields(texts, 'kr-design-sun', {
+  fields: defineFields(named, 'kr-design-sun', {
     orientation: field.choice(FACADES),
     hottest: irradiance,
     sunniest: irradiance,

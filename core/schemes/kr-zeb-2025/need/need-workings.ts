@@ -6,10 +6,11 @@ import type { Trace } from '../../../review/trace.ts';
 import { workOut, type Steps, type Working } from '../../../review/working.ts';
 import { workingOf } from '../common/chapter.ts';
 import { at, DAYS, yearOf } from '../common/months.ts';
-import { zone } from '../common/zones.ts';
+import { zone, zones } from '../common/zones.ts';
+import { needMonthly } from '../data/month-rows.ts';
 import { needClimate, needProfile } from '../data/read.ts';
 import { envelopeOf } from '../envelope/envelope.ts';
-import { useOf } from '../use/use.ts';
+import { useOf } from '../use/method.ts';
 import type { BalanceInput } from './balance-input.ts';
 import { balanceOf } from './balance.ts';
 import { balanceTexts as texts } from './balance.texts.ts';
@@ -25,7 +26,6 @@ import {
   typesNeed,
 } from './fields.ts';
 import { hoursOf, loadsChapter, peakOfCooling, peakOfHeating, typedHours, type Peak } from './loads.ts';
-import { needMonthly } from './month-rows.ts';
 import { peakTexts } from './peak.texts.ts';
 import { needControl, needCoolingPeak, needHeatingPeak, needRoomInputs } from './read.ts';
 import { ifShown } from './read-air.ts';
@@ -53,7 +53,7 @@ function needChaptersBalance(trace: Trace, mode: Mode): BalanceInput | undefined
 function needTypedBalance(trace: Trace, mode: Mode): BalanceInput | undefined {
   const [climate, profile] = [needClimate(trace), needProfile(trace)];
   const typed = trace.needAll({ ...typedBalance, area: zone.area });
-  const solarKwh = needMonthly(trace, solarMonths, solarMonths.fields.solar);
+  const solarKwh = needMonthly(trace, solarMonths, solarMonths.fields.solar, zones.one);
   const control = mode === 'heating' ? needControl(trace) : undefined;
   if (!climate || !profile || !typed || !solarKwh || (mode === 'heating' && !control)) return undefined;
   return {
@@ -117,8 +117,8 @@ function showLoads(trace: Trace, mode: Mode, steps: Steps): void {
   const [peak, profile] = [needPeak(trace, mode, steps), needProfile(trace)];
   const hoursPerDay = mode === 'heating' ? 24 : profile?.operatingHoursPerDay;
   if (typesNeed(trace.facts)) {
-    const useDaysKwh = needMonthly(trace, needMonths, needMonths.fields[`${mode}Use`]);
-    const nonUseDaysKwh = needMonthly(trace, needMonths, needMonths.fields[`${mode}NonUse`]);
+    const useDaysKwh = needMonthly(trace, needMonths, needMonths.fields[`${mode}Use`], zones.one);
+    const nonUseDaysKwh = needMonthly(trace, needMonths, needMonths.fields[`${mode}NonUse`], zones.one);
     if (!peak || !profile || !hoursPerDay || !useDaysKwh || !nonUseDaysKwh) return;
     typedHours(mode, { useDays: profile.useDays, useDaysKwh, nonUseDaysKwh }, peak, hoursPerDay, steps);
     steps.note('information', texts.say('note.typed'));

@@ -5,7 +5,7 @@ import { BUILDING } from '../../../review/project.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { ZONE } from '../common/zones.ts';
 import type { Climate } from '../data/climate.ts';
-import { needClimate } from '../data/read.ts';
+import { needClimate, needDesignDays } from '../data/read.ts';
 import { seesSky } from '../envelope/envelope.ts';
 import type { ZoneEnvelope } from '../envelope/input.ts';
 import { needZoneEnvelope } from '../envelope/read.ts';
@@ -18,8 +18,6 @@ import { needTexts as texts } from './texts.ts';
 import type { CoolingPeak, Facade, HeatingPeak, ZoneInput } from './zone-input.ts';
 
 const isOutside = ({ spaceId }: { spaceId?: string | undefined }) => spaceId === undefined;
-
-export const zoneIdOf = ({ facts }: Trace) => facts.holder(ZONE)?.id ?? '';
 
 /** The envelope is given even where something else is missing, so that its façades can be asked for. */
 export function needRoomInputs(trace: Trace) {
@@ -35,16 +33,13 @@ export function needControl(trace: Trace): Control | undefined {
   return running && automation && { ...running, automation };
 }
 
-function hasDesignDays(trace: Trace, climate: Climate | undefined, peak: typeof heatingPeak.heatingPeak): boolean {
-  if (!climate || climate.design) return true;
-  trace.lack(texts.say('missing.design', { field: peak.label }), { thingId: zoneIdOf(trace), key: peak.key });
-  return false;
-}
+const hasDesignDays = (trace: Trace, climate: Climate | undefined) =>
+  !climate || (climate.design ?? needDesignDays(trace)) !== undefined;
 
 export function needHeatingPeak(trace: Trace, climate: Climate | undefined): HeatingPeak | undefined {
   const peakW = trace.optional(heatingPeak.heatingPeak);
   if (peakW !== undefined) return { peakW };
-  if (!hasDesignDays(trace, climate, heatingPeak.heatingPeak)) return undefined;
+  if (!hasDesignDays(trace, climate)) return undefined;
   return { leastSupplyM3h: ifShown(trace, heatingPeak.leastSupply), supplyC: ifShown(trace, heatingPeak.winterSupply) };
 }
 
@@ -76,7 +71,7 @@ export function needCoolingPeak(
     cooledSupplyC: ifShown(trace, coolingPeak.cooledSupply),
   };
   if (peakW !== undefined) return { ...given, peakW };
-  if (!hasDesignDays(trace, climate, coolingPeak.coolingPeak) || !envelope) return undefined;
+  if (!hasDesignDays(trace, climate) || !envelope) return undefined;
   const suns = facadesOf(envelope).map((facade) => [facade, needDesignSun(trace, facade)] as const);
   if (suns.some(([, sun]) => !sun)) return undefined;
   return { ...given, swingK: trace.optional(coolingPeak.swing), designSunWm2: Object.fromEntries(suns) };
@@ -96,5 +91,5 @@ export function needZone(trace: Trace): ZoneInput | undefined {
   if (!envelope || !use || !air || !served || Object.values({ ...heated, ...cooled }).includes(undefined)) {
     return undefined;
   }
-  return { id: zoneIdOf(trace), envelope, use, air, services: served, ...heated, ...cooled };
+  return { id: trace.facts.holder(ZONE)?.id ?? ZONE, envelope, use, air, services: served, ...heated, ...cooled };
 }

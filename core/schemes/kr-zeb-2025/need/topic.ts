@@ -1,3 +1,4 @@
+import { sayIfDefined, sayRequired } from '../../../base/messages.ts';
 import type { Facts } from '../../../review/facts.ts';
 import type { Field, Fields } from '../../../review/fields.ts';
 import type { Form, ListUse, Worksheet } from '../../../review/scheme.ts';
@@ -5,6 +6,7 @@ import type { Topic } from '../../../review/topic.ts';
 import { calculationOf, titleOf } from '../common/chapter.ts';
 import { krTexts } from '../common/texts.ts';
 import { zones } from '../common/zones.ts';
+import { proposeMonths, type MonthList } from '../data/month-rows.ts';
 import { airingWorking, ventilationWorking } from './air-workings.ts';
 import { airTexts } from './air.texts.ts';
 import { airingChapter } from './airing.ts';
@@ -12,12 +14,10 @@ import { balanceChapter } from './balance.ts';
 import { balanceTexts } from './balance.texts.ts';
 import * as fields from './fields.ts';
 import { loadsChapter } from './loads.ts';
-import { monthGrid } from './month-rows.ts';
 import { balanceWorkings, loadWorkings } from './need-workings.ts';
 import { peakTexts } from './peak.texts.ts';
 import { needTexts as texts } from './texts.ts';
 import { ventilationChapter } from './ventilation.ts';
-import { sayIfDefined, sayRequired } from '../../../base/messages.ts';
 
 function form(name: string, groups: Fields[], when?: (facts: Facts) => boolean): Form {
   const help = sayIfDefined(texts, `form.${name}.help`);
@@ -28,6 +28,10 @@ function form(name: string, groups: Fields[], when?: (facts: Facts) => boolean):
     ...(help && { help }),
     ...(when && { when }),
   };
+}
+
+function monthGrid(list: MonthList, when: (facts: Facts) => boolean): ListUse {
+  return { list, when, fields: Object.values(list.fields), propose: proposeMonths(list) };
 }
 
 const { designSuns, isBalanceTyped, isNeedTyped } = fields;

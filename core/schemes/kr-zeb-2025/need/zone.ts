@@ -5,7 +5,7 @@ import { yearOf, type Monthly } from '../common/months.ts';
 import type { Conditioning, ZoneNeed } from '../common/types.ts';
 import type { Climate } from '../data/climate.ts';
 import { envelopeOf } from '../envelope/envelope.ts';
-import { useOf } from '../use/use.ts';
+import { useOf } from '../use/method.ts';
 import type { BalanceInput } from './balance-input.ts';
 import { balanceOf, type Balance } from './balance.ts';
 import type { Mode } from './day.ts';
