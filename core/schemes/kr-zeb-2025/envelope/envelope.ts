@@ -37,7 +37,8 @@ function junctionsWK({ allowance, bridges = [] }: Junctions, envelopeM2: number,
   return hWK;
 }
 
-function transmissionOf(zone: ZoneEnvelope, climate: Climate, steps?: Steps) {
+/** ΣU·A by what lies beyond. The junctions count to outdoor air. */
+export function transmittedWK(zone: ZoneEnvelope, steps?: Steps) {
   const sides: { space: Space; coolingC: number | undefined; hWK: number }[] = [];
   let [outdoorsWK, envelopeAreaM2] = [0, 0];
   function add(part: Surface | Window, uWm2K: number, resistanceM2KW: number, log?: Log) {
@@ -71,14 +72,25 @@ function transmissionOf(zone: ZoneEnvelope, climate: Climate, steps?: Steps) {
   outdoorsWK += junctionsWK(zone.junctions, envelopeAreaM2, log);
   if (outdoorsWK < 0) throw refusal('bad.bridges');
   log?.add('outdoorsH', outdoorsWK, 'W/K', 'computed', 1);
+  return { outdoorsWK, sides, envelopeAreaM2 };
+}
+
+function transmissionOf(zone: ZoneEnvelope, climate: Climate, steps?: Steps) {
+  const { outdoorsWK, sides, envelopeAreaM2 } = transmittedWK(zone, steps);
   const links: Link[] = [
     { to: 'outdoors', hWK: outdoorsWK },
     ...sides.map(({ space, ...side }) =>
-      linkTo(space, side, zone, climate, steps && logOf(steps, verbatim(space.name ?? space.id))),
+      linkTo(
+        space,
+        side,
+        zone,
+        climate,
+        steps && logOf(steps, space.name === undefined ? texts.say('space') : verbatim(space.name)),
+      ),
     ),
   ];
   const transmissionWK = links.reduce((sum, { to, hWK }) => sum + (to === 'neighbour' ? 0 : hWK), 0);
-  log?.add('totalH', transmissionWK, 'W/K', 'computed', 1);
+  logOf(steps)?.add('totalH', transmissionWK, 'W/K', 'computed', 1);
   return { envelopeAreaM2, links, transmissionWK };
 }
 

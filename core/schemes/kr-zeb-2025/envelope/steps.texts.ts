@@ -126,6 +126,7 @@ export const stepTexts = defineTexts('kr-envelope-steps', {
   'bad.facing': 'A surface or window in the sun needs its orientation.',
   'bad.bridges': 'The junctions’ negative Ψ outweighs all heat transfer to outdoor air.',
   'bad.buildingArea': 'The building cannot be smaller than its zone.',
+  space: 'Adjoining space',
 });
 
 export type StepKey = keyof typeof stepTexts.patterns.en;
