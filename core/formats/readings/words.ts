@@ -40,14 +40,14 @@ const TEMPERATURE = /temp|°|温|온도|기온|^t ?(i|e|a|o|in|out|int|ext)\b/;
 const INDOOR = /indoor|inside|intern|interior|innen|\b(room|raum)|^t ?(i|in|int)\b|室内|屋内|室温|내부|실내/;
 const OUTDOOR = /outdoor|outside|extern|exterior|au(ß|ss)en|estern|^t ?(e|a|o|out|ext)\b|外|외/;
 const BASELINE =
-  /baseline|zero.?flow|\bbias|\b(d|delta ?)?p ?0[12]\b|natue?rlich|null(druck|strom|punkt)|(flusso|portata) (null|zero)|ゼロ|自然|영유량|영점|자연|기준 ?압/;
+  /baseline|zero.?flow|\bbias|\b(d|delta ?)?p ?0[12]\b|natue?rlich|null(druck|strom|punkt)|(flusso|portata) (null|zero)|ゼロ|自然|영유량|무풍량|기저|영점|자연|기준 ?압/;
 const BEFORE = /before|\bpre\b|initial|start|p ?01\b|\bvor|anfang|prima|inizial|前|전/;
 const AFTER = /after|\bpost\b|final|\bend|p ?02\b|\bnach|dopo|後|후/;
 const VOLUME = /volumen?\b|[容体気]積|체적|부피|용적/;
 /** n50 is not taken over a gross volume, nor over a part's. */
 const OTHER_VOLUME =
   /gross|external|attic|void|garage|basement|crawl|brutto|au(ß|ss)en|umbaut|keller|dach|lordo|esterno|sottotetto|吹き?抜|小屋裏|床下|基礎|다락/;
-const CORRECTED = /\bcorr(ect|ett|\b)|\badj|induced|\bkorr|bereinigt|indott|補正|보정/;
+const CORRECTED = /\bcorr(ect|ett|\b)|\badj|induced|\bkorr|bereinigt|indott|補正|보정|유도/;
 const UNCORRECTED = /\b(not|non|nicht)[ -]|補正(前|なし)|未補正|미보정|보정 ?전/;
 /** Beside the readings, and in their units, but not measured. */
 const NOT_A_READING =

@@ -151,6 +151,14 @@ test('marks readings that came corrected', async () => {
   expect(found).toMatchObject({ pressures: 'corrected', flows: 'corrected' });
 });
 
+test('reads the headings that the Korean screens and reports use', async () => {
+  const raw = await read('실내외 압력차 (Pa),풍량 (m³/h),측정 전 기저압력 (Pa),측정 후 기저압력 (Pa)\n-50,900,-1,-2');
+  const [{ baselineBeforePa, baselineAfterPa }] = raw.test.series;
+  expect([...brief(raw), shown(baselineBeforePa), shown(baselineAfterPa)]).toEqual(['dep: -50/900', '-1 Pa', '-2 Pa']);
+  const { test: found } = await read('유도 압력차 (Pa),보정 풍량 (m³/h)\n-50,900');
+  expect(found).toMatchObject({ pressures: 'corrected', flows: 'corrected' });
+});
+
 describe('conditions', () => {
   const conditionsOf = async (text) =>
     (await read(text)).test.series.map((one) =>
