@@ -41,6 +41,9 @@ const hasUses = (facts: Facts): boolean => facts.list(useResults).length > 0;
 export const mayCorrectByZones = (facts: Facts): boolean =>
   facts.get(eco2.gradeEnergy) === undefined && hasUses(facts) && facts.list(zones).length > 0;
 
+export const correctsByZones = (facts: Facts): boolean =>
+  mayCorrectByZones(facts) && facts.get(eco2.correctsByZones) === true;
+
 export const eco2 = defineFields(texts, REVIEW, {
   version: field.text(),
   net: signed(),

@@ -69,6 +69,7 @@ export const ruleTexts = defineTexts('krRatingRules', {
   'uses.column': 'Primary energy',
   'sheet.results': 'ECO2 results and grade',
   'sheet.results.help': 'Type the figures from the applicant’s ECO2 result sheet. The grade rests on these alone.',
+  'sheet.basis': 'Basis of the evaluation',
   'sheet.uses': 'Results by use',
   group: 'Rating',
   report: 'ZEB evaluation report',

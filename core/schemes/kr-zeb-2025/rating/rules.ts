@@ -3,14 +3,14 @@ import { quantity } from '../../../base/quantity.ts';
 import type { Facts } from '../../../review/facts.ts';
 import type { Result, Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
-import type { Trace } from '../../../review/trace.ts';
+import { Trace } from '../../../review/trace.ts';
 import { computed, fail, incomplete, pass } from '../../../review/verdicts.ts';
 import { Steps } from '../../../review/working.ts';
 import { judgeAgreement } from './agreement.ts';
 import { bemsTexts } from './bems.texts.ts';
 import { judgeBems } from './bems.ts';
 import { nameFactors } from './factors.ts';
-import { application, isFinal, setup } from './fields.ts';
+import { application, correctsByZones, isFinal, setup } from './fields.ts';
 import { n50Rule } from './n50-rule.ts';
 import { readSubmitted, submittedRating, type Submitted } from './read.ts';
 import { ruleTexts as texts } from './rules.texts.ts';
@@ -19,10 +19,16 @@ import { energyLimitOf, LIMITS, rankOf, type Grade } from './tables.ts';
 import { ratingTexts } from './texts.ts';
 import { editionRule, validityRule } from './validity.ts';
 
+/** Keeps the inputs and the gaps, but not a working that another rule prints. */
+const briefly = ({ facts, record }: Trace) => new Trace(facts, undefined, { ...record, steps: [], notes: [] });
+
 /** Judges the submitted figures once they are complete, and names the factor set beside the result. */
-function withFigures(judge: (trace: Trace, submitted: Submitted, steps: Steps) => Verdict): Rule['judge'] {
+function withFigures(
+  judge: (trace: Trace, submitted: Submitted, steps: Steps) => Verdict,
+  showsReading: (facts: Facts) => boolean = () => false,
+): Rule['judge'] {
   return (trace) => {
-    const submitted = submittedRating(trace);
+    const submitted = submittedRating(showsReading(trace.facts) ? trace : briefly(trace));
     if (!submitted) return incomplete();
     const steps = new Steps();
     const verdict = judge(trace, submitted, steps);
@@ -42,10 +48,13 @@ const primaryRule: Rule = {
   code: 'Z3',
   title: texts.say('primary'),
   isFigureOnly: true,
-  judge: withFigures((_trace, { input, rating }, steps) => {
-    show.recordBalance(steps, input, rating);
-    return computed(show.energy(rating.netKwhM2));
-  }),
+  judge: withFigures(
+    (_trace, { input, rating }, steps) => {
+      show.recordBalance(steps, input, rating);
+      return computed(show.energy(rating.netKwhM2));
+    },
+    () => true,
+  ),
 };
 
 const agreementRule: Rule = {
@@ -71,9 +80,11 @@ const rateRule: Rule = {
   title: ratingTexts.say('route.rate'),
   headline: true,
   isFigureOnly: true,
-  judge: withFigures((_trace, { input, rating }, steps) => {
+  judge: withFigures((_trace, { rating }, steps) => {
     const { selfSufficiencyPercent, bySelfSufficiency, next } = rating;
-    show.recordBalance(steps, input, rating);
+    steps.add(ratingTexts.say('step.total'), show.energy(rating.totalKwhM2));
+    steps.add(ratingTexts.say('step.production'), show.energy(rating.productionKwhM2));
+    steps.add(ratingTexts.say('step.rate'), show.showRate(selfSufficiencyPercent));
     for (const grade of gradesAround(bySelfSufficiency, next?.grade)) {
       steps.add(limitLabel(grade), quantity(LIMITS[grade].ratePercent, 'percent', 0), 'table');
     }
@@ -97,7 +108,7 @@ const energyRule: Rule = {
     }
     const gap = next ? show.describeGap(next).byPrimaryEnergy : undefined;
     return { ...computed(show.showGradeEnergy(gradeKwhM2, residential)), ...reaches(byPrimaryEnergy, gap) };
-  }),
+  }, correctsByZones),
 };
 
 const bemsRule: Rule = {
@@ -120,7 +131,7 @@ const gradeRule: Rule = {
     const bems = judgeBems(trace);
     return withFigures((_trace, { input, rating }, steps) => {
       const { bySelfSufficiency, byPrimaryEnergy, byEnergy } = rating;
-      show.recordRating(steps, { ...input, bems: true }, rating);
+      show.recordRoutes(steps, rating);
       if (byEnergy === null) return fail(texts.say('grade.neither'));
       if (bems.outcome === 'fail') return fail(ratingTexts.say('note.noBems'));
       const route =
@@ -142,7 +153,7 @@ const claimRule: Rule = {
   when: (facts) => facts.get(application.claimedGrade) !== undefined,
   judge(trace) {
     const claimed = trace.need(application.claimedGrade);
-    const submitted = submittedRating(trace);
+    const submitted = submittedRating(briefly(trace));
     if (judgeBems(trace).outcome === 'incomplete' || !submitted || !claimed) return incomplete();
     const { grade } = submitted.rating;
     const summary = texts.say('claim.beside', { claimed: show.nameGrade(claimed), ours: show.nameGrade(grade) });

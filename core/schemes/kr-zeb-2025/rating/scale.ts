@@ -26,7 +26,7 @@ const COLOURS: Record<Grade, string> = {
 const LABELS_WIDTH = 222;
 const GAP = 3;
 const HEAD = { height: 46, lowHeight: 28 };
-const ROW = { top: HEAD.height + 6, height: 38, boxHeight: 26 };
+const ROW = { top: HEAD.height + 6, height: 42, boxHeight: 30 };
 const CAPTION_HEIGHT = 22;
 
 interface Route {
@@ -74,8 +74,8 @@ function head(settled: Grade | undefined, width: number, words: Translator): Sha
 function row({ title, figure, reached, limit }: Route, top: number, width: number, words: Translator): Shape[] {
   const box = { top: top + (ROW.height - ROW.boxHeight) / 2, height: ROW.boxHeight, size: 12 };
   return [
-    label(words.text(title), 0, top + 14, 11.5, { role: 'tick-label' }),
-    label(figure === undefined ? '–' : words.text(figure), 0, top + 31, 14, { bold: true }),
+    label(words.text(title), 0, top + 15, 11.5, { role: 'tick-label' }),
+    label(figure === undefined ? '–' : words.text(figure), 0, top + 33, 14, { bold: true }),
     ...GRADES.flatMap((grade) => cell({ ...box, grade, isFilled: grade === reached, text: limit(grade) }, width)),
   ];
 }

@@ -58,12 +58,16 @@ export function recordGradeEnergy(steps: Steps, residential: boolean, { gradeBas
   if (gradeBasis !== 'typed') steps.note('own-reading', texts.say(`note.${gradeBasis}`));
 }
 
+export function recordRoutes(steps: Steps, rating: Rating): void {
+  steps.add(texts.say('route.rate'), nameGrade(rating.bySelfSufficiency), 'table');
+  steps.add(texts.say('route.energy'), nameGrade(rating.byPrimaryEnergy), 'table');
+  steps.add(texts.say('step.better'), nameGrade(rating.byEnergy));
+}
+
 export function recordRating(steps: Steps, input: ExactRatingInput, rating: Rating): void {
   recordBalance(steps, input, rating);
   steps.add(texts.say('step.rate'), showRate(rating.selfSufficiencyPercent));
   recordGradeEnergy(steps, input.residential, rating);
-  steps.add(texts.say('route.rate'), nameGrade(rating.bySelfSufficiency), 'table');
-  steps.add(texts.say('route.energy'), nameGrade(rating.byPrimaryEnergy), 'table');
-  steps.add(texts.say('step.better'), nameGrade(rating.byEnergy));
+  recordRoutes(steps, rating);
   if (!input.bems) steps.note('warning', texts.say('note.noBems'));
 }

@@ -11,7 +11,7 @@ import { needFactors } from '../data/read.ts';
 import { bemsTexts } from './bems.texts.ts';
 import { BEMS_CHECKLISTS } from './bems.ts';
 import { fieldTexts } from './fields.texts.ts';
-import { application, eco2, useResult, useResults } from './fields.ts';
+import { application, eco2, setup, useResult, useResults } from './fields.ts';
 import { rate, ratingInput, type RatingInput } from './method.ts';
 import { primaryOf } from './primary.ts';
 import { needUseResult } from './read-uses.ts';
@@ -93,8 +93,8 @@ const resultsSheet: Worksheet = {
 const applicationSheet: Worksheet = {
   ...common,
   id: 'kr-application',
-  title: texts.say('section.application'),
-  parts: [applicationForm],
+  title: texts.say('sheet.basis'),
+  parts: [{ ...applicationForm, fields: [setup.stage, setup.use, ...applicationForm.fields] }],
   ruleIds: idsOf(APPLICATION_RULES),
 };
 

@@ -4,6 +4,7 @@ import { building } from '../../../../core/review/building.ts';
 import { testScope } from '../../../../core/review/dwelling-tests/fields.ts';
 import { evaluate } from '../../../../core/review/evaluate.ts';
 import { Trace } from '../../../../core/review/trace.ts';
+import { zones } from '../../../../core/schemes/kr-zeb-2025/common/zones.ts';
 import { krZeb2025 } from '../../../../core/schemes/kr-zeb-2025/index.ts';
 import { BEMS_CHECKLISTS } from '../../../../core/schemes/kr-zeb-2025/rating/bems.ts';
 import { fillRating } from '../../../../core/schemes/kr-zeb-2025/rating/build.ts';
@@ -11,6 +12,7 @@ import { setup } from '../../../../core/schemes/kr-zeb-2025/rating/fields.ts';
 import { needN50 } from '../../../../core/schemes/kr-zeb-2025/rating/n50.ts';
 import { describeValidity } from '../../../../core/schemes/kr-zeb-2025/rating/validity.ts';
 import { typedSample } from '../../../../core/schemes/kr-zeb-2025/samples/typed.ts';
+import { fillUse } from '../../../../core/schemes/kr-zeb-2025/use/build.ts';
 import { draftOf, si, wordsOf } from '../support.ts';
 
 function reviewed(figures = {}, edit = (_draft, _review) => {}) {
@@ -113,6 +115,19 @@ describe('the submitted figures', () => {
     expect(reviewed({ ...byUse, usesAre: 'net' }).result('primary-energy').figure.value).toBe(141.4);
   });
 
+  test('are corrected by the zones’ profiles only when the reviewer asks for it', () => {
+    const withZones = (figures) =>
+      reviewed({ ...byUse, ...figures }, (draft) => {
+        fillUse(draft, draft.add(zones, { area: 500 }), 'classroom', 8);
+        fillUse(draft, draft.add(zones, { area: 500 }), 'toilet', 0);
+      }).result('grade-energy').figure.value;
+    expect(withZones({})).toBe(89.3);
+    // The toilet halves the factor's excess for heating, cooling and ventilation, and has no lighting to count.
+    expect(withZones({ correctsByZones: true })).toBeCloseTo(86.4 * 1.482 + 55 * 1.875 - 52.1, 9);
+    expect(withZones({ correctsByZones: true, gradeEnergy: 70 })).toBe(70);
+    expect(reviewed(byUse, (draft) => draft.add(zones)).certifiable).toBe(true);
+  });
+
   test.each([
     ['a use without a row', () => reviewed({ ...byUse, uses: uses.slice(1) }), 'for: Heating'],
     ['a use twice', () => reviewed({ ...byUse, uses: [...uses, uses[0]] }), 'no other row'],
@@ -137,7 +152,7 @@ describe('the submitted figures', () => {
     [{ statedRate: 58.34 }, 'fail'],
     [{ net: 89.9, total: 142.1 }, 'needs-decision'],
     [{ net: 120, onSite: 80, statedRate: 39.98 }, 'needs-decision'],
-  ])('%j agree: %s', (figures, expected) => {
+  ])('case %# agrees, or does not', (figures, expected) => {
     const { outcome, certifiable, award } = reviewed(figures);
     const isSound = expected === 'pass' || expected === 'not-applicable';
     expect([outcome('agreement'), certifiable, award !== undefined]).toEqual([expected, isSound, isSound]);
