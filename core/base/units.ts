@@ -230,6 +230,7 @@ export function unitSymbol(unit: Unit, language = 'en'): string {
   const { symbol } = UNITS[unit];
   if (language === 'ja')
     return symbol.replace('¥', '円').replace('yr', '年').replace('person', '人').replace(/\bd\b/, '日');
+  if (language === 'ko') return symbol.replace('yr', '년');
   return YEAR_AS_A.has(language) ? symbol.replace('yr', 'a') : symbol;
 }
 
