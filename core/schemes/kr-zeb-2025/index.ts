@@ -3,6 +3,7 @@ import { joinTopics } from '../../review/topic.ts';
 import { krTexts } from './common/texts.ts';
 import { dataTopic } from './data/topic.ts';
 import { SCHEME_ID } from './edition.ts';
+import { balanceTopic, zoneAirTopic } from './need/topic.ts';
 import { application, setup } from './rating/fields.ts';
 import { n50Rule } from './rating/n50-rule.ts';
 import { awardOf } from './rating/rules.ts';
@@ -29,7 +30,9 @@ export const krZeb2025: Scheme = {
     ratingTopic,
     // The reviewer's check, in the order of its chapters.
     dataTopic,
+    zoneAirTopic,
     useTopic,
+    balanceTopic,
     renewablesTopic,
   ]),
   airtightnessRuleIds: [n50Rule.id],

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../base/messages.ts';
 
-export const airTexts = defineTexts('krAirSteps', {
+export const airTexts = defineTexts('kr-need-air', {
   ventilation: 'Mechanical ventilation and infiltration',
   airing: 'Window airing and air between zones',
   volume: 'Net volume V',

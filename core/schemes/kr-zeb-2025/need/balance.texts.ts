@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../base/messages.ts';
 
-export const balanceTexts = defineTexts('krBalanceSteps', {
+export const balanceTexts = defineTexts('kr-need-balance', {
   balance: 'Monthly balance',
   'title.heating': 'Monthly balance: heating',
   'title.cooling': 'Monthly balance: cooling',

@@ -10,6 +10,7 @@ import { zone, zones } from '../common/zones.ts';
 import { needMonthly } from '../data/month-rows.ts';
 import { needClimate, needProfile } from '../data/read.ts';
 import { envelopeOf } from '../envelope/envelope.ts';
+import { shown } from '../envelope/reading.ts';
 import { useOf } from '../use/method.ts';
 import type { BalanceInput } from './balance-input.ts';
 import { balanceOf } from './balance.ts';
@@ -28,7 +29,6 @@ import {
 import { hoursOf, loadsChapter, peakOfCooling, peakOfHeating, typedHours, type Peak } from './loads.ts';
 import { peakTexts } from './peak.texts.ts';
 import { needControl, needCoolingPeak, needHeatingPeak, needRoomInputs } from './read.ts';
-import { ifShown } from './read-air.ts';
 import { refusing } from './refusing.ts';
 import { balanceInputOf, roomOf, type Room } from './room.ts';
 import { roomCoolingPeak, roomHeatingPeak } from './room-peaks.ts';
@@ -100,8 +100,7 @@ export function balanceWorkings(facts: Facts): Working[] {
 function needPeak(trace: Trace, mode: Mode, steps: Steps): Peak | undefined {
   const peak = trace.optional(mode === 'heating' ? heatingPeak.heatingPeak : coolingPeak.coolingPeak);
   if (peak !== undefined && mode === 'heating') return peakOfHeating({ peak }, steps);
-  if (peak !== undefined && ifShown(trace, coolingPeak.cooledSupply) === undefined)
-    return peakOfCooling({ peak }, steps);
+  if (peak !== undefined && shown(trace, coolingPeak.cooledSupply) === undefined) return peakOfCooling({ peak }, steps);
   const inputs = needRoomInputs(trace);
   const room = roomFrom(inputs);
   if (mode === 'heating') {

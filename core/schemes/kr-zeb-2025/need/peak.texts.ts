@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../base/messages.ts';
 
-export const peakTexts = defineTexts('krPeakSteps', {
+export const peakTexts = defineTexts('kr-need-peaks', {
   loads: 'Peak loads and running hours',
   'title.heating': 'Peak heating load and heating hours',
   'title.cooling': 'Peak cooling load and cooling hours',

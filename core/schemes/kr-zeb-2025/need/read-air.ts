@@ -1,21 +1,16 @@
 // A zone's air, from the project.
 
 import type { Facts } from '../../../review/facts.ts';
-import type { Field, ValueOf } from '../../../review/fields.ts';
 import { Trace } from '../../../review/trace.ts';
 import { zones } from '../common/zones.ts';
 import { needZoneSize } from '../envelope/read.ts';
+import { shown } from '../envelope/reading.ts';
 import { volumeOf } from '../envelope/zoning.ts';
 import { needN50 } from '../rating/n50.ts';
 import type { Airtightness } from './airtightness.ts';
 import type { Fans } from './fans.ts';
 import { fanning, leaks, site, transfer, windows } from './fields.ts';
 import type { ZoneAir } from './ventilation.ts';
-
-/** A value that was typed before its field was hidden does not count. */
-export function ifShown<F extends Field>(trace: Trace, wanted: F): ValueOf<F> | undefined {
-  return trace.facts.shows(wanted) ? trace.optional(wanted) : undefined;
-}
 
 /** Works out once for a whole trace what is the same for all its zones. */
 function oncePerTrace<Result>(work: (trace: Trace) => Result): (trace: Trace) => Result {
@@ -62,8 +57,8 @@ function needFans(trace: Trace): { fans?: Fans } | undefined {
   if (kind === 'none') return {};
   const fans = {
     kind,
-    supplyM3h: ifShown(trace, fanning.supply),
-    extractM3h: ifShown(trace, fanning.extract),
+    supplyM3h: shown(trace, fanning.supply),
+    extractM3h: shown(trace, fanning.extract),
     hoursPerDay: trace.optional(fanning.fanHours),
   };
   const recovers = kind === 'supply-extract' && trace.need(fanning.hasRecovery);
@@ -101,7 +96,7 @@ export function needZoneAir(trace: Trace, hasOutsideWalls = true): ZoneAir | und
     hasInlets,
     shelter: trace.optional(site.shelter),
     exposure: trace.optional(site.exposure),
-    envelopeAreaM2: ifShown(trace, leaks.envelopeArea),
+    envelopeAreaM2: shown(trace, leaks.envelopeArea),
     hasOutsideOpenings: trace.optional(windows.hasOpenings),
     outdoorAirM3h: trace.optional(windows.outdoorAir),
     useHoursPerDay: trace.optional(windows.useHours),
@@ -109,4 +104,7 @@ export function needZoneAir(trace: Trace, hasOutsideWalls = true): ZoneAir | und
 }
 
 /** What a reader gives if the project has all for it, without naming any gap. */
-export const ifComplete = <Result>({ facts }: Trace, read: (trace: Trace) => Result) => read(Trace.quiet(facts));
+export function ifComplete<Result>(trace: Trace, read: (trace: Trace) => Result | undefined): Result | undefined {
+  // The second reading puts the data sets' names on record.
+  return read(Trace.quiet(trace.facts)) && read(trace);
+}

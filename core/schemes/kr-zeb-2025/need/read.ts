@@ -9,9 +9,10 @@ import { needClimate, needDesignDays } from '../data/read.ts';
 import { seesSky } from '../envelope/envelope.ts';
 import type { ZoneEnvelope } from '../envelope/input.ts';
 import { needZoneEnvelope } from '../envelope/read.ts';
+import { shown } from '../envelope/reading.ts';
 import { needZoneUse } from '../use/read.ts';
 import { coolingPeak, designSuns, heatingControl, heatingPeak, services } from './fields.ts';
-import { ifShown, needZoneAir } from './read-air.ts';
+import { needZoneAir } from './read-air.ts';
 import { facadeOf } from './room-peaks.ts';
 import type { Control } from './set-back.ts';
 import { needTexts as texts } from './texts.ts';
@@ -40,7 +41,7 @@ export function needHeatingPeak(trace: Trace, climate: Climate | undefined): Hea
   const peakW = trace.optional(heatingPeak.heatingPeak);
   if (peakW !== undefined) return { peakW };
   if (!hasDesignDays(trace, climate)) return undefined;
-  return { leastSupplyM3h: ifShown(trace, heatingPeak.leastSupply), supplyC: ifShown(trace, heatingPeak.winterSupply) };
+  return { leastSupplyM3h: shown(trace, heatingPeak.leastSupply), supplyC: shown(trace, heatingPeak.winterSupply) };
 }
 
 function needDesignSun(trace: Trace, facade: Facade) {
@@ -68,7 +69,7 @@ export function needCoolingPeak(
   const peakW = trace.optional(coolingPeak.coolingPeak);
   const given = {
     highestRoomC: trace.optional(coolingPeak.highestRoom),
-    cooledSupplyC: ifShown(trace, coolingPeak.cooledSupply),
+    cooledSupplyC: shown(trace, coolingPeak.cooledSupply),
   };
   if (peakW !== undefined) return { ...given, peakW };
   if (!hasDesignDays(trace, climate) || !envelope) return undefined;

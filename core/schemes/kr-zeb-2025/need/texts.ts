@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../base/messages.ts';
 
-export const needTexts = defineTexts('krNeed', {
+export const needTexts = defineTexts('kr-need', {
   'form.wind': 'The building and the wind',
   'building.shelter': 'Shelter from the wind',
   'building.shelter.help': 'If blank, moderate.',
