@@ -55,6 +55,8 @@ import jaCec from './ja/jp-cec.json' with { type: 'json' };
 import koRating from './ko/kr-rating.json' with { type: 'json' };
 import koNeed from './ko/kr-need.json' with { type: 'json' };
 import koFrame from './ko/frame.json' with { type: 'json' };
+import koKrHeating from './ko/kr-heating.json' with { type: 'json' };
+import koKrEnvelope from './ko/kr-envelope.json' with { type: 'json' };
 import koKrData from './ko/kr-data.json' with { type: 'json' };
 import koPhysics from './ko/physics.json' with { type: 'json' };
 import koBalanceMethod from './ko/balance-method.json' with { type: 'json' };
@@ -135,6 +137,8 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
   },
   ko: {
     ...koFrame,
+    ...koKrHeating,
+    ...koKrEnvelope,
     ...koKrData,
     ...koRating,
     ...koNeed,

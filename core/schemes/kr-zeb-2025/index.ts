@@ -3,6 +3,8 @@ import { joinTopics } from '../../review/topic.ts';
 import { krTexts } from './common/texts.ts';
 import { dataTopic } from './data/topic.ts';
 import { SCHEME_ID } from './edition.ts';
+import { heatingTopic } from './heating/topic.ts';
+import { envelopeTopic } from './envelope/topic.ts';
 import { balanceTopic, zoneAirTopic } from './need/topic.ts';
 import { application, setup } from './rating/fields.ts';
 import { n50Rule } from './rating/n50-rule.ts';
@@ -30,9 +32,11 @@ export const krZeb2025: Scheme = {
     ratingTopic,
     // The reviewer's check, in the order of its chapters.
     dataTopic,
+    envelopeTopic,
     zoneAirTopic,
     useTopic,
     balanceTopic,
+    heatingTopic,
     renewablesTopic,
   ]),
   airtightnessRuleIds: [n50Rule.id],
