@@ -1,5 +1,8 @@
+import type { z } from 'zod';
 import type { Fields, ValueOf } from '../../../../review/fields.ts';
 import type { Trace } from '../../../../review/trace.ts';
+import { SYSTEM } from './systems.ts';
+import { heatTexts as texts } from './texts.ts';
 
 export type FormValues<Own extends Fields> = { [Name in keyof Own]?: ValueOf<Own[Name]> };
 
@@ -17,3 +20,12 @@ export function needShown<Own extends Fields>(
 }
 
 export const fraction = (percent: number | undefined) => (percent === undefined ? undefined : percent / 100);
+
+/** The forms' bounds are the shapes' own, but a figure typed in another unit can land a hair outside them. */
+export function shaped<Input>(trace: Trace, shape: z.ZodType<Input>, values: unknown): Input | undefined {
+  const { data, error } = shape.safeParse(values);
+  const thingId = trace.facts.holder(SYSTEM)?.id;
+  if (error && thingId)
+    trace.lack(texts.say('outOfRange', { input: error.issues[0]?.path.join('.') ?? '' }), { thingId });
+  return data;
+}

@@ -1,11 +1,11 @@
-// Forms into the inputs of C.2 and C.4. The forms' bounds are the shapes' own, so a whole form always parses.
+// Forms into the inputs of C.2 and C.4.
 
 import { readField } from '../../../../review/fields.ts';
 import { within } from '../../../../review/lists.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import * as shape from '../method/input.ts';
 import { auxiliaries, emission, hasWater, heatingPump, hotWater, loopPump, pipe, pipes, water } from './circuits.ts';
-import { needShown, type FormValues } from './form-values.ts';
+import { needShown, shaped, type FormValues } from './form-values.ts';
 import { SYSTEM } from './systems.ts';
 
 type Circuit = (typeof pipe.circuit.options)[number];
@@ -71,7 +71,7 @@ export function needHeatingCircuit(trace: Trace): shape.HeatingCircuit | undefin
   const small = needShown(trace, auxiliaries, ['emitterPumps']);
   const wet = hasWater(trace.facts) ? needWater(trace) : null;
   if (!form || !small || wet === undefined) return undefined;
-  return shape.heatingCircuit.parse({
+  return shaped(trace, shape.heatingCircuit, {
     emitter: emitterOf(form),
     tall: form.tallControl ?? form.tallRise,
     night: form.night,
@@ -96,7 +96,7 @@ export function needHotWaterCircuit(trace: Trace): shape.HotWaterCircuit | undef
     waterC: form.tankWater,
     place: placeOf(form.tankPlace, form.tankAmbient),
   };
-  return shape.hotWaterCircuit.parse({
+  return shaped(trace, shape.hotWaterCircuit, {
     tap: form.tap,
     branches,
     circulation:
@@ -111,7 +111,7 @@ export function needHeatingPump(trace: Trace): shape.HeatingPump | null | undefi
   if (!form) return undefined;
   if (form.pumpControl === 'none') return null;
   const { pumpControl: control, pumpHydraulic: hydraulicW, pumpElectric: electricW, ...rest } = form;
-  return shape.heatingPump.parse({ control, hydraulicW, electricW, ...rest });
+  return shaped(trace, shape.heatingPump, { control, hydraulicW, electricW, ...rest });
 }
 
 export function needCirculationPump(trace: Trace): shape.CirculationPump | undefined {

@@ -2,7 +2,7 @@
 
 import type { Trace } from '../../../../review/trace.ts';
 import * as shape from '../method/generators.ts';
-import { fraction, needShown, type FormValues } from './form-values.ts';
+import { fraction, needShown, shaped, type FormValues } from './form-values.ts';
 import * as fields from './generators.ts';
 import { needColumns, needMonthly, needRows } from './months.ts';
 import { heats, makesHotWater, system } from './systems.ts';
@@ -32,7 +32,7 @@ export function needSolar(trace: Trace): shape.Solar | null | undefined {
   const yieldKwhM2 =
     kind === 'typed' ? needMonthly(trace, fields.solarMonths, fields.solarMonth.yield) : needCollector(trace, form);
   if (!form || !yieldKwhM2) return undefined;
-  return shape.solar.parse({
+  return shaped(trace, shape.solar, {
     areaM2: form.collectorArea,
     yieldKwhM2,
     pumpKwhPerYear: form.solarPump,
@@ -100,7 +100,7 @@ function needHeatPump(trace: Trace, drive: shape.HeatPump['drive']): shape.HeatP
   const heating = heats(trace.facts) ? needPumpHeating(trace) : null;
   const hotWater = makesHotWater(trace.facts) ? needPumpHotWater(trace) : null;
   if (!form || heating === undefined || hotWater === undefined) return undefined;
-  return shape.heatPump.parse({
+  return shaped(trace, shape.heatPump, {
     ...{
       kind: 'heat-pump',
       machine: form.machine,

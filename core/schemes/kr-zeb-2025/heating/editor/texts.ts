@@ -9,6 +9,9 @@ export const heatTexts = defineTexts('kr-heat', {
   'typed.help': 'No zone is assigned to this system. It is worked on its own and stays out of the building’s total.',
   shares: 'Shares of the zones',
   needs: 'Losses and pumps follow from a need, not from a typed output.',
+  share: 'Need {need}, losses {losses}, auxiliaries {auxiliary}',
+  delivered: '{service}: delivered energy',
+  outOfRange: 'A value within the range of {input}',
   addRows: 'Add the missing rows',
   oneRowEach: 'one row for each of {first} to {last}',
   monthColumn:

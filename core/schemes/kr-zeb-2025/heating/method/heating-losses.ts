@@ -9,8 +9,12 @@ import { emitterAuxiliaryKwh, runningHours } from './running.ts';
 import { labelOf, mostByMonth, refusal, sharesOf, sum, type Load, type Outdoors, type ZoneShare } from './shared.ts';
 import { stepTexts as texts } from './texts.ts';
 
-export type HeatedZone = ZoneNeed & { heating: Conditioning };
-export const isHeated = (zone: ZoneNeed): zone is HeatedZone => zone.heating !== undefined;
+/** All that heating needs of a zone. */
+export type HeatedZone = Pick<ZoneNeed, 'id' | 'areaM2' | 'heightM'> & {
+  heating: Omit<Conditioning, 'useDaysKwh'>;
+  schedule: Pick<ZoneNeed['schedule'], 'useDays' | 'heatingHoursPerDay'>;
+};
+export const isHeated = (zone: ZoneNeed): zone is ZoneNeed & HeatedZone => zone.heating !== undefined;
 
 export interface HeatingLosses extends Load {
   needKwh: Monthly;
