@@ -58,6 +58,7 @@ import koFrame from './ko/frame.json' with { type: 'json' };
 import koKrHeating from './ko/kr-heating.json' with { type: 'json' };
 import koKrEnvelope from './ko/kr-envelope.json' with { type: 'json' };
 import koKrData from './ko/kr-data.json' with { type: 'json' };
+import koKrCooling from './ko/kr-cooling.json' with { type: 'json' };
 import koPhysics from './ko/physics.json' with { type: 'json' };
 import koBalanceMethod from './ko/balance-method.json' with { type: 'json' };
 import koBalanceReview from './ko/balance-review.json' with { type: 'json' };
@@ -140,6 +141,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...koKrHeating,
     ...koKrEnvelope,
     ...koKrData,
+    ...koKrCooling,
     ...koRating,
     ...koNeed,
     ...koDocuments,

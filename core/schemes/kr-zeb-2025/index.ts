@@ -1,6 +1,8 @@
 import type { Scheme } from '../../review/scheme.ts';
 import { joinTopics } from '../../review/topic.ts';
+import { airTopic } from './air/topic.ts';
 import { krTexts } from './common/texts.ts';
+import { coolingTopic } from './cooling/topic.ts';
 import { dataTopic } from './data/topic.ts';
 import { SCHEME_ID } from './edition.ts';
 import { heatingTopic } from './heating/topic.ts';
@@ -37,6 +39,8 @@ export const krZeb2025: Scheme = {
     useTopic,
     balanceTopic,
     heatingTopic,
+    coolingTopic,
+    airTopic,
     renewablesTopic,
   ]),
   airtightnessRuleIds: [n50Rule.id],

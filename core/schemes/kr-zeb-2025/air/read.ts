@@ -1,6 +1,7 @@
 import type { Facts } from '../../../review/facts.ts';
-import type { Trace } from '../../../review/trace.ts';
+import { Trace } from '../../../review/trace.ts';
 import { allOf, needServing } from '../cooling/read.ts';
+import { lackInClimate, needClimate } from '../data/read.ts';
 import { fanning } from '../need/fields.ts';
 import type { Side } from './fans.ts';
 import { control, fans, handlers, humidifier, isTyped, served } from './fields.ts';
@@ -32,6 +33,8 @@ function needFan(trace: Trace, side: Side): { fan?: Fan | undefined } | undefine
 function needHumidifier(trace: Trace): Pick<AirHandler, 'humidifier'> | undefined {
   const kind = trace.need(humidifier.humidifier);
   if (kind === undefined || kind === 'none') return kind && {};
+  const climate = needClimate(Trace.quiet(trace.facts));
+  if (climate && !climate.humidityKgKg) lackInClimate(trace, 'humidity');
   const gramsPerKg = trace.need(humidifier.supplyHumidity);
   const enthalpyEfficiency = shareOf(trace.optional(humidifier.enthalpyEfficiency));
   const steam = kind === 'steam' ? trace.needAll({ carrier: humidifier.steamCarrier }) : undefined;
@@ -40,7 +43,7 @@ function needHumidifier(trace: Trace): Pick<AirHandler, 'humidifier'> | undefine
       ? trace.needAll({ pumpW: humidifier.pumpPower, control: humidifier.pumpControl, waterKgH: humidifier.waterFlow })
       : undefined;
   const device = steam ? { kind: 'steam' as const, ...steam } : water && { kind: 'water' as const, ...water };
-  return device && gramsPerKg !== undefined
+  return device && climate?.humidityKgKg && gramsPerKg !== undefined
     ? { humidifier: { supplyKgKg: gramsPerKg / 1000, enthalpyEfficiency, device } }
     : undefined;
 }

@@ -74,7 +74,8 @@ export function workCooling(
   record: CoolingSteps = {},
 ): CoolingSupply {
   const conflict = conflictOf(system);
-  if (conflict) throw new Refusal(conflict.reason, { path: ['system', ...conflict.path] });
+  if (conflict)
+    throw new Refusal(texts.say('needed', { what: conflict.reason }), { path: ['system', ...conflict.path] });
   const { system: steps } = record;
   const ids = new Set(system.zoneIds);
   const served = zones.filter((zone): zone is Served => ids.has(zone.id) && zone.cooling !== undefined);

@@ -76,6 +76,7 @@ export const coolingTexts = defineTexts('kr-cooling', {
   'note.noPumps': 'This system has chilled water, but no pump is listed. No pump energy is counted.',
   'note.shares':
     'Distribution losses go to the zones by area. Storage losses, delivered energy and auxiliaries go by need.',
+  needed: 'Needed: {what}',
   unknownZone: 'The zones have to hold “{id}” exactly once.',
   'conflict.compressor': 'Another compressor: the table has no water-cooled inverter scroll',
   'conflict.eerTable': 'The rated power: the table has no EER for this refrigerant and compressor',
