@@ -40,8 +40,8 @@ function readNumber(holder: NumberField, text: string, unit: Unit, { language }:
   if (parsed.kind !== 'ambiguous') return { kind: 'problem', problem: texts.say('value.notNumber') };
   const whole = measure(parsed.asWhole, unit);
   const readings = [whole, measure(parsed.asFraction, unit)].filter((reading) => !checkValue(holder, reading));
-  // Japanese has no decimal comma, and groups no digits with a point.
-  if (readings.length > 1 && language === 'ja')
+  // Japanese and Korean have no decimal comma, and group no digits with a point.
+  if (readings.length > 1 && (language === 'ja' || language === 'ko'))
     return checked(holder, /[,，、､]/.test(figure) ? whole : measure(parsed.asFraction, unit));
   return readings.length > 1 ? { kind: 'ambiguous', readings } : checked(holder, readings[0] ?? whole);
 }
