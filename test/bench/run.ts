@@ -5,6 +5,7 @@ import { documents } from './documents.ts';
 import { evaluation } from './evaluation.ts';
 import { japan } from './japan.ts';
 import { keyPress } from './key-press.ts';
+import { korea } from './korea.ts';
 import { models } from './models.ts';
 import { photos } from './photos.ts';
 import { projectList } from './project-list.ts';
@@ -21,6 +22,7 @@ const BENCHMARKS = {
   japan,
   bels,
   models,
+  korea,
 };
 const wanted = process.argv.slice(2);
 

@@ -54,6 +54,7 @@ import jaHousingSheet from './ja/jp-housing-sheet.json' with { type: 'json' };
 import jaCec from './ja/jp-cec.json' with { type: 'json' };
 import koRating from './ko/kr-rating.json' with { type: 'json' };
 import koNeed from './ko/kr-need.json' with { type: 'json' };
+import koChain from './ko/kr-chain.json' with { type: 'json' };
 import koFrame from './ko/frame.json' with { type: 'json' };
 import koKrHeating from './ko/kr-heating.json' with { type: 'json' };
 import koKrEnvelope from './ko/kr-envelope.json' with { type: 'json' };
@@ -138,6 +139,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
   },
   ko: {
     ...koFrame,
+    ...koChain,
     ...koKrHeating,
     ...koKrEnvelope,
     ...koKrData,

@@ -1,6 +1,7 @@
 import type { Scheme } from '../../review/scheme.ts';
 import { joinTopics } from '../../review/topic.ts';
 import { airTopic } from './air/topic.ts';
+import { checkTopics } from './chain/topic.ts';
 import { krTexts } from './common/texts.ts';
 import { coolingTopic } from './cooling/topic.ts';
 import { dataTopic } from './data/topic.ts';
@@ -14,6 +15,7 @@ import { awardOf } from './rating/rules.ts';
 import { gradeScale } from './rating/scale.ts';
 import { ratingTopic } from './rating/topic.ts';
 import { describeValidity } from './rating/validity.ts';
+import { officeSample } from './samples/office.ts';
 import { typedSample } from './samples/typed.ts';
 import { renewablesTopic } from './renewables/topic.ts';
 import { schemeTexts as texts } from './texts.ts';
@@ -32,21 +34,23 @@ export const krZeb2025: Scheme = {
   ...joinTopics([
     { texts: [texts, krTexts] },
     ratingTopic,
-    // The reviewer's check, in the order of its chapters.
-    dataTopic,
-    envelopeTopic,
-    zoneAirTopic,
-    useTopic,
-    balanceTopic,
-    heatingTopic,
-    coolingTopic,
-    airTopic,
-    renewablesTopic,
+    // In the order of the chapters.
+    ...checkTopics([
+      dataTopic,
+      envelopeTopic,
+      zoneAirTopic,
+      useTopic,
+      balanceTopic,
+      heatingTopic,
+      coolingTopic,
+      airTopic,
+      renewablesTopic,
+    ]),
   ]),
   airtightnessRuleIds: [n50Rule.id],
   award: awardOf,
   validity: describeValidity,
   emblem: gradeScale,
   certificateFields: [setup.use, application.evaluatedArea, application.filedOn, application.approvedOn],
-  samples: [typedSample],
+  samples: [typedSample, officeSample],
 };
