@@ -110,6 +110,7 @@ export function pumpWorkings(facts: Facts): Working[] {
     const losses = needLosses(trace);
     const heating = hasWater(facts) ? needHeatingPump(trace) : null;
     const circulation = circulates(facts) ? needCirculationPump(trace) : null;
+    if (heating === undefined || circulation === undefined) return;
     if (heating && losses?.heating) heatingPumpKwh(heating, losses.heating, steps);
     if (circulation && losses?.hotWater) circulationPumpKwh(circulation, losses.hotWater, steps);
   });
