@@ -107,9 +107,9 @@ test('a zone that is cooled or has fans has to name its plant', () => {
 });
 
 describe.each([
-  [coolingSheet, typedChiller],
-  [airSheet, typedHandler],
-])('$0.id', (sheet, build) => {
+  ['a cooling system', coolingSheet, typedChiller],
+  ['an air handler', airSheet, typedHandler],
+])('%s', (_name, sheet, build) => {
   test('can be stored', () => {
     const { draft } = build();
     expect(checkChanges(model, emptyProject('project'), draft.changes)).toEqual(draft.project);
