@@ -117,7 +117,6 @@ const bemsRule: Rule = {
   code: 'Z8',
   title: bemsTexts.say('bems'),
   citation: bemsTexts.say('bems.citation'),
-  headline: true,
   judge: judgeBems,
 };
 
