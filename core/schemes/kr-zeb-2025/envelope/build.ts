@@ -13,10 +13,14 @@ export type EnvelopeKit = Record<'wall' | 'roof' | 'floor' | 'ground' | 'window'
 export function addEnvelopeKit(draft: Draft): EnvelopeKit {
   draft.set(draft.building, site, { region: 'central-2', apartments: false, winterFrom: 10, winterTo: 3 });
   const wall = draft.add(constructions, { name: '외벽 W1', element: 'wall', exposure: 'direct', by: 'layers' });
-  draft.set(wall, construction, { finish: 'masonry-light', fixingChi: 0.026, fixingsPerM2: 1.44 });
-  draft.add(layers, { name: '콘크리트', thickness: 150, conductivity: 1.6, density: 2300, specificHeat: 1000 }, wall);
-  draft.add(layers, { name: '압출법보온판 1호', thickness: 150, conductivity: 0.028 }, wall);
-  draft.add(layers, { name: '화강암', thickness: 30, conductivity: 3.3 }, wall);
+  draft.set(wall, construction, { surfaces: 'table', finish: 'masonry-light', fixingChi: 0.026, fixingsPerM2: 1.44 });
+  draft.add(
+    layers,
+    { kind: 'solid', name: '콘크리트', thickness: 150, conductivity: 1.6, density: 2300, specificHeat: 1000 },
+    wall,
+  );
+  draft.add(layers, { kind: 'solid', name: '압출법보온판 1호', thickness: 150, conductivity: 0.028 }, wall);
+  draft.add(layers, { kind: 'solid', name: '화강암', thickness: 30, conductivity: 3.3 }, wall);
   const roof = draft.add(constructions, {
     name: '지붕 R1',
     element: 'roof',
@@ -33,7 +37,7 @@ export function addEnvelopeKit(draft: Draft): EnvelopeKit {
     by: 'typed',
     u: 0.22,
   });
-  const ground = draft.add(spaces, { name: '지면', kind: 'ground', fx: 0.6 });
+  const ground = draft.add(spaces, { name: '지면', kind: 'ground', fx: 0.6, cooling: 'formula' });
   const window = draft.add(windowTypes, {
     name: '삼중로이창 G1',
     by: 'parts',
@@ -41,6 +45,7 @@ export function addEnvelopeKit(draft: Draft): EnvelopeKit {
     glassArea: 3,
     frameArea: 1,
     edgeLength: 10.4,
+    frameBy: 'typed',
     frameU: 1.16,
     edgePsi: 0.04,
     control: 'manual',

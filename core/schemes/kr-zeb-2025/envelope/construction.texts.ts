@@ -3,7 +3,7 @@ import { defineTexts } from '../../../base/messages.ts';
 export const constructionTexts = defineTexts('kr-constructions', {
   title: 'Constructions',
   help: 'Enter each build-up once. The zones’ surfaces refer to it.',
-  'form.main': 'Construction',
+  'form.main': 'Details',
   'form.corrections': 'Surfaces, fixings and studs',
   'form.corrections.help': 'Leave these empty for the Korean surface resistances and no additions.',
   'spaces.title': 'Ground and adjoining spaces',
@@ -136,4 +136,5 @@ export const constructionTexts = defineTexts('kr-constructions', {
   'kr-pane.orientation.NW': 'North-west',
   'kr-pane.orientation.N': 'North',
   'kr-pane.tilt': 'Tilt',
+  'kr-space.cooling.help': 'By F_x if empty.',
 });

@@ -55,6 +55,8 @@ export function transmittedWK(zone: ZoneEnvelope, steps?: Steps) {
     }
   }
   for (const [index, surface] of zone.surfaces.entries()) {
+    if (surface.construction.isIndirect && surface.spaceId === undefined)
+      steps?.note('warning', texts.say('note.indirectOutdoors', { surface: nameOf('surface', index, surface.name) }));
     const { uWm2K, plainUWm2K, insideM2KW, outsideM2KW } = constructionOf(surface.construction);
     add(
       surface,

@@ -1,9 +1,10 @@
 // The worksheets of what is entered once for the building.
 
 import type { Message } from '../../../base/messages.ts';
+import { quantity } from '../../../base/quantity.ts';
 import type { Field } from '../../../review/fields.ts';
-import type { Form, Worksheet } from '../../../review/scheme.ts';
-import type { Trace } from '../../../review/trace.ts';
+import type { Derived, Form, Worksheet } from '../../../review/scheme.ts';
+import { Trace } from '../../../review/trace.ts';
 import { titleOf, workingOf } from '../common/chapter.ts';
 import { constructionChapter, legalSunChapter, windowTypeChapter } from './chapters.ts';
 import {
@@ -19,6 +20,7 @@ import {
   spaces,
 } from './construction-fields.ts';
 import { constructionTexts } from './construction.texts.ts';
+import { constructionOf } from './construction.ts';
 import { site } from './fields.ts';
 import type { LegalCase } from './legal-u.ts';
 import { needConstruction } from './read-constructions.ts';
@@ -34,6 +36,7 @@ import {
   windowType,
   windowTypes,
 } from './window-fields.ts';
+import { windowUOf } from './window-u.ts';
 import { windowTexts } from './window.texts.ts';
 
 const common = { screen: 'calculations', group: texts.say('group'), ruleIds: [] } as const;
@@ -50,6 +53,17 @@ function legalCaseOf(trace: Trace, isStricter: boolean | undefined): LegalCase |
   return region && isStricter !== undefined ? { region, isStricter } : undefined;
 }
 
+function uColumn<Read>(need: (trace: Trace) => Read | undefined, compute: (read: Read) => { uWm2K: number }): Derived {
+  return {
+    label: texts.say('column.u'),
+    unit: 'W/m2K',
+    value(facts) {
+      const read = need(Trace.quiet(facts));
+      return read === undefined ? undefined : quantity(compute(read).uWm2K, 'W/m2K');
+    },
+  };
+}
+
 export const constructionsSheet: Worksheet = {
   ...common,
   id: 'kr-constructions',
@@ -57,7 +71,11 @@ export const constructionsSheet: Worksheet = {
   help: constructionTexts.say('help'),
   per: constructions,
   parts: [
-    { list: constructions, fields: [construction.name, construction.element, construction.exposure, construction.by] },
+    {
+      list: constructions,
+      fields: [construction.name, construction.element, construction.exposure, construction.by],
+      derived: [uColumn(needConstruction, constructionOf)],
+    },
     formOf(
       'kr-construction',
       constructionTexts.say('form.main'),
@@ -113,7 +131,11 @@ export const windowTypesSheet: Worksheet = {
   help: windowTexts.say('help'),
   per: windowTypes,
   parts: [
-    { list: windowTypes, fields: [windowType.name, windowType.by, windowType.u, windowType.glazing, windowType.g] },
+    {
+      list: windowTypes,
+      fields: [windowType.name, windowType.by, windowType.u, windowType.glazing, windowType.g],
+      derived: [uColumn(needWindowType, windowUOf)],
+    },
     {
       ...formOf(
         'kr-window-parts',

@@ -127,6 +127,8 @@ export const stepTexts = defineTexts('kr-envelope-steps', {
   'bad.bridges': 'The junctions’ negative Ψ outweighs all heat transfer to outdoor air.',
   'bad.buildingArea': 'The building cannot be smaller than its zone.',
   space: 'Adjoining space',
+  'note.indirectOutdoors':
+    '{surface} has no space beyond it and counts as facing outdoor air, but its construction is an indirect one.',
 });
 
 export type StepKey = keyof typeof stepTexts.patterns.en;

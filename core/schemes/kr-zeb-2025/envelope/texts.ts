@@ -117,4 +117,5 @@ export const envelopeTexts = defineTexts('kr-envelope', {
   'kr-mass.area': 'Area',
   'kr-mass.construction': 'Construction',
   'kr-mass.capacity': 'Heat capacity',
+  'column.u': 'U in use',
 });

@@ -95,6 +95,21 @@ test('a removed space is a gap, and not outdoor air', () => {
   expect(page(draft, 'kr-opaque')).not.toContain('H_T');
 });
 
+test('an indirect construction that is left facing outdoor air is pointed out', () => {
+  const { draft, kit, room } = office();
+  expect(page(draft, 'kr-opaque')).not.toContain('has no space beyond it');
+  draft.add(surfaces, { name: 'Porch', construction: kit.floor, area: 5 }, room);
+  expect(page(draft, 'kr-opaque')).toContain('Porch has no space beyond it');
+});
+
+test('the grid of constructions gives each U-value', () => {
+  const facts = new Facts(office().draft.project, SCHEME_ID);
+  const { derived } = sheets[0].parts[0];
+  expect(facts.list(constructions).map((one) => derived?.[0].value(facts.at(one)))).toMatchObject(
+    [0.216, 0.13, 0.22].map((u) => ({ value: expect.closeTo(u, 3) })),
+  );
+});
+
 test('an assembly of the project takes the Korean surface resistances', () => {
   const { draft, kit } = office();
   const assembly = draft.add(assemblies, { kind: 'roof', outside: 'air' });
