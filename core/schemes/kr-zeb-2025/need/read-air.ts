@@ -1,5 +1,6 @@
 // A zone's air, from the project.
 
+import { quantity } from '../../../base/quantity.ts';
 import type { Facts } from '../../../review/facts.ts';
 import { Trace } from '../../../review/trace.ts';
 import { zones } from '../common/zones.ts';
@@ -7,6 +8,7 @@ import { needZoneSize } from '../envelope/read.ts';
 import { shown } from '../envelope/reading.ts';
 import { volumeOf } from '../envelope/zoning.ts';
 import { needN50 } from '../rating/n50.ts';
+import { airTexts as texts } from './air.texts.ts';
 import type { Airtightness } from './airtightness.ts';
 import type { Fans } from './fans.ts';
 import { fanning, leaks, site, transfer, windows } from './fields.ts';
@@ -21,7 +23,12 @@ function oncePerTrace<Result>(work: (trace: Trace) => Result): (trace: Trace) =>
   };
 }
 
-const measuredN50 = oncePerTrace(needN50);
+const measuredN50 = oncePerTrace((trace) => {
+  const n50PerH = needN50(trace);
+  if (n50PerH !== undefined)
+    trace.note('information', texts.say('note.measured', { n50: quantity(n50PerH, '1/h', 2) }));
+  return n50PerH;
+});
 
 const needBuildingVolume = oncePerTrace((trace) => {
   const typed = trace.optional(site.netVolume);
