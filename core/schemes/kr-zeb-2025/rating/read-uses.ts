@@ -21,18 +21,26 @@ export function needUseResult(outer: Trace, thing: Thing): UseResult | undefined
   const lack = (key: 'uses.energy' | 'uses.area' | 'uses.negative', field: { key: string }) => {
     const name = labelThing(trace.facts.project, useResults, thing);
     trace.lack(within(name, texts.say(key)), { thingId: thing.id, key: field.key });
-    return undefined;
   };
   const use = trace.need(useResult.service);
   const typed = CARRIERS.flatMap((carrier) => {
     const kwh = trace.optional(CARRIER_FIELDS[carrier]);
     return kwh === undefined ? [] : [[carrier, kwh] as const];
   });
-  if (typed.length === 0) return lack('uses.energy', useResult.electricity);
+  if (typed.length === 0) {
+    lack('uses.energy', useResult.electricity);
+    return undefined;
+  }
   const negative = typed.find(([, kwh]) => kwh < 0);
-  if (negative && trace.facts.get(eco2.usesAre) === 'gross') return lack('uses.negative', CARRIER_FIELDS[negative[0]]);
+  if (negative && trace.facts.get(eco2.usesAre) === 'gross') {
+    lack('uses.negative', CARRIER_FIELDS[negative[0]]);
+    return undefined;
+  }
   const areaM2 = trace.optional(useResult.area) ?? 0;
-  if (areaM2 < 0.01 && typed.some(([, kwh]) => kwh !== 0)) return lack('uses.area', useResult.area);
+  if (areaM2 < 0.01 && typed.some(([, kwh]) => kwh !== 0)) {
+    lack('uses.area', useResult.area);
+    return undefined;
+  }
   return use && { use, areaM2, deliveredKwh: Object.fromEntries(typed) };
 }
 

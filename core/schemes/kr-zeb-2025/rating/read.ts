@@ -33,9 +33,8 @@ export function totalOf({ isNet, kwhM2 }: Statement, onSiteKwhM2: number, offSit
   return isNet ? totalFromNet(kwhM2, onSiteKwhM2, offSiteKwhM2) : kwhM2;
 }
 
-function lackField(trace: Trace, why: 'total.open' | 'total.unusable', { key }: { key: string }): undefined {
+function lackField(trace: Trace, why: 'total.open' | 'total.unusable', { key }: { key: string }): void {
   trace.lack(texts.say(why), { thingId: trace.facts.holder(REVIEW)?.id ?? '', key });
-  return undefined;
 }
 
 function needStatements(trace: Trace, uses: SubmittedUses | undefined, hasRows: boolean): Statement[] {
@@ -76,8 +75,14 @@ export function submittedRating(trace: Trace): Submitted | undefined {
   const totals = statements.map((one) => totalOf(one, production.onSiteKwhM2, production.offSiteKwhM2));
   const first = totals.findIndex((total) => total !== undefined);
   const totalKwhM2 = totals[first];
-  if (!totalKwhM2) return lackField(trace, 'total.open', eco2.total);
-  if (totalKwhM2.lt(exact(LEAST_TOTAL_KWH_M2))) return lackField(trace, 'total.unusable', eco2.net);
+  if (!totalKwhM2) {
+    lackField(trace, 'total.open', eco2.total);
+    return undefined;
+  }
+  if (totalKwhM2.lt(exact(LEAST_TOTAL_KWH_M2))) {
+    lackField(trace, 'total.unusable', eco2.net);
+    return undefined;
+  }
 
   const bems = judgeQuietly(facts, judgeBems).outcome === 'pass';
   const input = { residential, bems, totalKwhM2, ...production, standardCoolingKwhM2, gradeKwhM2, shares };

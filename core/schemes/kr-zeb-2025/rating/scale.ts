@@ -33,7 +33,7 @@ interface Route {
   title: Param;
   figure: Param | undefined;
   reached: Grade | null | undefined;
-  limit(grade: Grade): string;
+  limit: (grade: Grade) => string;
 }
 
 function label(text: string, x: number, y: number, size: number, more: Partial<Text> = {}): Text {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { airtightnessTests } from '../../../../core/review/airtightness/fields.ts';
+import { airtightnessTests, testPoints, testSeries } from '../../../../core/review/airtightness/fields.ts';
 import { building } from '../../../../core/review/building.ts';
 import { testScope } from '../../../../core/review/dwelling-tests/fields.ts';
 import { evaluate } from '../../../../core/review/evaluate.ts';
@@ -206,6 +206,15 @@ describe('n50', () => {
         draft.set(thing, testScope, one);
       }
     });
+  const BY_READINGS = {
+    purpose: 'final',
+    method: 'iso-9972',
+    fit: 'unweighted',
+    readings: 'flow',
+    pressures: 'raw',
+    flows: 'nominal',
+    volume: 500,
+  };
   const later = '2026-06-02';
 
   test.each([
@@ -231,6 +240,19 @@ describe('n50', () => {
   ])('of %j is a %s', (tests, expected, n50) => {
     const { outcome, facts } = tested(tests);
     expect([outcome('n50'), needN50(Trace.quiet(facts))]).toEqual([expected, n50]);
+  });
+
+  test('comes from a test’s readings, not from its report, and never from an invalid test', () => {
+    const read = (pressures) =>
+      reviewed({ stage: 'final', n50: 1.5 }, (draft) => {
+        const thing = draft.add(airtightnessTests, { ...BY_READINGS, reportedN50: 1 });
+        const conditions = { indoorC: 20, outdoorC: 20, baselineBeforePa: 0, baselineAfterPa: 0 };
+        const run = draft.add(testSeries, { direction: 'depressurisation', ...conditions }, thing);
+        for (const pa of pressures) draft.add(testPoints, { buildingPa: -pa, flow: 1000 * (pa / 50) ** 0.65 }, run);
+      });
+    const { outcome, facts } = read([70, 62, 54, 46, 38, 30, 22, 15, 10]);
+    expect([outcome('n50'), needN50(Trace.quiet(facts))]).toEqual(['fail', expect.closeTo(2, 2)]);
+    expect(read([12, 11, 10]).outcome('n50')).toBe('needs-decision');
   });
 
   test('blocks at the final stage only, and needs the model’s', () => {
