@@ -8,7 +8,7 @@ import { addRoomUnits } from '../cooling/build.ts';
 import { chooseDemonstrationClimate } from '../data/build.ts';
 import type { ProfileId } from '../data/shipped-profiles.ts';
 import { SCHEME_ID } from '../edition.ts';
-import { addEnvelopeKit, fillZoneEnvelope, type EnvelopeKit, type ZoneShape } from '../envelope/build.ts';
+import { addEnvelopeKit, fillLegalSun, fillZoneEnvelope, type EnvelopeKit, type ZoneShape } from '../envelope/build.ts';
 import { addBoiler, addVrf } from '../heating/build.ts';
 import { fillDesignSun, fillZoneNeed } from '../need/build.ts';
 import { fillRating } from '../rating/build.ts';
@@ -63,6 +63,7 @@ export const officeSample: Sample = {
       storeys: 2,
     });
     addOfficeWing(draft, addOfficeSite(draft));
+    fillLegalSun(draft, 1200, 84, 24);
     fillRating(draft, draft.addReview(SCHEME_ID), {
       use: 'non-residential',
       evaluatedArea: 660,
