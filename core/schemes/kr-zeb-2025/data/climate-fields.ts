@@ -28,7 +28,8 @@ const sun = () => field.number('W/m2', BOUNDS.irradianceWm2);
 export const climateMonth = defineFields(texts, MONTH, {
   month: monthField(),
   outdoorC: field.number('celsius', BOUNDS.outdoorC),
-  humidity: field.number('g/kg', { min: 0, max: 1000 * BOUNDS.humidityKgKg.max }),
+  // The lower bound catches a figure in kg/kg.
+  humidity: field.number('g/kg', { min: 0.05, max: 1000 * BOUNDS.humidityKgKg.max }),
   wind: field.number('m/s', BOUNDS.windMs),
   horizontal: sun(),
   S: sun(),

@@ -23,6 +23,7 @@ const widthOf = (row: Row) => row.findLastIndex((cell) => textOf(cell) !== '') +
 
 function isRowOfMonths(row: Row): boolean {
   const months = row.map((cell) => Number(monthNamed(cell)));
+  if (MONTHS.every((month) => months.includes(Number(month)))) return true;
   return months.filter((month, at) => month - 1 === months[at - 1]).length >= MONTHS_THAT_MAKE_A_HEADING - 1;
 }
 
@@ -79,6 +80,12 @@ function unitOf(field: NumberField, heading: string, titles: readonly string[], 
   return unit ?? (isKgKg ? 'kg/kg' : field.unit);
 }
 
+/** The grid shows digits as they are stored, so kg/kg must not stand under its g/kg. */
+function inGrams(cell: TableCell): TableCell {
+  const kgKg = Number(textOf(cell).replace(',', '.'));
+  return textOf(cell) === '' || Number.isNaN(kgKg) ? cell : 1000 * kgKg;
+}
+
 /** Nothing for a block without headings, which is pasted where the cursor is. */
 export function readClimateTable(
   fields: Columns,
@@ -118,8 +125,10 @@ export function readClimateTable(
       const [field, first] = [fields[series], taken.get(series)];
       if (first) throw new Refusal(texts.say('table.headingTwice', { first, second: heading, field: field.label }));
       taken.set(series, heading);
-      table.columns.push({ field, unit: unitOf(field, heading, around.flat().map(textOf), figures) });
-      table.rows.forEach((row, index) => row.push(figures[index] ?? ''));
+      const unit = unitOf(field, heading, around.flat().map(textOf), figures);
+      const laid = unit === 'kg/kg' ? figures.map(inGrams) : figures;
+      table.columns.push({ field, unit: unit === 'kg/kg' ? field.unit : unit });
+      table.rows.forEach((row, index) => row.push(laid[index] ?? ''));
     }
   });
   return table;

@@ -3,8 +3,9 @@
 import { z } from 'zod';
 import { fingerprint } from '../../../base/fingerprint.ts';
 import { sayIfDefined, sayRequired, type Message } from '../../../base/messages.ts';
+import { isSame } from '../../../base/quantity.ts';
 import { verbatim } from '../../../base/texts.ts';
-import type { Note } from '../../../review/result.ts';
+import type { Note, Step } from '../../../review/result.ts';
 import type { Steps } from '../../../review/working.ts';
 import { at, type Monthly } from '../common/months.ts';
 import { CARRIERS } from '../common/types.ts';
@@ -52,13 +53,18 @@ export function describeProfileSet(profile: Profile): DataSetName {
     : { label: texts.say('profiles'), name: ownName(profile.setName) };
 }
 
+/** The figures of a project's own set are not the standard's. */
+export const originOf = ({ name }: DataSetName): Step['origin'] => (name.id === ownName('').id ? 'computed' : 'table');
+export const profileOrigin = (profile: Profile) => originOf(describeProfileSet(profile));
+
 export const profileName = (name: string): Message => sayIfDefined(nameTexts, `profile.${name}`) ?? verbatim(name);
 
 /** Real data may share a month or two with the demonstration's, but not half a year. */
 const MONTHS_THAT_MARK_A_COPY = 6;
 
-const seriesOf = ({ outdoorC, irradianceWm2 }: Climate): Monthly[] => [
+const seriesOf = ({ outdoorC, irradianceWm2, humidityKgKg = [] }: Climate): Monthly[] => [
   outdoorC,
+  humidityKgKg,
   ...ORIENTATIONS.map((one) => irradianceWm2[one]),
 ];
 
@@ -66,7 +72,7 @@ export function describeClimate(climate: Climate): DataSetName {
   const label = texts.say('climate');
   const shipped = seriesOf(SEOUL_DEMONSTRATION);
   const same = seriesOf(climate).map(
-    (series, index) => series.filter((figure, month) => figure === at(shipped[index] ?? [], month)).length,
+    (series, index) => series.filter((figure, month) => isSame(figure, at(shipped[index] ?? [], month))).length,
   );
   if (same.every((count) => count < MONTHS_THAT_MARK_A_COPY)) return { label, name: ownName(climate.name) };
   const isShipped = climate.name === SEOUL_DEMONSTRATION.name && same.every((count) => count === 12);
@@ -78,7 +84,7 @@ export function describeClimate(climate: Climate): DataSetName {
 
 /** Names a set among a method's steps, once. */
 export function noteDataSet(steps: Steps, { label, name, note }: DataSetName): void {
-  if (!steps.figures.some((step) => step.label.id === label.id)) steps.add(label, name, 'table');
+  if (!steps.figures.some((step) => step.label.id === label.id)) steps.add(label, name);
   if (note) steps.note(note.kind, note.text);
 }
 

@@ -21,6 +21,6 @@ export function needOwnSet(trace: Trace, reference: Reference): Trace | undefine
 /** Once, however many zones ask. */
 export function traceDataSet(trace: Trace, { label, name, note }: DataSetName): void {
   if (trace.record.steps.some((step) => step.label.id === label.id)) return;
-  trace.step(label, name, 'table');
+  trace.step(label, name);
   if (note) trace.note(note.kind, note.text);
 }

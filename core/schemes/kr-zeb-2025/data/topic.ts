@@ -14,6 +14,7 @@ import { ORIENTATIONS, SEOUL_DEMONSTRATION } from './climate.ts';
 import { SHIPPED_FACTORS } from './factors.ts';
 import { chosen, factorSets, ownFactors } from './fields.ts';
 import { proposeMonths } from './month-rows.ts';
+import { describeFactors, originOf } from './names.ts';
 import { nameTexts } from './names.texts.ts';
 import { ownProfile as profile, ownProfiles, ownProfileSet, profileSets, useDayFields } from './profile-fields.ts';
 import { needOwnSet, traceDataSet } from './read-own.ts';
@@ -53,7 +54,8 @@ const factorSheet: Worksheet = {
   workings: applied((trace, steps) => {
     const set = needFactors(trace);
     if (set)
-      for (const one of CARRIERS) steps.add(krTexts.say(`carrier.${one}`), quantity(set.factors[one], 'none'), 'table');
+      for (const one of CARRIERS)
+        steps.add(krTexts.say(`carrier.${one}`), quantity(set.factors[one], 'none'), originOf(describeFactors(set)));
   }),
 };
 

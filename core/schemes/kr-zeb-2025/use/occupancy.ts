@@ -7,7 +7,7 @@ import type { Chapter } from '../common/chapter.ts';
 import { scaleMonths } from '../common/months.ts';
 import { krTexts } from '../common/texts.ts';
 import { USES } from '../common/types.ts';
-import { describeProfileSet, noteDataSet, profileName } from '../data/names.ts';
+import { describeProfileSet, noteDataSet, profileName, profileOrigin } from '../data/names.ts';
 import type { Corrections, Profile } from '../data/profile.ts';
 import { dataTexts } from '../data/texts.ts';
 import { MAINS_C, personsIn, SERVER_HOURS_PER_DAY, SERVER_WM2, WATER_KJ_KGK, WH_PER_PERSON_DAY } from './tables.ts';
@@ -56,7 +56,7 @@ function correctionOf({ profile, correction = {}, lightingWm2 }: Occupancy, step
     steps?.add(
       texts.say(`kr-zone.${use}`),
       quantity(factor, 'none'),
-      correction[use] === undefined ? 'table' : 'computed',
+      correction[use] === undefined ? profileOrigin(profile) : 'computed',
     );
   }
   const uses = steps && USES.filter((use) => own[use] === undefined).map((use) => krTexts.say(`use.${use}`));
@@ -67,16 +67,17 @@ function correctionOf({ profile, correction = {}, lightingWm2 }: Occupancy, step
 export function noteProfile(profile: Profile, steps: Steps): void {
   noteDataSet(steps, describeProfileSet(profile));
   const label = dataTexts.say('kr-zone.profile');
-  if (!steps.figures.some((step) => step.label.id === label.id)) steps.add(label, profileName(profile.name), 'table');
+  if (!steps.figures.some((step) => step.label.id === label.id)) steps.add(label, profileName(profile.name));
 }
 
 function showProfile({ profile, areaM2 }: Occupancy, steps: Steps): void {
   noteProfile(profile, steps);
-  steps.add(dataTexts.say('kr-profile.useHours'), quantity(profile.useHoursPerDay, 'h/d'), 'table');
-  steps.add(dataTexts.say('kr-profile.operatingHours'), quantity(profile.operatingHoursPerDay, 'h/d'), 'table');
-  steps.add(dataTexts.say('kr-profile.heatingC'), quantity(profile.heatingSetPointC, 'celsius'), 'table');
-  steps.add(dataTexts.say('kr-profile.coolingC'), quantity(profile.coolingSetPointC, 'celsius'), 'table');
-  steps.add(dataTexts.say('kr-profile.outdoorAir'), quantity(profile.outdoorAirM3hM2, 'm3/h/m2'), 'table');
+  const origin = profileOrigin(profile);
+  steps.add(dataTexts.say('kr-profile.useHours'), quantity(profile.useHoursPerDay, 'h/d'), origin);
+  steps.add(dataTexts.say('kr-profile.operatingHours'), quantity(profile.operatingHoursPerDay, 'h/d'), origin);
+  steps.add(dataTexts.say('kr-profile.heatingC'), quantity(profile.heatingSetPointC, 'celsius'), origin);
+  steps.add(dataTexts.say('kr-profile.coolingC'), quantity(profile.coolingSetPointC, 'celsius'), origin);
+  steps.add(dataTexts.say('kr-profile.outdoorAir'), quantity(profile.outdoorAirM3hM2, 'm3/h/m2'), origin);
   steps.add(texts.say('outdoorAir'), quantity(profile.outdoorAirM3hM2 * areaM2, 'm3/h'));
   steps.sums(texts.say('useDays'), 'days', profile.useDays);
   if (profile.name === 'small-office' && areaM2 > SMALL_OFFICE_M2) steps.note('information', texts.say('smallOffice'));
@@ -92,7 +93,7 @@ export function occupancyOf(
   const dailyWh = (load: Profile['equipmentWhM2d'], name: keyof typeof WH_PER_PERSON_DAY) => {
     if (load === 'by-dwelling') return persons * WH_PER_PERSON_DAY[name];
     const whM2 = load === 'by-server-class' ? serverWhM2d(input) : load;
-    steps?.add(dataTexts.say(`kr-profile.${name}`), quantity(whM2, 'Wh/m2/d'), 'table');
+    steps?.add(dataTexts.say(`kr-profile.${name}`), quantity(whM2, 'Wh/m2/d'), profileOrigin(profile));
     return whM2 * areaM2;
   };
   const hotWaterWh = input.hotWater ? drawnWh(input.hotWater, steps) : dailyWh(profile.hotWaterWhM2d, 'hotWater');

@@ -106,6 +106,7 @@ describe('a climate table', () => {
 
   test.each([
     ['backwards, with a yearly mean', [heading, ...rows.toReversed(), ['연평균', 5.5]]],
+    ['across and backwards', flip([heading, ...rows.toReversed()])],
     ['across, with a yearly mean', flip([heading, ...rows, ['연평균', 5.5]])],
     [
       'with dates for months',

@@ -137,7 +137,10 @@ describe('climate', () => {
     const irradianceWm2 = Object.fromEntries(
       Object.entries(SEOUL.irradianceWm2).map(([key, one]) => [key, moved(one)]),
     );
-    copyClimate(draft, climate.parse({ ...SEOUL, outdoorC: moved(SEOUL.outdoorC), irradianceWm2 }), 'Suwon');
+    const suwon = climate.parse({ ...SEOUL, outdoorC: moved(SEOUL.outdoorC), irradianceWm2 });
+    copyClimate(draft, suwon, 'Suwon');
+    expect(read(draft, needClimate).notes).toContain('demonstration');
+    copyClimate(draft, { ...suwon, humidityKgKg: undefined }, 'Suwon');
     expect(read(draft, needClimate)).toMatchObject({ notes: '', steps: ['“Suwon” (the project’s own)'] });
   });
 
