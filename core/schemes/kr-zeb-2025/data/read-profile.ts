@@ -58,7 +58,7 @@ function needRow(
   return { kind: kindOf(id, row, method), useDays, ...times, ...loads, lighting, correction };
 }
 
-function lackInSet(trace: Trace, name: string): undefined {
+function lackInSet(trace: Trace, name: string): void {
   const zone = trace.facts.holder(ZONE);
   if (!zone) return;
   const label = texts.say('notInSet', {
@@ -76,7 +76,10 @@ function needOwnProfile(trace: Trace, id: ProfileChoice, name: string): Profile 
   const [row, again] = set.facts
     .list(ownProfiles)
     .filter((one) => readField(one, own.profile) === id && (id !== 'other' || readField(one, own.otherName) === name));
-  if (!row) return lackInSet(trace, name);
+  if (!row) {
+    lackInSet(trace, name);
+    return undefined;
+  }
   if (again) {
     trace.lack(texts.say('profileTwice', { profile: profileName(name) }), { thingId: again.id, key: own.profile.key });
     return undefined;
@@ -94,5 +97,7 @@ export function needProfile(trace: Trace): Profile | undefined {
   const set = trace.optional(chosen.profileSet) ?? 'operating-rules';
   if (set === 'own') return needOwnProfile(trace, id, name);
   traceDataSet(trace, describeShippedProfiles(set));
-  return PROFILES_BY_PATH[`${set}/${id}`] ?? lackInSet(trace, name);
+  const profile = PROFILES_BY_PATH[`${set}/${id}`];
+  if (!profile) lackInSet(trace, name);
+  return profile;
 }
