@@ -61,5 +61,8 @@ export function workOut(
   const { record } = trace;
   for (const { kind, text } of record.notes) steps.note(kind, text);
   const { figures, months, notes } = steps;
-  return { ...heading, figures: [...record.steps, ...figures], months, notes, missing: [...record.missing.values()] };
+  // Reading and working out may both name a data set.
+  const worked = new Set(figures.map(({ label, value }) => JSON.stringify([label, value])));
+  const read = record.steps.filter(({ label, value }) => !worked.has(JSON.stringify([label, value])));
+  return { ...heading, figures: [...read, ...figures], months, notes, missing: [...record.missing.values()] };
 }

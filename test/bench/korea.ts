@@ -26,13 +26,14 @@ function campus(zoneCount: number) {
 const median = async (runs: number, work: (run: number) => unknown) => percentile(await time(runs, work), 0.5);
 
 export async function korea(): Promise<Figure[]> {
-  const [{ draft, input }, large] = [campus(200), campus(2000)];
+  const { draft, input } = campus(200);
   const chain = await median(30, () => computeChain(input));
-  const tenfold = await median(5, () => computeChain(large.input));
   const afterEdit = await median(20, (run) => {
     const edited = applyChanges(draft.project, [setCell(draft.building, building.name.key, `Campus ${run}`)]);
     return checkOf(new Facts(edited, SCHEME_ID));
   });
+  const large = campus(2000);
+  const tenfold = await median(5, () => computeChain(large.input));
   return [
     { work: 'The Korean chain for 200 zones (median)', value: chain, unit: 'ms', target: 100 },
     { work: 'The same, read from the project after an edit (median)', value: afterEdit, unit: 'ms', target: 100 },

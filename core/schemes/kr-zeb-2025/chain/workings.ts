@@ -1,12 +1,17 @@
+import { baseTexts } from '../../../base/texts.ts';
 import type { Facts } from '../../../review/facts.ts';
+import { labelThing } from '../../../review/lists.ts';
 import type { Trace } from '../../../review/trace.ts';
-import { workOut, type Steps, type Working } from '../../../review/working.ts';
+import { Steps, workOut, type Working } from '../../../review/working.ts';
 import { noteDataSet } from '../data/names.ts';
 import { describeDataSets } from '../data/read.ts';
+import { heatSystems } from '../heating/editor/systems.ts';
+import { heatSupply } from '../heating/supply.ts';
 import { energy, nameGrade, showRate } from '../rating/steps.ts';
 import { rankOf } from '../rating/tables.ts';
 import { use as zoneUse } from '../use/fields.ts';
 import type { Chain } from './chain.ts';
+import type { ChainInput } from './input.ts';
 import { checkOf, nameZone } from './read.ts';
 import { nameUse, recordDelivered, recordGrade, recordNeeds, recordUses } from './steps.ts';
 import { theirsOf } from './submitted.ts';
@@ -36,6 +41,19 @@ function following(facts: Facts, title: Title, work: (steps: Steps, chain: Chain
   ];
 }
 
+/** Such as a heat pump that is too small: the result rests on them too. */
+function passOnPlantWarnings(steps: Steps, { project }: Facts, input: ChainInput, { behindAir }: Chain): void {
+  for (const system of input.heatSystems) {
+    const own = new Steps();
+    heatSupply(system, behindAir, input.climate, own);
+    const thing = project.things.get(system.id);
+    const place = thing ? labelThing(project, heatSystems, thing) : system.id;
+    for (const { kind, text: problem } of own.notes) {
+      if (kind === 'warning') steps.note(kind, baseTexts.say('at', { place, problem }));
+    }
+  }
+}
+
 export function gradeWorkings(facts: Facts): Working[] {
   const theirs = theirsOf(facts);
   const grade = opening(facts, 'rating', (chain, steps, trace) => {
@@ -43,7 +61,9 @@ export function gradeWorkings(facts: Facts): Working[] {
       const label = nameZone(facts.project, zoneId, texts.say('lacks.correction', { use: nameUse(use) }));
       trace.lack(label, { thingId: zoneId, key: zoneUse[use].key });
     }
-    recordGrade(steps, chain, checkOf(facts).input?.evaluatedAreaM2 !== undefined);
+    const { input } = checkOf(facts);
+    recordGrade(steps, chain, input?.evaluatedAreaM2 !== undefined);
+    if (input) passOnPlantWarnings(steps, facts, input, chain);
     if (!theirs.rating) return;
     steps.add(texts.say('step.submittedTotal'), energy(theirs.rating.totalKwhM2));
     steps.add(texts.say('step.submittedRate'), showRate(theirs.rating.selfSufficiencyPercent));

@@ -17,7 +17,12 @@ export function at(figures: Monthly, month: number): number {
 
 export const yearOf = (figures: Monthly) => figures.reduce((sum, figure) => sum + figure, 0);
 
-export const addMonths = (all: readonly Monthly[]): Monthly =>
-  byMonth((month) => all.reduce((sum, figures) => sum + at(figures, month), 0));
+export function addMonths(all: readonly Monthly[]): Monthly {
+  const sums = [...NO_MONTHS];
+  for (const figures of all) {
+    for (let month = 0; month < sums.length; month += 1) sums[month] = (sums[month] ?? 0) + (figures[month] ?? NaN);
+  }
+  return sums;
+}
 
 export const scaleMonths = (figures: Monthly, factor: number): Monthly => figures.map((figure) => figure * factor);

@@ -30,9 +30,16 @@ export const LINKS = {
   'hot-water': { has: HAS['hot-water'], reference: zoneSystems.hotWaterSystem },
 };
 
+/** Every field of every system asks, so the zones are sorted out once. */
+const bySystem = new WeakMap<readonly Thing[], Record<HeatUse, Map<string | undefined, Thing[]>>>();
+
 export function zonesServed(facts: Facts, use: HeatUse): Thing[] {
-  const [id, { has, reference }] = [facts.holder(SYSTEM)?.id, LINKS[use]];
-  return facts.list(zones).filter((one) => id && readField(one, reference) === id && readField(one, has) !== false);
+  const [id, all] = [facts.holder(SYSTEM)?.id, facts.list(zones)];
+  const sort = ({ has, reference }: (typeof LINKS)[HeatUse]) =>
+    Map.groupBy(all, (one) => (readField(one, has) === false ? undefined : readField(one, reference)));
+  const known = bySystem.get(all) ?? { heating: sort(LINKS.heating), 'hot-water': sort(LINKS['hot-water']) };
+  bySystem.set(all, known);
+  return (id === undefined ? undefined : known[use].get(id)) ?? [];
 }
 
 export const standsAlone: When = (facts) =>

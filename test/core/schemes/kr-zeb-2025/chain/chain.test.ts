@@ -15,7 +15,8 @@ import { CARRIERS, USES } from '../../../../../core/schemes/kr-zeb-2025/common/t
 import { zone, zones } from '../../../../../core/schemes/kr-zeb-2025/common/zones.ts';
 import { DEFAULT_FACTORS } from '../../../../../core/schemes/kr-zeb-2025/data/factors.ts';
 import { construction, constructions } from '../../../../../core/schemes/kr-zeb-2025/envelope/construction-fields.ts';
-import { zoneSystems } from '../../../../../core/schemes/kr-zeb-2025/heating/editor/systems.ts';
+import { backup, rating } from '../../../../../core/schemes/kr-zeb-2025/heating/editor/generators.ts';
+import { heatSystems, zoneSystems } from '../../../../../core/schemes/kr-zeb-2025/heating/editor/systems.ts';
 import { krZeb2025 } from '../../../../../core/schemes/kr-zeb-2025/index.ts';
 import { officeSample } from '../../../../../core/schemes/kr-zeb-2025/samples/office.ts';
 import { use as zoneUse } from '../../../../../core/schemes/kr-zeb-2025/use/fields.ts';
@@ -97,6 +98,16 @@ describe('the sample', () => {
       expect(grade.missing.map(({ target }) => target)).toContainEqual({ thingId: ZONES[0].id, key });
       expect(evaluate(facts.project, krZeb2025).certifiable).toBe(true);
     }
+  });
+
+  test('passes on the warning of a heat pump that is too small', () => {
+    const [pump] = listOf(project, heatSystems.kind);
+    const small = [rating.output, rating.input, rating.coldOutput, rating.coldInput].map((field) =>
+      typed(pump, field, 1),
+    );
+    const notes = (...changes) => gradeWorkings(factsWith(...changes))[0].notes.map(({ text }) => words.text(text));
+    expect(notes().join()).not.toContain('EHP-1');
+    expect(notes(...small, setCell(pump, backup.backup.key, 'none')).join()).toContain('EHP-1');
   });
 
   test('warns where the check’s grade is lower than the submitted one', () => {
