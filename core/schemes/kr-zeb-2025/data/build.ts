@@ -45,6 +45,7 @@ function copyProfile(draft: Draft, set: ThingRef, profile: Profile): void {
     profile: PROFILE_IDS.find((id) => id === profile.name),
     useHours: profile.useHoursPerDay,
     operatingHours: profile.operatingHoursPerDay,
+    ...(profile.heatingHoursPerDay !== undefined && { heatingHours: profile.heatingHoursPerDay }),
     outdoorAir: profile.outdoorAirM3hM2,
     heatingC: profile.heatingSetPointC,
     coolingC: profile.coolingSetPointC,

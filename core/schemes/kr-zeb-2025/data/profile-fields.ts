@@ -94,6 +94,7 @@ export const ownProfile = {
     }),
     useHours: figure('h/d', HOURS, 'Use hours'),
     operatingHours: figure('h/d', HOURS, 'Operating hours'),
+    heatingHours: figure('h/d', HOURS, 'Heating hours'),
     outdoorAir: figure('m3/h/m2', { min: 0, max: 500 }, 'Outdoor air', '외기량', '도입외기량'),
     heatingC: figure('celsius', { min: 5, max: 30 }, 'Heating set point'),
     coolingC: figure('celsius', { min: 15, max: 40 }, 'Cooling set point'),

@@ -22,6 +22,8 @@ const spelledOut = z.strictObject({
   useDays: monthly(z.number().min(0).max(31)).refine((days) => days.every((used, month) => used <= at(DAYS, month))),
   useHoursPerDay: hours,
   operatingHoursPerDay: hours,
+  /** Where they are not the operating hours. */
+  heatingHoursPerDay: hours.optional(),
   outdoorAirM3hM2: z.number().min(0).max(500),
   heatingSetPointC: z.number().min(5).max(30),
   coolingSetPointC: z.number().min(15).max(40),

@@ -55,7 +55,9 @@ function needRow(
   if (!times || !loads || !lighting || useDays.length < useDayFields.length) return undefined;
   const factors = USES.map((use) => [use, row.optional(own[use])] as const);
   const correction = Object.fromEntries(factors.filter(([, factor]) => factor !== undefined));
-  return { kind: kindOf(id, row, method), useDays, ...times, ...loads, lighting, correction };
+  const heatingHoursPerDay = row.optional(own.heatingHours);
+  const heating = heatingHoursPerDay === undefined ? {} : { heatingHoursPerDay };
+  return { kind: kindOf(id, row, method), useDays, ...times, ...heating, ...loads, lighting, correction };
 }
 
 function lackInSet(trace: Trace, name: string): void {

@@ -101,11 +101,15 @@ function baseOf(name: ProfileId, [useDays, useHoursPerDay, operatingHoursPerDay,
   return { name, kind, useDays, useHoursPerDay, operatingHoursPerDay, outdoorAirM3hM2, ...setPoints };
 }
 
+/** The course's t_h,op,d for the profiles that operate all day. The operating rules have no such figure. */
+const ROUND_THE_CLOCK_HEATING_H = 17;
+
 function courseProfile(id: ProfileId): Profile {
   const [times, hotWaterWhM2d, peopleWhM2d, equipmentWhM2d, absence, partialOperation, maintenance] = COURSE[id];
   return {
     setName: 'course',
     ...baseOf(id, times),
+    ...(times[2] === 24 && { heatingHoursPerDay: ROUND_THE_CLOCK_HEATING_H }),
     hotWaterWhM2d,
     peopleWhM2d,
     equipmentWhM2d,

@@ -103,6 +103,7 @@ export const dataTexts = defineTexts('kr-data', {
   'kr-profile.otherName': 'Its name',
   'kr-profile.useHours': 'Use hours',
   'kr-profile.operatingHours': 'Operating hours',
+  'kr-profile.heatingHours': 'Heating hours, if other',
   'kr-profile.outdoorAir': 'Outdoor air',
   'kr-profile.heatingC': 'Heating set point',
   'kr-profile.coolingC': 'Cooling set point',

@@ -103,6 +103,7 @@ const profileTableSheet: Worksheet = {
       ...profileGrid('times', [
         profile.useHours,
         profile.operatingHours,
+        profile.heatingHours,
         profile.outdoorAir,
         profile.heatingC,
         profile.coolingC,

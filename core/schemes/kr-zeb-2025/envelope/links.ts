@@ -2,7 +2,7 @@ import { meets } from '../../../base/quantity.ts';
 import { at } from '../common/months.ts';
 import type { Link } from './types.ts';
 
-const NEIGHBOUR_COUNTS_BEYOND_K = 4;
+const NEIGHBOUR_COUNTS_FROM_K = 4;
 const AIRED_ABOVE_C = 20;
 
 export interface Conditions {
@@ -11,14 +11,20 @@ export interface Conditions {
   month: number;
   indoorC: number;
   outdoorC: number;
+  /** `indoorC` before any set-back, where there is one. */
+  heldC?: number;
 }
 
-/** The temperature on a link's other side. A neighbour within 4 K is as warm as the zone. */
-export function otherSideC(link: Link, { mode, month, indoorC, outdoorC }: Conditions): number {
+/** A neighbour's temperature knows no set-back, so it is compared with the zone's own before set-back. */
+export const neighbourCounts = (heldC: number, neighbourC: number) =>
+  meets(Math.abs(heldC - neighbourC), '>=', NEIGHBOUR_COUNTS_FROM_K);
+
+/** The temperature on a link's other side. A neighbour that does not count is as warm as the zone. */
+export function otherSideC(link: Link, { mode, month, indoorC, outdoorC, heldC = indoorC }: Conditions): number {
   if (link.to === 'outdoors') return outdoorC;
   if (link.to === 'neighbour') {
     const neighbourC = mode === 'heating' ? link.heatingC : link.coolingC;
-    return meets(Math.abs(indoorC - neighbourC), '>', NEIGHBOUR_COUNTS_BEYOND_K) ? neighbourC : indoorC;
+    return neighbourCounts(heldC, neighbourC) ? neighbourC : indoorC;
   }
   if (mode === 'cooling' && link.coolingC !== undefined) return link.coolingC;
   const spaceC = indoorC - link.fx * (indoorC - outdoorC) + (link.liftK ? at(link.liftK, month) : 0);

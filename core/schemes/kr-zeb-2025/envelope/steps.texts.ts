@@ -108,7 +108,8 @@ export const stepTexts = defineTexts('kr-envelope-steps', {
   'note.balance':
     'All zones beside a balanced space are taken to be as warm as this one. Summer airing cools it to no less than 20 °C.',
   'note.sunspaceSmall': 'More sun passes the inner windows than enters the sunspace. Check its outer glazing.',
-  'note.neighbour': 'A conditioned neighbour counts only where it differs from the zone by more than 4 K.',
+  'note.neighbour':
+    'A conditioned neighbour counts only where it differs from the zone, before any set-back, by 4 K or more.',
   'note.groundShare': 'A zone takes its share of the ISO 13370 coefficient by area.',
   'note.legalSun':
     'The gain is Σ(irradiance × factors × g × area) over the envelope area. Ratios are read linearly, and any above 1 as 1.',

@@ -3,7 +3,7 @@
 import type { Steps } from '../../../review/working.ts';
 import { at, DAYS, type Monthly } from '../common/months.ts';
 import type { Climate } from '../data/climate.ts';
-import type { GlazedParts, Space } from './input.ts';
+import type { GlazedParts, Space, Window } from './input.ts';
 import { tiltOf } from './shading.ts';
 import { stepTexts as texts } from './steps.texts.ts';
 import { irradianceOn, seasonOf, throughSunspace, USUAL_WINTER, windowApertureM2 } from './sun.ts';
@@ -25,6 +25,14 @@ export function spaceBeyond(
 }
 
 export const sunspaceOf = (space: Space | undefined) => (space && 'sunspace' in space ? space.sunspace : undefined);
+
+const isMovable = ({ type }: Window) => type.blind !== undefined && type.blind.control !== 'fixed';
+
+/** The peak cooling load takes every blind as fixed. */
+const closed = ({ type, ...window }: Window): Window => ({
+  ...window,
+  type: { ...type, blind: type.blind && { ...type.blind, control: 'fixed' } },
+});
 
 export function windowsOf({ windows, spaces, winter }: GlazedParts, climate: Climate, steps?: Steps) {
   const sourceW = DAYS.map(() => 0);
@@ -48,7 +56,7 @@ export function windowsOf({ windows, spaces, winter }: GlazedParts, climate: Cli
       orientation: facing.orientation,
       tiltDeg: tiltOf(facing),
       isWindow: true,
-      summerM2: reaching * apertureM2.summer,
+      summerM2: reaching * (isMovable(window) ? windowApertureM2(closed(window), facing) : apertureM2).summer,
       skyW: 0,
     });
   }

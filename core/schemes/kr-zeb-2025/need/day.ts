@@ -1,9 +1,8 @@
 // One day's balance.
 
-import { meets } from '../../../base/quantity.ts';
 import { utilisationFactor } from '../../../physics/utilisation.ts';
 import { at } from '../common/months.ts';
-import { transmissionW } from '../envelope/links.ts';
+import { neighbourCounts, transmissionW } from '../envelope/links.ts';
 import type { AirStreams, BalanceInput, Fabric } from './balance-input.ts';
 import { supplyAirC } from './fans.ts';
 import { nonUseDayC, useDayC } from './set-back.ts';
@@ -14,7 +13,6 @@ export type Mode = 'heating' | 'cooling';
 const LONGEST_H = 10_000;
 const NEGLIGIBLE = 0.01;
 const COOLING_ALLOWANCE_K = 2;
-const NEIGHBOUR_AIR_COUNTS_FROM_K = 4;
 
 export interface Day {
   indoorC: number;
@@ -32,9 +30,12 @@ export interface Day {
   needKwh: number;
 }
 
-export function timeConstantOf({ links, capacityWhK }: Fabric, airWK: number): number {
+export function timeConstantOf({ links, capacityWhK }: Fabric, airWK: number, mode: Mode, heldC: number): number {
   let lossWK = airWK;
-  for (const { to, hWK } of links) if (to !== 'neighbour') lossWK += hWK;
+  for (const link of links) {
+    if (link.to !== 'neighbour' || neighbourCounts(heldC, mode === 'heating' ? link.heatingC : link.coolingC))
+      lossWK += link.hWK;
+  }
   return capacityWhK >= LONGEST_H * lossWK ? LONGEST_H : capacityWhK / lossWK;
 }
 
@@ -48,9 +49,13 @@ export function utilisationOf(sinks: number, sources: number, timeConstantH: num
 }
 
 /** How much warmer the zone is than the air from its neighbour, where that counts. */
-export function aboveNeighbourK({ neighbourC }: Pick<AirStreams, 'neighbourC'>, mode: Mode, indoorC: number): number {
-  const aboveK = neighbourC ? indoorC - neighbourC[mode] : 0;
-  return meets(Math.abs(aboveK), '>=', NEIGHBOUR_AIR_COUNTS_FROM_K) ? aboveK : 0;
+export function aboveNeighbourK(
+  { neighbourC }: Pick<AirStreams, 'neighbourC'>,
+  mode: Mode,
+  indoorC: number,
+  heldC = indoorC,
+): number {
+  return neighbourC && neighbourCounts(heldC, neighbourC[mode]) ? indoorC - neighbourC[mode] : 0;
 }
 
 const dailyKwh = (watts: number) => (watts * 24) / 1000;
@@ -66,18 +71,21 @@ export function dayOf(
   const outdoorAirWK = infiltrationWK + airingWK * (air.seasonFactors ? at(air.seasonFactors, month) : 1);
   const mechanicalWK = isUsed ? (air.useDay.mechanicalWK ?? 0) : 0;
   const transferWK = isUsed ? (air.useDay.transferWK ?? 0) : 0;
-  const timeConstantH = timeConstantOf(input, outdoorAirWK + mechanicalWK + transferWK);
+  const heldC = mode === 'heating' ? setPointC : setPointC - COOLING_ALLOWANCE_K;
+  const timeConstantH = timeConstantOf(input, outdoorAirWK + mechanicalWK + transferWK, mode, heldC);
 
-  let indoorC = setPointC - COOLING_ALLOWANCE_K;
+  let indoorC = heldC;
   if (mode === 'heating' && heating) {
     const cooldown = { setPointC, outdoorC, timeConstantH };
     indoorC = isUsed ? useDayC(heating.control, heating.hoursPerDay, cooldown) : nonUseDayC(heating.control, cooldown);
   }
 
-  const { sinkW, sourceW } = transmissionW(input.links, { mode, month, indoorC, outdoorC });
+  const { sinkW, sourceW } = transmissionW(input.links, { mode, month, indoorC, outdoorC, heldC });
   const outdoorW = outdoorAirWK * (indoorC - outdoorC);
-  const mechanicalW = mechanicalWK * (indoorC - supplyAirC(air.recovery?.[mode] ?? 0, setPointC, outdoorC));
-  const transferW = transferWK * aboveNeighbourK(air, mode, indoorC);
+  // A room that drifts above its set point has no cooler air to give: recovery would invent a summer heating need.
+  const extractC = Math.max(setPointC, indoorC);
+  const mechanicalW = mechanicalWK * (indoorC - supplyAirC(air.recovery?.[mode] ?? 0, extractC, outdoorC));
+  const transferW = transferWK * aboveNeighbourK(air, mode, indoorC, heldC);
 
   const transmissionSinkKwh = dailyKwh(sinkW);
   const airSinkKwh = dailyKwh(Math.max(0, outdoorW) + Math.max(0, mechanicalW) + Math.max(0, transferW));

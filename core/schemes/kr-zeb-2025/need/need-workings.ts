@@ -67,7 +67,11 @@ function needTypedBalance(trace: Trace, mode: Mode): BalanceInput | undefined {
     useDays: profile.useDays,
     solarSourceW: solarKwh.map((kwh, month) => (1000 * kwh) / (24 * at(DAYS, month))),
     gainsWhPerDay: 1000 * typed.gains,
-    heating: control && { setPointC: profile.heatingSetPointC, hoursPerDay: profile.operatingHoursPerDay, control },
+    heating: control && {
+      setPointC: profile.heatingSetPointC,
+      hoursPerDay: profile.heatingHoursPerDay ?? profile.operatingHoursPerDay,
+      control,
+    },
     cooling: { setPointC: profile.coolingSetPointC },
   };
 }

@@ -40,6 +40,7 @@ export const peakTexts = defineTexts('kr-need-peaks', {
   'note.larger': 'Of the two design hours, the one with the larger load counts.',
   'note.slope': 'A slope’s irradiance lies between its façade’s and the horizontal’s, by its tilt.',
   'note.internal': 'A use day’s internal gains are spread over its cooling hours.',
+  'note.blinds': 'Movable blinds count as fixed, that is closed, in the design hours.',
   'note.leastSupply': 'The least supply flow is the required outdoor air, or the supply flow if that is smaller.',
   'note.days': 'The load ratio is divided by the number of days, which the slide’s formula omits.',
   'note.coolingLimit':

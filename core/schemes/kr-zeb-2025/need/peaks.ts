@@ -85,7 +85,7 @@ export const designRoomC = (setPointC: number, highestRoomC = HIGHEST_ROOM_C) =>
 export function coolingPeakW(design: CoolingDesign, steps?: Steps): number {
   const { capacityWhK, outdoorAirWK, transferWK = 0, swingK = USUAL_SWING_K } = design;
   const indoorC = designRoomC(design.setPointC, design.highestRoomC);
-  const timeConstantH = timeConstantOf(design, outdoorAirWK + transferWK);
+  const timeConstantH = timeConstantOf(design, outdoorAirWK + transferWK, 'cooling', indoorC);
   const storageW = (capacityWhK / 40) * (12 / design.hoursPerDay - 1) - (capacityWhK / 60) * (swingK - 2);
   if (steps) {
     const origin = (typed: number | undefined) => (typed === undefined ? 'table' : 'computed');

@@ -60,6 +60,7 @@ function coolingDesignOf(room: Room, given: CoolingPeak, steps?: Steps): Cooling
   };
   const hoursPerDay = usage.schedule.coolingHoursPerDay;
   steps?.note('own-reading', texts.say('note.internal'));
+  if (envelope.apertures.some(({ isWindow }) => isWindow)) steps?.note('information', texts.say('note.blinds'));
   return {
     links: envelope.links,
     capacityWhK: envelope.capacityWhK,

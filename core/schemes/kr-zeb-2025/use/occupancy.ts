@@ -75,6 +75,8 @@ function showProfile({ profile, areaM2 }: Occupancy, steps: Steps): void {
   const origin = profileOrigin(profile);
   steps.add(dataTexts.say('kr-profile.useHours'), quantity(profile.useHoursPerDay, 'h/d'), origin);
   steps.add(dataTexts.say('kr-profile.operatingHours'), quantity(profile.operatingHoursPerDay, 'h/d'), origin);
+  if (profile.heatingHoursPerDay !== undefined)
+    steps.add(dataTexts.say('kr-profile.heatingHours'), quantity(profile.heatingHoursPerDay, 'h/d'), origin);
   steps.add(dataTexts.say('kr-profile.heatingC'), quantity(profile.heatingSetPointC, 'celsius'), origin);
   steps.add(dataTexts.say('kr-profile.coolingC'), quantity(profile.coolingSetPointC, 'celsius'), origin);
   steps.add(dataTexts.say('kr-profile.outdoorAir'), quantity(profile.outdoorAirM3hM2, 'm3/h/m2'), origin);
@@ -111,7 +113,7 @@ export function occupancyOf(
     schedule: {
       useDays,
       useHoursPerDay,
-      heatingHoursPerDay: operatingHoursPerDay,
+      heatingHoursPerDay: profile.heatingHoursPerDay ?? operatingHoursPerDay,
       coolingHoursPerDay: operatingHoursPerDay,
     },
     heatingSetPointC,

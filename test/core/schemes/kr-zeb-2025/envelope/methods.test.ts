@@ -169,10 +169,10 @@ describe('A.2', () => {
   });
 
   test.each([
-    [16, 20],
-    [15.9, 15.9],
-    [24, 20],
-    [24.1, 24.1],
+    [16.1, 20],
+    [16, 16],
+    [23.9, 20],
+    [24, 24],
   ])('a neighbour at %d °C counts as %d', (heatingC, counted) => {
     expect(otherSideC({ to: 'neighbour', hWK: 1, heatingC, coolingC: 0 }, winterDay)).toBe(counted);
   });

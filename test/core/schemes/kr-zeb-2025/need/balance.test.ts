@@ -135,8 +135,8 @@ test('each month’s balance closes, and no need is negative', () => {
 });
 
 describe('more insulation, with no sun on opaque surfaces', () => {
-  test('never raises the heating need of a month up to the set point, unless η stops being rounded up to 1', () => {
-    const zones = anyZone(fc.tuple(between(1, 500).map(outdoors)), between(-20, 20), fc.constant(0));
+  test('never raises the heating need of any month, unless η stops being rounded up to 1', () => {
+    const zones = anyZone(fc.tuple(between(1, 500).map(outdoors)), between(-20, 35), fc.constant(0));
     const property = fc.property(zones, fc.oneof(between(0, 1), between(0.95, 1)), (zone, share) => {
       const insulated = { ...zone, links: [outdoors(share * zone.links[0].hWK)] };
       for (const [month, isUsed] of allYear(0).flatMap((_, index) => [
@@ -162,10 +162,10 @@ describe('more insulation, with no sun on opaque surfaces', () => {
     expect(rise).toBeLessThan(0.48);
   });
 
-  test('raises it in a month above the set point, where recovered air is cooler than the balance’s room', () => {
+  test('leaves no need in a month above the set point, whatever the fans recover', () => {
     const air = { useDay: { ...still, mechanicalWK: 100 }, nonUseDay: still, recovery: { heating: 1, cooling: 0 } };
-    const zone = { ...plain, air, outdoorC: allYear(26), heating: heatingOf('shutdown') };
-    expect(riseKwh(zone, [outdoors(20)], [outdoors(5)])).toBeGreaterThan(0);
+    const zone = { ...plain, links: [outdoors(5)], air, outdoorC: allYear(26), heating: heatingOf('shutdown') };
+    expect(januaryDay(zone).needKwh).toBe(0);
   });
 
   test('raises it behind a very small F_x, as τ counts that surface in full and the zone cools less', () => {
@@ -174,9 +174,26 @@ describe('more insulation, with no sun on opaque surfaces', () => {
     expect(riseKwh(zone, links(100), links(50), false)).toBeGreaterThan(0);
   });
 
-  test('raises it where the warmer zone comes to be more than 4 K above a neighbour', () => {
+  test('lowers it where less set-back takes the zone to 4 K above a neighbour', () => {
     const links = (hWK) => [outdoors(hWK), { to: 'neighbour', hWK: 200, heatingC: 15.15, coolingC: 26 }];
     const zone = { ...plain, capacityWhK: 10_000, heating: heatingOf('setback') };
-    expect(riseKwh(zone, links(100), links(90))).toBeGreaterThan(0);
+    expect(riseKwh(zone, links(100), links(90))).toBeLessThan(0);
   });
+});
+
+test.each([
+  [16, 8, 100 * 4],
+  [16.1, 16, 0],
+])('a neighbour at %d °C leaves τ at %d h, and takes %d W', (heatingC, timeConstantH, watts) => {
+  const day = januaryDay({ ...plain, links: [outdoors(100), { to: 'neighbour', hWK: 100, heatingC, coolingC: 26 }] });
+  expect(day.timeConstantH).toBe(timeConstantH);
+  expect(day.needKwh).toBeCloseTo(48 + (24 * watts) / 1000, 9);
+});
+
+test('a zone that is set back gets no heat from a neighbour with the same set point', () => {
+  const links = [outdoors(100), { to: 'neighbour', hWK: 100, heatingC: 20, coolingC: 26 }];
+  const air = { useDay: { ...still, transferWK: 50 }, nonUseDay: still, neighbourC: { heating: 23, cooling: 26 } };
+  const zone = { ...plain, links, air, heating: heatingOf('shutdown') };
+  expect([januaryDay(zone, false).indoorC, januaryDay(zone, false).sourcesKwh]).toEqual([16, 0]);
+  expect(januaryDay(zone).sourcesKwh).toBe(0);
 });

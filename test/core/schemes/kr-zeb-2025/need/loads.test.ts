@@ -57,8 +57,8 @@ describe('peak heating load', () => {
     [{ to: 'outdoors' }, 300],
     [{ to: 'ground', fx: 0.4 }, 300],
     [{ to: 'unconditioned', fx: 0.8, liftK: allYear(5) }, 120],
-    [{ to: 'neighbour', heatingC: 16, coolingC: 26 }, 0],
-    [{ to: 'neighbour', heatingC: 15, coolingC: 26 }, 25],
+    [{ to: 'neighbour', heatingC: 16.1, coolingC: 26 }, 0],
+    [{ to: 'neighbour', heatingC: 16, coolingC: 26 }, 20],
     [{ to: 'neighbour', heatingC: 30, coolingC: 30 }, 0],
   ])('10 W/K of %j take %d W', (link, expected) => {
     expect(peakOf({ links: [{ ...link, hWK: 10 }] })).toBeCloseTo(expected, 9);

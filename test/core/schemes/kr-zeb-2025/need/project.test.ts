@@ -11,6 +11,7 @@ import { zones } from '../../../../../core/schemes/kr-zeb-2025/common/zones.ts';
 import { chooseDemonstrationClimate } from '../../../../../core/schemes/kr-zeb-2025/data/build.ts';
 import { SEOUL_DEMONSTRATION } from '../../../../../core/schemes/kr-zeb-2025/data/climate.ts';
 import { MONTHS } from '../../../../../core/schemes/kr-zeb-2025/data/month-rows.ts';
+import { shippedProfile } from '../../../../../core/schemes/kr-zeb-2025/data/shipped-profiles.ts';
 import { SCHEME_ID } from '../../../../../core/schemes/kr-zeb-2025/edition.ts';
 import { addEnvelopeKit, fillZoneEnvelope } from '../../../../../core/schemes/kr-zeb-2025/envelope/build.ts';
 import { fillDesignSun, fillZoneNeed } from '../../../../../core/schemes/kr-zeb-2025/need/build.ts';
@@ -168,4 +169,29 @@ test('a half-filled zone gives its figures or names a gap, and never a false num
     expect(needZone(trace) === undefined && trace.record.missing.size === 0).toBe(false);
   });
   fc.assert(property, { seed: 9, numRuns: 60 });
+});
+
+describe('from the zone’s input', () => {
+  const input = needZone(Trace.quiet(factsOf(office())));
+
+  test.each([
+    ['course', 'ward', 17],
+    ['course', 'large-office', 11],
+    ['operating-rules', 'ward', 24],
+  ])('in the set “%s”, a %s is heated for %d hours a day', (set, id, hours) => {
+    const lit = { ...input.use, profile: shippedProfile(id, set), presenceSensors: false, dimming: false };
+    const zone = prepareZone({ ...input, use: lit }, SEOUL_DEMONSTRATION);
+    expect(zone.balance.heating.hoursPerDay).toBe(hours);
+    expect(zone.usage.schedule.coolingHoursPerDay).toBe(id === 'ward' ? 24 : 11);
+  });
+
+  test('the peak cooling load takes a movable blind as fixed, and the months do not', () => {
+    const [fixed, manual] = ['fixed', 'manual'].map((control) => {
+      const blind = { control, device: 0.1 };
+      const windows = input.envelope.windows.map((one) => ({ ...one, type: { ...one.type, blind } }));
+      return prepareZone({ ...input, envelope: { ...input.envelope, windows } }, SEOUL_DEMONSTRATION);
+    });
+    expect(manual.peaks.cooling.peakW).toBe(fixed.peaks.cooling.peakW);
+    expect(manual.envelope.solarSourceW[6]).toBeGreaterThan(fixed.envelope.solarSourceW[6]);
+  });
 });
