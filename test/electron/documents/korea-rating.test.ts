@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { evaluate } from '../../../core/review/evaluate.ts';
+import { chosen } from '../../../core/schemes/kr-zeb-2025/data/fields.ts';
 import { krZeb2025 } from '../../../core/schemes/kr-zeb-2025/index.ts';
 import { fillRating } from '../../../core/schemes/kr-zeb-2025/rating/build.ts';
 import { typedSample } from '../../../core/schemes/kr-zeb-2025/samples/typed.ts';
@@ -33,4 +34,15 @@ test('the evaluation report gives the inputs, the working and the gaps', async (
   const text = (await pdfText(await renderWorksheetReport(sampleWith(), report, context))).join(' ');
   expect(text).toMatch(/ZEB 3 needs 21\.8.* more production on site.*ZEB 3 needs 44\.4/);
   expect(text).toMatch(/Applied for: ZEB 4\. Found: ZEB 4\..*21,400.*Weight of off-site production/);
+});
+
+test('results that another factor set converts leave the grade open, and the draft says why', async () => {
+  const draft = newDraft();
+  typedSample.build(draft);
+  fillRating(draft, { id: krZeb2025.id, kind: 'review' }, { net: null, total: null, statedRate: null });
+  draft.set(draft.building, chosen, { factorSet: 'manual-2021' });
+  const pdf = await renderCertificate(evaluate(draft.project, krZeb2025), { ...context, language: 'ko' });
+  const text = (await pdfText(pdf)).join(' ');
+  expect(text).toMatch(/등급 미확정.*운영규정과 다른 환산계수.*137\.\d.*141\.6/);
+  expect(text).not.toContain('ZEB 4등급 · 예비인증');
 });

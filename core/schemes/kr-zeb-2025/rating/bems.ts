@@ -36,6 +36,12 @@ function checklistAt(stage: 'preliminary' | 'final'): Checklist {
 const [planned, installed] = [checklistAt('preliminary'), checklistAt('final')];
 export const BEMS_CHECKLISTS = [planned, installed];
 
+export function isInstallationWaived(facts: Facts): boolean {
+  const review = facts.holder(REVIEW);
+  const item = (isFinal(facts) ? installed : planned).sections[0]?.items.find(({ id }) => id === 'installation');
+  return review !== undefined && item !== undefined && answerOf(review, item)?.state === 'not-applicable';
+}
+
 export function judgeBems(trace: Trace): Verdict {
   const review = trace.facts.holder(REVIEW);
   if (!review) return incomplete();

@@ -38,8 +38,12 @@ const amount = () => field.number('kWh/m2/yr', { min: 0, max: MOST_KWH_M2, sourc
 
 const addsCooling = (facts: Facts): boolean => mayBeResidential(facts) && facts.get(eco2.cooling) === 'added';
 const hasUses = (facts: Facts): boolean => facts.list(useResults).length > 0;
+/** The factors scale consumption, so results that are net of production cannot take them. */
 export const mayCorrectByZones = (facts: Facts): boolean =>
-  facts.get(eco2.gradeEnergy) === undefined && hasUses(facts) && facts.list(zones).length > 0;
+  facts.get(eco2.gradeEnergy) === undefined &&
+  hasUses(facts) &&
+  facts.get(eco2.usesAre) === 'gross' &&
+  facts.list(zones).length > 0;
 
 export const correctsByZones = (facts: Facts): boolean =>
   mayCorrectByZones(facts) && facts.get(eco2.correctsByZones) === true;

@@ -4,11 +4,13 @@ import type { Facts } from '../../../review/facts.ts';
 import type { Result, Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
 import { Trace } from '../../../review/trace.ts';
-import { computed, fail, incomplete, pass } from '../../../review/verdicts.ts';
+import { computed, fail, incomplete, needsDecision, pass } from '../../../review/verdicts.ts';
 import { Steps } from '../../../review/working.ts';
 import { judgeAgreement } from './agreement.ts';
 import { bemsTexts } from './bems.texts.ts';
 import { judgeBems } from './bems.ts';
+import { doubtTexts } from './doubts.texts.ts';
+import { DOUBTS } from './doubts.ts';
 import { nameFactors } from './factors.ts';
 import { application, correctsByZones, isFinal, setup } from './fields.ts';
 import { n50Rule } from './n50-rule.ts';
@@ -64,6 +66,23 @@ const agreementRule: Rule = {
   title: texts.say('agreement'),
   judge: withFigures(judgeAgreement),
 };
+
+/** Each shows only while it has something to ask. */
+const doubtRules = DOUBTS.map(({ id, title, find }): Rule => ({
+  ...ofResults,
+  id,
+  code: 'Z4',
+  title,
+  when(facts) {
+    const submitted = readSubmitted(facts);
+    return submitted !== undefined && find(Trace.quiet(facts), submitted) !== undefined;
+  },
+  judge: withFigures((trace, submitted) => {
+    const doubt = find(trace, submitted);
+    trace.note('own-reading', doubtTexts.say('reading'));
+    return doubt ? needsDecision(doubt) : pass();
+  }),
+}));
 
 function reaches(grade: Grade | null, gap: Message | undefined): Pick<Verdict, 'rating' | 'summary'> {
   return { rating: show.nameGrade(grade), summary: gap };
@@ -175,14 +194,14 @@ const onSiteRule: Rule = {
 };
 
 export const APPLICATION_RULES = [editionRule, validityRule];
-export const RESULT_RULES = [primaryRule, agreementRule, n50Rule];
+export const RESULT_RULES = [primaryRule, agreementRule, ...doubtRules, n50Rule];
 export const GRADE_RULES = [rateRule, energyRule, bemsRule, gradeRule, claimRule, onSiteRule];
 
 /** None while the figures that it rests on are in doubt, or the rules of 2025 do not apply. */
 export function settledGrade(facts: Facts, results: readonly Result[]): Grade | undefined {
   const outcomeOf = (rule: Rule) => results.find(({ id }) => id === rule.id)?.outcome;
-  const doubted = [editionRule, agreementRule, ...(isFinal(facts) ? [n50Rule] : [])];
-  const isInDoubt = doubted.some((rule) => outcomeOf(rule) === 'fail' || outcomeOf(rule) === 'needs-decision');
+  const doubted = [...APPLICATION_RULES, agreementRule, ...doubtRules, ...(isFinal(facts) ? [n50Rule] : [])];
+  const isInDoubt = doubted.some((rule) => !['pass', 'not-applicable', undefined].includes(outcomeOf(rule)));
   return outcomeOf(gradeRule) === 'pass' && !isInDoubt ? (readSubmitted(facts)?.rating.grade ?? undefined) : undefined;
 }
 

@@ -10,6 +10,7 @@ import { USES } from '../common/types.ts';
 import { needFactors } from '../data/read.ts';
 import { bemsTexts } from './bems.texts.ts';
 import { BEMS_CHECKLISTS } from './bems.ts';
+import { doubtTexts } from './doubts.texts.ts';
 import { fieldTexts } from './fields.texts.ts';
 import { application, eco2, setup, useResult, useResults } from './fields.ts';
 import { rate, ratingInput, type RatingInput } from './method.ts';
@@ -99,7 +100,7 @@ const applicationSheet: Worksheet = {
 };
 
 export const ratingTopic: Topic = {
-  texts: [ratingTexts, texts, fieldTexts, bemsTexts],
+  texts: [ratingTexts, texts, fieldTexts, bemsTexts, doubtTexts],
   forms: [applicationForm],
   rules: [...APPLICATION_RULES, ...RESULT_RULES, ...GRADE_RULES],
   checklists: BEMS_CHECKLISTS,

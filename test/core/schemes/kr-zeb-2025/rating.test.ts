@@ -161,8 +161,14 @@ describe('the submitted figures', () => {
 
 describe('BEMS', () => {
   const { items } = BEMS_CHECKLISTS[0].sections[0];
+  const installationLast = (a, b) => Number(a.id === 'installation') - Number(b.id === 'installation');
   const marked = (count, state) =>
-    reviewed({}, (draft, review) => items.slice(0, count).forEach((item) => draft.answer(review, item, state)));
+    reviewed({}, (draft, review) =>
+      items
+        .toSorted(installationLast)
+        .slice(0, count)
+        .forEach((item) => draft.answer(review, item, state)),
+    );
 
   test.each([
     [12, 'not-applicable', 'pass'],
