@@ -1,6 +1,6 @@
 // The supply air's temperature, step by step (EN 16798-5-2, equations 11 to 21).
 
-import { ratio } from '../cooling/arithmetic.ts';
+import { ratio } from '../common/arithmetic.ts';
 import type { AirUnit } from './input.ts';
 import { sensibleW } from './moist-air.ts';
 import { ductShare } from './preheating.ts';

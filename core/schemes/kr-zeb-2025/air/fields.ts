@@ -2,9 +2,9 @@ import type { Facts } from '../../../review/facts.ts';
 import { defineFields, field, readField, type Field } from '../../../review/fields.ts';
 import { defineList, within, type List } from '../../../review/lists.ts';
 import { BUILDING, type Thing } from '../../../review/project.ts';
+import { monthField, namingMonths } from '../common/month-rows.ts';
 import { ZONE, zones } from '../common/zones.ts';
 import type { When } from '../cooling/fields.ts';
-import { monthField } from '../cooling/month-rows.ts';
 import type { Side } from './fans.ts';
 import { airFieldTexts as texts } from './fields.texts.ts';
 import * as options from './input.ts';
@@ -127,8 +127,8 @@ export const typed = defineFields(texts, HANDLER, {
 
 export const handlers = defineList(texts, { kind: HANDLER, parent: BUILDING, fields: handler, name: handler.name });
 
-export const month = defineFields(texts, 'kr-air-month', {
-  month: monthField,
+export const month = defineFields(namingMonths(texts, 'kr-air-month'), 'kr-air-month', {
+  month: monthField(),
   days: field.number('days', { min: 0, max: 31, when: isTyped }),
   coolingNeed: field.number('kWh-heat', { min: 0, max: 1e9, when: isTypedVariable }),
   frostHours: field.number('hours', { min: 0, max: 744, when: hasFrostHeater }),

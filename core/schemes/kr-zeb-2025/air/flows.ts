@@ -3,9 +3,9 @@
 import { quantity } from '../../../base/quantity.ts';
 import { Refusal } from '../../../base/refusal.ts';
 import type { Steps } from '../../../review/working.ts';
+import { meanOf, ratio } from '../common/arithmetic.ts';
 import { at, byMonth, scaleMonths, type Monthly } from '../common/months.ts';
 import { AIR_WH_M3K } from '../common/types.ts';
-import { meanOf, ratio } from '../cooling/arithmetic.ts';
 import type { AiredZone, AirUnit } from './input.ts';
 import { coilOf } from './moist-air.ts';
 import { airTexts as texts } from './texts.ts';

@@ -2,8 +2,8 @@
 
 import { quantity } from '../../../base/quantity.ts';
 import type { Steps } from '../../../review/working.ts';
+import { clamp } from '../common/arithmetic.ts';
 import { at, byMonth, NO_MONTHS, scaleMonths, type Monthly } from '../common/months.ts';
-import { clamp } from '../cooling/arithmetic.ts';
 import type { AirHandler } from './input.ts';
 import { AIR_KG_M3, RECOVERY_TESTS, recoveryOnTest, VAPOUR_KWH_KG } from './moist-air.ts';
 import { airTexts as texts } from './texts.ts';

@@ -1,7 +1,7 @@
 // What outdoor air meets before the unit: an earth tube (EN 16798-5-1, annex C) and a frost heater.
 
+import { ratio } from '../common/arithmetic.ts';
 import { at, byMonth, DAYS, yearOf, type Monthly } from '../common/months.ts';
-import { ratio } from '../cooling/arithmetic.ts';
 import type { AirUnit } from './input.ts';
 import { kelvinOf, sensibleW } from './moist-air.ts';
 

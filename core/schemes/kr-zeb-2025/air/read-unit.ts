@@ -1,8 +1,8 @@
 // Each part's reader gives nothing for a gap, and no members for a part that the unit does not have.
 
 import type { Trace } from '../../../review/trace.ts';
+import { needMonthly } from '../common/month-rows.ts';
 import { NO_MONTHS } from '../common/months.ts';
-import { needMonths } from '../cooling/month-rows.ts';
 import { TYPED } from '../cooling/read.ts';
 import {
   cools,
@@ -58,7 +58,7 @@ function needFrostHeater(trace: Trace): Part<'frostHeater'> {
   if (kind === undefined || kind === 'none') return kind && {};
   const control = trace.need(preheating.frostControl);
   const [hours, degreeHoursKh] = [month.frostHours, month.frostDegreeHours].map((column) =>
-    needMonths(trace, months, column),
+    needMonthly(trace, months, column),
   );
   const powerKw = trace.optional(preheating.frostPower);
   return control && hours && degreeHoursKh && { frostHeater: { kind, control, powerKw, hours, degreeHoursKh } };
@@ -67,7 +67,7 @@ function needFrostHeater(trace: Trace): Part<'frostHeater'> {
 function needDrying(trace: Trace): Part<'dehumidificationKwh'> {
   if (cools(trace.facts) && trace.need(flows.dehumidifies) === undefined) return undefined;
   if (!dries(trace.facts)) return {};
-  const dehumidificationKwh = needMonths(trace, months, month.dehumidification);
+  const dehumidificationKwh = needMonthly(trace, months, month.dehumidification);
   return dehumidificationKwh && { dehumidificationKwh };
 }
 
@@ -101,8 +101,8 @@ export function needTypedZone(trace: Trace): AiredZone | undefined {
     hoursPerDay: typed.hoursPerDay,
   });
   const percent = trace.needAll({ heating: typed.recoveryHeating, cooling: typed.recoveryCooling });
-  const useDays = needMonths(trace, months, month.days);
-  const kwh = isTypedVariable(facts) ? needMonths(trace, months, month.coolingNeed) : NO_MONTHS;
+  const useDays = needMonthly(trace, months, month.days);
+  const kwh = isTypedVariable(facts) ? needMonthly(trace, months, month.coolingNeed) : NO_MONTHS;
   const peakW = facts.shows(typed.peak) ? trace.need(typed.peak) : 0;
   const setPointC = cools(facts) ? trace.need(typed.room) : undefined;
   if (!air || !percent || !useDays || !kwh || peakW === undefined || (cools(facts) && setPointC === undefined))

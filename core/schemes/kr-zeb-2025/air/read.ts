@@ -1,8 +1,9 @@
 import type { Facts } from '../../../review/facts.ts';
 import { Trace } from '../../../review/trace.ts';
+import { served as cooled } from '../cooling/fields.ts';
 import { allOf, needServing } from '../cooling/read.ts';
 import { lackInClimate, needClimate } from '../data/read.ts';
-import { fanning } from '../need/fields.ts';
+import { fanning, services } from '../need/fields.ts';
 import type { Side } from './fans.ts';
 import { control, fans, handlers, humidifier, isTyped, served } from './fields.ts';
 import { EXTRAS, type AirHandler, type Fan } from './input.ts';
@@ -63,7 +64,10 @@ export function needAirHandler(trace: Trace): AirHandler | undefined {
 
 /** Those that serve zones. One that serves typed flows is no part of the building's check. */
 export function needAirHandlers(trace: Trace): AirHandler[] | undefined {
-  const mustHave = (zone: Facts) => (zone.get(fanning.fans) ?? 'none') !== 'none';
+  // Cooling through a coil takes fans, even where they bring no outdoor air.
+  const mustHave = (zone: Facts) =>
+    (zone.get(fanning.fans) ?? 'none') !== 'none' ||
+    (zone.get(services.isCooled) === true && zone.get(cooled.cooledBy) === 'coils');
   const { things, isWhole } = needServing(trace, handlers, { reference: served.handler, isTrial: isTyped, mustHave });
   const read = allOf(things.map((thing) => needAirHandler(trace.at(handlers, thing))));
   return isWhole ? read : undefined;

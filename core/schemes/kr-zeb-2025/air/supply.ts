@@ -1,8 +1,8 @@
 import { Refusal } from '../../../base/refusal.ts';
 import type { Steps } from '../../../review/working.ts';
-import { addMonths, at, byMonth, NO_MONTHS, scaleMonths, type Monthly } from '../common/months.ts';
-import type { Conditioning, Service, Supply, ZoneNeed } from '../common/types.ts';
-import { ratio, sumOf } from '../cooling/arithmetic.ts';
+import { ratio, sumOf } from '../common/arithmetic.ts';
+import { addMonths, at, byMonth, NO_MONTHS, scaleMonths, yearOf, type Monthly } from '../common/months.ts';
+import type { Service, Supply } from '../common/types.ts';
 import { fansKwh } from './fans.ts';
 import { cooledAirC, leakageOf, streamOf, type Stream } from './flows.ts';
 import { humidifierOf } from './humidifier.ts';
@@ -38,6 +38,17 @@ function split(kwh: Monthly, streams: readonly Stream[], weight: (stream: Stream
 
 const byAirMoved = (stream: Stream, month: number) => weightOf(stream, month) * at(stream.hours, month);
 
+const isAired = (stream: Stream | undefined) =>
+  stream !== undefined && (stream.zone.air !== undefined || yearOf(stream.supplyM3h) > 0);
+
+/** Where the unit draws on a plant that none of its zones has. */
+function unborneSeasons({ frostHeater, dehumidificationKwh }: AirUnit, zones: readonly AiredZone[]): Season[] {
+  const draws = { heating: frostHeater && frostHeater.kind !== 'electric', cooling: dehumidificationKwh };
+  return (['heating', 'cooling'] as const).filter(
+    (season) => draws[season] && zones.length > 0 && !zones.some((zone) => zone[season]),
+  );
+}
+
 function effectsOf(handler: AirUnit, streams: readonly Stream[], unit: Treatment, steps?: Steps): AirEffect[] {
   const byAirIf = (season: Season) => (stream: Stream, month: number) =>
     stream.zone[season] ? byAirMoved(stream, month) : 0;
@@ -65,10 +76,11 @@ function effectsOf(handler: AirUnit, streams: readonly Stream[], unit: Treatment
           addMonths(effects.map((effect) => effect[`${season}Kwh`])),
         );
     steps.note('own-reading', texts.say('note.effects'));
-    const lacks = (season: Season) => !streams.some(({ zone }) => zone[season]);
-    if (handler.dehumidificationKwh && lacks('cooling')) steps.note('warning', texts.say('note.noCooling'));
-    if (handler.frostHeater && handler.frostHeater.kind !== 'electric' && lacks('heating'))
-      steps.note('warning', texts.say('note.noHeating'));
+    for (const season of unborneSeasons(
+      handler,
+      streams.map(({ zone }) => zone),
+    ))
+      steps.note('warning', texts.say(season === 'heating' ? 'note.noHeating' : 'note.noCooling'));
   }
   return effects;
 }
@@ -145,7 +157,8 @@ export function workAir(
     };
   });
   return {
-    services,
+    // A zone that gets no air would only enlarge the area by which ventilation is divided.
+    services: services.filter((_, index) => isAired(streams[index])),
     productions: [],
     effects,
     total: { hours: unit.hours, supplyM3h, extractM3h, fansKwh: totalKwh, steamKwh, auxiliaryKwh },
@@ -159,22 +172,10 @@ export function airSupply(
   climate: Weather,
   steps?: Steps,
 ): AirSupply {
+  const [homeless] = unborneSeasons(
+    handler,
+    zones.filter(({ id }) => handler.zoneIds.includes(id)),
+  );
+  if (homeless) throw new Refusal(texts.say(`refuse.unborne.${homeless}`), { path: ['airHandlers'] });
   return workAir(handler, zones, climate, { air: steps, fans: steps });
-}
-
-/** The zones as the heating and cooling plant sees them, behind their air handlers, which run on use days. */
-export function withAirEffects(zones: readonly ZoneNeed[], effects: readonly AirEffect[]): ZoneNeed[] {
-  const byZone = new Map(effects.map((effect) => [effect.zoneId, effect]));
-  const add = (need: Conditioning | undefined, kwh: Monthly): Conditioning | undefined =>
-    need && {
-      ...need,
-      kwh: addMonths([need.kwh, kwh]),
-      useDaysKwh: addMonths([need.useDaysKwh, kwh]).map((sum) => Math.max(0, sum)),
-    };
-  return zones.map((zone) => {
-    const effect = byZone.get(zone.id);
-    return effect
-      ? { ...zone, heating: add(zone.heating, effect.heatingKwh), cooling: add(zone.cooling, effect.coolingKwh) }
-      : zone;
-  });
 }

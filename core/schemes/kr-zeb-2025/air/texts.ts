@@ -62,6 +62,8 @@ export const airTexts = defineTexts('kr-handler', {
     'The frost heater warms the air by the degree hours over the frost hours, as far as its power reaches, and only while the unit runs.',
   'note.ducts':
     'Of the heat that cold ducts take up indoors, the share 1 − F_x comes from the zones. Leakage into the return duct counts only outside the envelope.',
+  'note.ductsTwice':
+    'These ducts’ heat gain is added to the cooling need here. Leave them out of the cooling system’s duct area outside the envelope, or they count twice.',
   'note.humidifier':
     'The outdoor air is brought to the typed humidity in each month whose mean is drier. Humidifiers count as ventilation.',
   'note.hepa':
@@ -76,5 +78,7 @@ export const airTexts = defineTexts('kr-handler', {
   'refuse.overEfficient': 'Not computable. {fan}: its flow and pressure take more than its power.',
   'refuse.efficiency': 'Not computable. {fan}: a pressure needs the fan’s efficiency or its kind of motor.',
   'refuse.noFan': 'Not computable. {fan}: the zones have this air flow, but the unit has no such fan.',
+  'refuse.unborne.heating': 'An air handler has a water or brine frost heater, but none of its zones is heated.',
+  'refuse.unborne.cooling': 'An air handler dehumidifies, but none of its zones is cooled.',
   'refuse.humidity': 'Not computable: a humidifier needs a climate with monthly humidity.',
 });

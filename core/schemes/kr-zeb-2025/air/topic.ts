@@ -1,14 +1,12 @@
-import { Refusal } from '../../../base/refusal.ts';
 import type { Facts } from '../../../review/facts.ts';
 import type { Worksheet } from '../../../review/scheme.ts';
 import type { Topic } from '../../../review/topic.ts';
 import type { Trace } from '../../../review/trace.ts';
-import type { Steps } from '../../../review/working.ts';
 import { calculationOf, workingOf } from '../common/chapter.ts';
+import { proposeMonths } from '../common/month-rows.ts';
 import { krTexts } from '../common/texts.ts';
 import { zone, zones } from '../common/zones.ts';
 import { allOf } from '../cooling/read.ts';
-import { proposeMonths } from '../cooling/month-rows.ts';
 import { needServedZones } from '../cooling/served.ts';
 import { needClimate } from '../data/read.ts';
 import { airChapter, fansChapter, moistAirChapter } from './chapters.ts';
@@ -37,10 +35,8 @@ import { needAirHandler } from './read.ts';
 import { treatAir, workAir } from './supply.ts';
 import { airTexts as texts } from './texts.ts';
 
-/** Figures that are each possible may not go together: the reason then stands in place of the result. */
 function work<Unit>(
   trace: Trace,
-  steps: Steps,
   unit: Unit | undefined,
   compute: (unit: Unit, zones: readonly AiredZone[], climate: Weather) => unknown,
 ): void {
@@ -49,13 +45,7 @@ function work<Unit>(
   const aired = isTyped(facts)
     ? allOf([needTypedZone(trace)])
     : needServedZones(trace, zonesOf(facts), served.handler, true);
-  if (!unit || !climate || !aired) return;
-  try {
-    compute(unit, aired, climate);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    steps.note('warning', error.reason);
-  }
+  if (unit && climate && aired) compute(unit, aired, climate);
 }
 
 const hasMonths = (facts: Facts) => isTyped(facts) || hasFrostHeater(facts) || dries(facts);
@@ -85,10 +75,10 @@ export const airSheet: Worksheet = {
     facts.holder(handlers.kind)
       ? [
           workingOf(airChapter, facts, (trace, air) =>
-            work(trace, air, needAirUnit(trace), (...given) => treatAir(...given, { air })),
+            work(trace, needAirUnit(trace), (...given) => treatAir(...given, { air })),
           ),
           workingOf(fansChapter, facts, (trace, steps) =>
-            work(trace, steps, needAirHandler(trace), (...given) => workAir(...given, { fans: steps })),
+            work(trace, needAirHandler(trace), (...given) => workAir(...given, { fans: steps })),
           ),
         ]
       : [],

@@ -1,8 +1,8 @@
 // Chapter D.4 for a whole unit: its air's temperatures, and what they do to the zones' needs.
 
 import type { Steps } from '../../../review/working.ts';
+import { meanOf, sumOf } from '../common/arithmetic.ts';
 import { addMonths, at, byMonth, NO_MONTHS, type Monthly } from '../common/months.ts';
-import { meanOf, sumOf } from '../cooling/arithmetic.ts';
 import { airPathOf, type AirPath } from './air-path.ts';
 import { DUCT_LEAKAGE, SET_POINT_C, type Stream } from './flows.ts';
 import type { AirUnit } from './input.ts';
@@ -90,6 +90,7 @@ export function treatmentOf(
     steps.note('own-reading', texts.say('note.frost'));
   }
   if (ducts) steps?.note('own-reading', texts.say('note.ducts'));
+  if (ducts?.place === 'outside' && cooledC !== undefined) steps?.note('warning', texts.say('note.ductsTwice'));
 
   const recoveryIn = (season: Season) =>
     meanOf(

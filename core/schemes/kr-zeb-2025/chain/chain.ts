@@ -1,13 +1,14 @@
 // From zones to grade.
 
 import { Refusal } from '../../../base/refusal.ts';
+import { sum } from '../common/arithmetic.ts';
 import { addMonths, yearOf, type Monthly } from '../common/months.ts';
 import type { Production, Service, Use, ZoneNeed } from '../common/types.ts';
 import { prepareZone, zoneNeedOf, type BalancedZone, type PreparedZone } from '../need/zone.ts';
 import { rate, type Rating, type RatingInput } from '../rating/method.ts';
 import { renewablesSupply } from '../renewables/method.ts';
 import type { ChainInput } from './input.ts';
-import { deliveredOf, ledgerOf, sumOf, type Ledger } from './ledger.ts';
+import { deliveredOf, ledgerOf, type Ledger } from './ledger.ts';
 import { refuseUnserved, supplyOf } from './plant.ts';
 import { chainTexts as texts } from './texts.ts';
 
@@ -44,7 +45,7 @@ function gainsOf(services: readonly Service[]): Map<string, Monthly> {
 function hasSettled(before: readonly ZoneNeed[], after: readonly ZoneNeed[]): boolean {
   return (['heating', 'cooling'] as const).every((mode) => {
     const [earlier = 0, later = 0] = [before, after].map((zones) =>
-      sumOf(zones.map((zone) => yearOf(zone[mode]?.kwh ?? []))),
+      sum(zones.map((zone) => yearOf(zone[mode]?.kwh ?? []))),
     );
     return Math.abs(later - earlier) <= SETTLED_SHARE * Math.max(earlier, later);
   });
@@ -92,7 +93,7 @@ export function computeChain(input: ChainInput): Chain {
   // Exact sums are slow, and these figures are not exact to begin with.
   const shares = [...Map.groupBy(parts, ({ factor = NaN }) => factor)].map(([factor, alike]) => ({
     factor,
-    kwhM2: sumOf(alike.map(({ kwhM2 }) => kwhM2)),
+    kwhM2: sum(alike.map(({ kwhM2 }) => kwhM2)),
   }));
   const { totalKwhM2, onSiteKwhM2, offSiteKwhM2 } = ledger;
   const ratingInput = { residential, bems, standardCoolingKwhM2, totalKwhM2, onSiteKwhM2, offSiteKwhM2, shares };

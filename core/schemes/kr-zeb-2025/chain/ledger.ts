@@ -1,5 +1,6 @@
 // Steps 5 to 7: the services of all zones, summed by use and by carrier, and weighed as primary energy.
 
+import { sum } from '../common/arithmetic.ts';
 import { addMonths, NO_MONTHS, scaleMonths, yearOf, type Monthly } from '../common/months.ts';
 import { CARRIERS, USES, type Carrier, type Production, type Service, type Supply, type Use } from '../common/types.ts';
 
@@ -34,8 +35,6 @@ export interface Ledger {
 export const byCarrier = <Figure>(figure: (carrier: Carrier) => Figure) =>
   Object.fromEntries(CARRIERS.map((carrier) => [carrier, figure(carrier)])) as ByCarrier<Figure>;
 
-export const sumOf = (figures: readonly number[]) => figures.reduce((sum, figure) => sum + figure, 0);
-
 export function deliveredOf(services: readonly Service[], carrier: Carrier): Monthly {
   const auxiliaries = carrier === 'electricity' ? services.map(({ auxiliaryKwh }) => auxiliaryKwh) : [];
   return addMonths([...services.map(({ deliveredKwh }) => deliveredKwh[carrier] ?? NO_MONTHS), ...auxiliaries]);
@@ -43,7 +42,7 @@ export function deliveredOf(services: readonly Service[], carrier: Carrier): Mon
 
 function primaryOf({ deliveredKwh, auxiliaryKwh }: Service, factors: ByCarrier<number>): number {
   const generators = CARRIERS.map((carrier) => yearOf(deliveredKwh[carrier] ?? NO_MONTHS) * factors[carrier]);
-  return sumOf(generators) + yearOf(auxiliaryKwh) * factors.electricity;
+  return sum(generators) + yearOf(auxiliaryKwh) * factors.electricity;
 }
 
 /** What spends more than it produces counts as nothing. */
@@ -52,7 +51,7 @@ function netProductionKwh(productions: readonly Production[], factors: ByCarrier
     ({ producedKwh, spentKwh, carrier }) =>
       yearOf(producedKwh) * factors[carrier] - yearOf(spentKwh) * factors.electricity,
   );
-  return Math.max(0, sumOf(net));
+  return Math.max(0, sum(net));
 }
 
 export function ledgerOf(
@@ -62,7 +61,7 @@ export function ledgerOf(
   typedAreaM2?: number,
 ): Ledger {
   const areaOf = (some: readonly Service[]) =>
-    sumOf([...new Set(some.map(({ zoneId }) => zoneId))].map((id) => zoneAreasM2.get(id) ?? NaN));
+    sum([...new Set(some.map(({ zoneId }) => zoneId))].map((id) => zoneAreasM2.get(id) ?? NaN));
   const shares: Ledger['shares'] = [];
 
   function account(use: Use): UseAccount {
@@ -84,9 +83,9 @@ export function ledgerOf(
       deliveredKwh: byCarrier((carrier) => deliveredOf(own, carrier)),
       auxiliaryKwh: addMonths(own.map(({ auxiliaryKwh }) => auxiliaryKwh)),
       nettedKwh: byCarrier((carrier) =>
-        sumOf(netted.map((one) => (one.carrier === carrier ? yearOf(one.producedKwh) : 0))),
+        sum(netted.map((one) => (one.carrier === carrier ? yearOf(one.producedKwh) : 0))),
       ),
-      primaryKwhM2: sumOf(parts.map(({ kwhM2 }) => kwhM2)),
+      primaryKwhM2: sum(parts.map(({ kwhM2 }) => kwhM2)),
     };
   }
 
@@ -100,7 +99,7 @@ export function ledgerOf(
   return {
     uses,
     evaluatedAreaM2,
-    totalKwhM2: sumOf(USES.map((use) => uses[use].primaryKwhM2)),
+    totalKwhM2: sum(USES.map((use) => uses[use].primaryKwhM2)),
     onSiteKwhM2: produced(true),
     offSiteKwhM2: produced(false),
     producedKwh: addMonths(productions.map(({ producedKwh }) => producedKwh)),

@@ -1,7 +1,8 @@
 // Steps 4 and 5: the zones' needs through every system.
 
 import { Refusal } from '../../../base/refusal.ts';
-import { airSupply, withAirEffects } from '../air/supply.ts';
+import { withAirEffects } from '../air/behind.ts';
+import { airSupply } from '../air/supply.ts';
 import { at, NO_MONTHS, type Monthly } from '../common/months.ts';
 import { krTexts } from '../common/texts.ts';
 import type { Service, Supply, ZoneNeed } from '../common/types.ts';
@@ -26,7 +27,9 @@ export function refuseUnserved(zones: readonly ZoneNeed[], plant: Plant): void {
     const counts = Map.groupBy(named, (id) => id);
     for (const [index, zone] of zones.entries()) {
       const count = counts.get(zone.id)?.length ?? 0;
-      if (count === 1 || !usesOf(zone).includes(use)) continue;
+      // A handler that only recirculates serves a zone that has no ventilation of its own.
+      const isAiredTwice = use === 'ventilation' && count > 1;
+      if (count === 1 || !(isAiredTwice || usesOf(zone).includes(use))) continue;
       const why = texts.say('refuse.served', { id: zone.id, use: krTexts.say(`use.${use}`), count });
       throw new Refusal(why, { path: ['zones', index] });
     }

@@ -1,8 +1,10 @@
 import { baseTexts } from '../../../base/texts.ts';
 import type { Facts } from '../../../review/facts.ts';
-import { labelThing } from '../../../review/lists.ts';
+import { labelThing, type List } from '../../../review/lists.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { Steps, workOut, type Working } from '../../../review/working.ts';
+import { systems as coolingSystems } from '../cooling/fields.ts';
+import { coolingSupply } from '../cooling/supply.ts';
 import { noteDataSet } from '../data/names.ts';
 import { describeDataSets } from '../data/read.ts';
 import { heatSystems } from '../heating/editor/systems.ts';
@@ -43,15 +45,19 @@ function following(facts: Facts, title: Title, work: (steps: Steps, chain: Chain
 
 /** Such as a heat pump that is too small: the result rests on them too. */
 function passOnPlantWarnings(steps: Steps, { project }: Facts, input: ChainInput, { behindAir }: Chain): void {
-  for (const system of input.heatSystems) {
+  const passOn = (list: List, id: string, work: (own: Steps) => unknown) => {
     const own = new Steps();
-    heatSupply(system, behindAir, input.climate, own);
-    const thing = project.things.get(system.id);
-    const place = thing ? labelThing(project, heatSystems, thing) : system.id;
+    work(own);
+    const thing = project.things.get(id);
+    const place = thing ? labelThing(project, list, thing) : id;
     for (const { kind, text: problem } of own.notes) {
       if (kind === 'warning') steps.note(kind, baseTexts.say('at', { place, problem }));
     }
-  }
+  };
+  for (const system of input.heatSystems)
+    passOn(heatSystems, system.id, (own) => heatSupply(system, behindAir, input.climate, own));
+  for (const system of input.coolingSystems)
+    passOn(coolingSystems, system.id, (own) => coolingSupply(system, behindAir, input.climate, own));
 }
 
 export function gradeWorkings(facts: Facts): Working[] {

@@ -4,11 +4,12 @@ import { cornersOf, type Position, type Shape, type Text } from '../../../base/d
 import type { Message } from '../../../base/messages.ts';
 import { drawLegend } from '../../../charts/legend.ts';
 import { BASELINE_DROP, textAt } from '../../../charts/text.ts';
-import { perArea, sumOf, type ByCarrier, type UseAccount } from '../chain/ledger.ts';
+import { perArea, type ByCarrier, type UseAccount } from '../chain/ledger.ts';
 import { checkOf } from '../chain/read.ts';
 import { nameCarrier, nameUse } from '../chain/steps.ts';
 import { theirsOf } from '../chain/submitted.ts';
 import { chainTexts as texts } from '../chain/texts.ts';
+import { sum } from '../common/arithmetic.ts';
 import { CARRIERS, USES } from '../common/types.ts';
 import { energy } from '../rating/steps.ts';
 import { CARRIER_COLOURS, chainIllustration, NEUTRAL_COLOUR, RENEWABLE_COLOUR } from './frame.ts';
@@ -42,7 +43,7 @@ function strandsOf(account: UseAccount, factors: ByCarrier<number>): Strand[] {
     };
   });
   const netted = (weigh: (carrier: (typeof CARRIERS)[number]) => number) =>
-    sumOf(CARRIERS.map((carrier) => account.nettedKwh[carrier] * weigh(carrier))) / account.areaM2;
+    sum(CARRIERS.map((carrier) => account.nettedKwh[carrier] * weigh(carrier))) / account.areaM2;
   const renewable = { label: texts.say('flow.renewable'), colour: RENEWABLE_COLOUR };
   const all = [...bought, { ...renewable, delivered: netted(() => 1), primary: netted((carrier) => factors[carrier]) }];
   return all.filter(({ delivered }) => delivered > 0);
@@ -75,12 +76,12 @@ export const flowDiagram = chainIllustration(HEIGHT, ({ ledger, rating }, facts,
     const account = ledger.uses[use];
     if (!factors || account.areaM2 === 0) return [];
     const strands = strandsOf(account, factors);
-    const [need, delivered] = [perArea(account, account.needKwh), sumOf(strands.map((one) => one.delivered))];
+    const [need, delivered] = [perArea(account, account.needKwh), sum(strands.map((one) => one.delivered))];
     const primary = account.primaryKwhM2;
     return { use, strands, need, delivered, primary, widest: Math.max(need, delivered, primary) };
   });
   const room = size.height - HEAD_ROOM - FOOT_ROOM;
-  const scale = (room - lanes.length * LANE_GAP) / sumOf(lanes.map(({ widest }) => widest));
+  const scale = (room - lanes.length * LANE_GAP) / sum(lanes.map(({ widest }) => widest));
   const totalTop = HEAD_ROOM + (room + LANE_GAP - ledger.totalKwhM2 * scale) / 2;
   const joined = stacked(
     COLUMNS.total,

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Calculation } from '../../../base/calculation.ts';
 import type { Message } from '../../../base/messages.ts';
+import { Refusal } from '../../../base/refusal.ts';
 import type { Facts } from '../../../review/facts.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { Steps, workOut, type Working } from '../../../review/working.ts';
@@ -36,7 +37,26 @@ export function calculationOf<Input>(chapter: Chapter<Input>): Calculation<Input
   };
 }
 
+type Work = (trace: Trace, steps: Steps) => unknown;
+
+/** Shows why a method refuses the project's figures, in place of the steps that it got to. */
+export function refusing(work: Work): Work {
+  return (trace, steps) => {
+    try {
+      work(trace, steps);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      steps.figures.length = steps.months.length = steps.notes.length = 0;
+      steps.note('warning', error.reason);
+    }
+  };
+}
+
 /** A chapter's working in the app. It always says that it is a reviewer's check. */
-export function workingOf(chapter: Heading, facts: Facts, work: (trace: Trace, steps: Steps) => unknown): Working {
-  return workOut(facts, { title: titleOf(chapter), citation: texts.say('citation', { code: chapter.code }) }, work);
+export function workingOf(chapter: Heading, facts: Facts, work: Work): Working {
+  return workOut(
+    facts,
+    { title: titleOf(chapter), citation: texts.say('citation', { code: chapter.code }) },
+    refusing(work),
+  );
 }

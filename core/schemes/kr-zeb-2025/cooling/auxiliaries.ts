@@ -2,8 +2,8 @@
 
 import { quantity } from '../../../base/quantity.ts';
 import type { Steps } from '../../../review/working.ts';
+import { ratio } from '../common/arithmetic.ts';
 import { at, byMonth, scaleMonths, type Monthly } from '../common/months.ts';
-import { ratio } from './arithmetic.ts';
 import type { Pump, Tower } from './input.ts';
 import { coolingTexts as texts } from './texts.ts';
 

@@ -2,8 +2,8 @@
 
 import { quantity } from '../../../base/quantity.ts';
 import type { Steps } from '../../../review/working.ts';
+import { ratio, sumOf } from '../common/arithmetic.ts';
 import { addMonths, at, byMonth, DAYS, NO_MONTHS, scaleMonths, yearOf, type Monthly } from '../common/months.ts';
-import { ratio, sumOf } from './arithmetic.ts';
 import type { CooledZone, CoolingSystem } from './input.ts';
 import { coilUtilisation, roomUtilisation, storeUtilisation } from './losses.ts';
 import { coolingTexts as texts } from './texts.ts';

@@ -2,10 +2,10 @@ import type { Facts } from '../../../review/facts.ts';
 import { defineFields, field, readField } from '../../../review/fields.ts';
 import { defineList, type List } from '../../../review/lists.ts';
 import { BUILDING, type Thing } from '../../../review/project.ts';
+import { monthField, namingMonths } from '../common/month-rows.ts';
 import { ZONE, zones } from '../common/zones.ts';
 import { coolingFieldTexts as texts } from './fields.texts.ts';
 import * as options from './input.ts';
-import { monthField } from './month-rows.ts';
 
 export type When = (facts: Facts) => boolean;
 
@@ -89,8 +89,8 @@ export const typed = defineFields(texts, SYSTEM, {
 
 export const systems = defineList(texts, { kind: SYSTEM, parent: BUILDING, fields: system, name: system.name });
 
-export const month = defineFields(texts, 'kr-cooling-month', {
-  month: monthField,
+export const month = defineFields(namingMonths(texts, 'kr-cooling-month'), 'kr-cooling-month', {
+  month: monthField(),
   need: field.number('kWh-heat', { min: 0, max: 1e9 }),
 });
 export const months = defineList(texts, { kind: 'kr-cooling-month', parent: SYSTEM, fields: month });

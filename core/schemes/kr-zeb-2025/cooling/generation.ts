@@ -2,9 +2,9 @@
 
 import { quantity } from '../../../base/quantity.ts';
 import type { Steps } from '../../../review/working.ts';
+import { clamp, ratio } from '../common/arithmetic.ts';
 import { at, byMonth, NO_MONTHS, scaleMonths, type Monthly } from '../common/months.ts';
 import type { Carrier } from '../common/types.ts';
-import { clamp, ratio } from './arithmetic.ts';
 import type { CoolingSystem } from './input.ts';
 import { storeFactor } from './losses.ts';
 import { ratedOf, temperatureFactor, type Electric } from './rated.ts';

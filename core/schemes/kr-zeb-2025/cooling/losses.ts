@@ -1,6 +1,6 @@
 // Chapter C.3's utilisation factors, after DIN V 18599-7:2018, tables 13, 14, 18 and 40.
 
-import { interpolate } from './arithmetic.ts';
+import { interpolate } from '../common/arithmetic.ts';
 import type { CoolingSystem } from './input.ts';
 
 export interface Utilisation {

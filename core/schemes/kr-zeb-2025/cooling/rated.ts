@@ -1,7 +1,7 @@
 // A compressor's efficiency at its rating point, and away from it.
 
 import type { Message } from '../../../base/messages.ts';
-import { clamp, interpolate } from './arithmetic.ts';
+import { clamp, interpolate } from '../common/arithmetic.ts';
 import type { CoolingSystem, Generator } from './input.ts';
 import { CAPACITY_EER, FAMILY, REFRIGERANT_EER, ROOM_EER, WATER_PART_LOAD } from './tables.ts';
 import { coolingTexts as texts } from './texts.ts';

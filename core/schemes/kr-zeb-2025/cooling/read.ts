@@ -3,6 +3,7 @@ import { readField, type Field } from '../../../review/fields.ts';
 import { labelThing, within, type List } from '../../../review/lists.ts';
 import type { Thing } from '../../../review/project.ts';
 import type { Trace } from '../../../review/trace.ts';
+import { needMonthly } from '../common/month-rows.ts';
 import { byMonth, DAYS } from '../common/months.ts';
 import { zones } from '../common/zones.ts';
 import { services } from '../need/fields.ts';
@@ -25,7 +26,6 @@ import {
   zonesOf,
 } from './fields.ts';
 import type { CooledZone, CoolingSystem } from './input.ts';
-import { needMonths } from './month-rows.ts';
 import { conflictOf } from './rated.ts';
 import { needGenerator } from './read-generator.ts';
 
@@ -115,7 +115,7 @@ export function needCoolingSystem(trace: Trace, { withAuxiliaries = true } = {})
 /** As in the course's sheet, the plant can run on every day of the month. */
 export function needTypedZone(trace: Trace): CooledZone | undefined {
   const given = trace.needAll({ hoursPerDay: typed.hoursPerDay, indoorC: typed.indoor });
-  const kwh = needMonths(trace, months, month.need);
+  const kwh = needMonthly(trace, months, month.need);
   if (!given || !kwh) return undefined;
   const hours = DAYS.map((days, index) => (kwh[index] ? days * given.hoursPerDay : 0));
   return {

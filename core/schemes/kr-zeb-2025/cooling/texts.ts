@@ -11,8 +11,6 @@ export const coolingTexts = defineTexts('kr-cooling', {
   'form.tower': 'Cooling tower',
   'form.losses': 'Emission, distribution and storage',
   'form.typed': 'Typed need',
-  addMonths: 'Add the twelve months',
-  twelveMonths: '{list}: each of the twelve months, once',
   noZones: 'A zone that this system serves',
   of: '{circuit}: {figure}',
   rooms: 'Rooms',

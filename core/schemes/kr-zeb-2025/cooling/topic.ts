@@ -3,6 +3,7 @@ import type { Worksheet } from '../../../review/scheme.ts';
 import type { Topic } from '../../../review/topic.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { calculationOf, workingOf } from '../common/chapter.ts';
+import { proposeMonths } from '../common/month-rows.ts';
 import { NO_MONTHS } from '../common/months.ts';
 import { krTexts } from '../common/texts.ts';
 import { zone, zones } from '../common/zones.ts';
@@ -26,7 +27,6 @@ import {
   typed,
   zonesOf,
 } from './fields.ts';
-import { proposeMonths } from './month-rows.ts';
 import { allOf, needCoolingSystem, needTypedZone } from './read.ts';
 import { needServedZones } from './served.ts';
 import { chillerChapter, coolingChapter, workCooling, type CoolingSteps } from './supply.ts';

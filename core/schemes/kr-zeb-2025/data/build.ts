@@ -1,11 +1,11 @@
 import type { Draft } from '../../../review/draft.ts';
 import type { ThingRef } from '../../../review/project.ts';
+import { MONTHS } from '../common/month-rows.ts';
 import { at } from '../common/months.ts';
 import { climateMonths, climates } from './climate-fields.ts';
 import { ORIENTATIONS, type Climate } from './climate.ts';
 import type { FactorSet } from './factors.ts';
 import { chosen, factorSets } from './fields.ts';
-import { MONTHS } from './month-rows.ts';
 import { ownProfiles, profileSets } from './profile-fields.ts';
 import type { Profile } from './profile.ts';
 import { PROFILE_IDS, SHIPPED_PROFILES, type ProfileSetId } from './shipped-profiles.ts';

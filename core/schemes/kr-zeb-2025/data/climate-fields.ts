@@ -1,9 +1,9 @@
 import { defineFields, field } from '../../../review/fields.ts';
 import { defineList, type List } from '../../../review/lists.ts';
 import { BUILDING } from '../../../review/project.ts';
+import { monthField, MONTHS } from '../common/month-rows.ts';
 import { readClimateTable } from './climate-table.ts';
 import { CLIMATE_BOUNDS as BOUNDS, ORIENTATIONS } from './climate.ts';
-import { monthField, MONTHS } from './month-rows.ts';
 import { borrowing, namesAs } from './shared-texts.ts';
 import { dataTexts } from './texts.ts';
 

@@ -3,8 +3,8 @@
 
 import type { Unit } from '../../../base/units.ts';
 import type { TableCell } from '../../../review/lists.ts';
+import { MONTHS, type Month } from '../common/month-rows.ts';
 import type { Orientation } from './climate.ts';
-import { MONTHS, type Month } from './month-rows.ts';
 import { nameTexts } from './names.texts.ts';
 
 export type Series = Orientation | 'outdoorC' | 'humidity' | 'wind';

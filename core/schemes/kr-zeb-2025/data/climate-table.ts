@@ -5,8 +5,8 @@ import { isConvertible, unitSymbol, type Unit } from '../../../base/units.ts';
 import { readField, type ChoiceField, type NumberField } from '../../../review/fields.ts';
 import type { TableCell, WholeTable } from '../../../review/lists.ts';
 import type { Thing } from '../../../review/project.ts';
+import { monthName, MONTHS, type Month } from '../common/month-rows.ts';
 import { monthNamed, seriesNamed, unitNamed, type Series } from './climate-headings.ts';
-import { monthName, MONTHS, type Month } from './month-rows.ts';
 import { dataTexts as texts } from './texts.ts';
 
 type Row = readonly TableCell[];

@@ -5,6 +5,7 @@ import type { ListUse, Worksheet } from '../../../review/scheme.ts';
 import type { Topic } from '../../../review/topic.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { workOut, type Steps } from '../../../review/working.ts';
+import { proposeMonths } from '../common/month-rows.ts';
 import { scaleMonths } from '../common/months.ts';
 import { krTexts } from '../common/texts.ts';
 import { CARRIERS, USES } from '../common/types.ts';
@@ -13,7 +14,6 @@ import { climateMonth as month, climateMonths, climates, ownClimate } from './cl
 import { ORIENTATIONS, SEOUL_DEMONSTRATION } from './climate.ts';
 import { SHIPPED_FACTORS } from './factors.ts';
 import { chosen, factorSets, ownFactors } from './fields.ts';
-import { proposeMonths } from './month-rows.ts';
 import { describeFactors, originOf } from './names.ts';
 import { nameTexts } from './names.texts.ts';
 import { ownProfile as profile, ownProfiles, ownProfileSet, profileSets, useDayFields } from './profile-fields.ts';

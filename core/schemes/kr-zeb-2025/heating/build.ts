@@ -2,6 +2,7 @@
 
 import type { Draft } from '../../../review/draft.ts';
 import type { ThingRef } from '../../../review/project.ts';
+import { monthAt } from '../common/month-rows.ts';
 import { auxiliaries, emission, heatingPump, hotWater, loopPump, pipes, water } from './editor/circuits.ts';
 import { backup, boiler, classMonths, heatPump, rating, solar, solarMonths, weather } from './editor/generators.ts';
 import { heatSystems, zoneSystems } from './editor/systems.ts';
@@ -46,7 +47,7 @@ export function addVrf(draft: Draft, name: string, zones: readonly ThingRef[], o
   draft.set(draft.building, weather, { hoursGiven: 'classes' });
   CLASS_HOURS.forEach(([coldHours, coolHours, mildHours], index) => {
     const degrees = { coldDegrees: 26 * coldHours, coolDegrees: 19 * coolHours, mildDegrees: 11 * mildHours };
-    draft.add(classMonths.list, { month: index + 1, coldHours, coolHours, mildHours, ...degrees });
+    draft.add(classMonths, { month: monthAt(index), coldHours, coolHours, mildHours, ...degrees });
   });
   return added;
 }
@@ -120,7 +121,7 @@ export function addBoiler(
     draft.add(pipes, { circuit: 'branch', length: 12, place: 'heated', u: 0.25 }, added);
     draft.set(added, loopPump, { loopHydraulic: 2, loopElectric: 15, isLoopControlled: true });
     draft.set(added, solar, { solar: 'typed', collectorArea: 6, solarPump: 60, isOnSite: true });
-    SOLAR_YIELD_KWH_M2.forEach((kwh, index) => draft.add(solarMonths.list, { month: index + 1, yield: kwh }, added));
+    SOLAR_YIELD_KWH_M2.forEach((kwh, index) => draft.add(solarMonths, { month: monthAt(index), yield: kwh }, added));
   }
   return added;
 }

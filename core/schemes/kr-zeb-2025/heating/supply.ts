@@ -2,6 +2,7 @@
 
 import { Refusal } from '../../../base/refusal.ts';
 import type { Steps } from '../../../review/working.ts';
+import { ratio } from '../common/arithmetic.ts';
 import { addMonths, at, byMonth, NO_MONTHS, scaleMonths, type Monthly } from '../common/months.ts';
 import { CARRIERS, type Production, type Service, type Supply, type ZoneNeed } from '../common/types.ts';
 import type { Climate } from '../data/climate.ts';
@@ -9,7 +10,7 @@ import { carrierOf, generate, type Generation, type Generations } from './method
 import { heatingLosses, isHeated } from './method/heating-losses.ts';
 import { hotWaterLosses, isTapped } from './method/hot-water-losses.ts';
 import { circulationPumpKwh, heatingPumpKwh } from './method/pumps.ts';
-import { ratio, type HeatUse, type Outdoors, type ZoneShare } from './method/shared.ts';
+import { type HeatUse, type Outdoors, type ZoneShare } from './method/shared.ts';
 import { stepTexts as texts } from './method/texts.ts';
 import type { HeatSystem } from './system.ts';
 

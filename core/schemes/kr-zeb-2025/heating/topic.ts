@@ -5,6 +5,7 @@ import type { Form, ListUse, Worksheet } from '../../../review/scheme.ts';
 import type { Topic } from '../../../review/topic.ts';
 import { Trace } from '../../../review/trace.ts';
 import { calculationOf, titleOf } from '../common/chapter.ts';
+import { proposeMonths, type MonthList } from '../common/month-rows.ts';
 import { krTexts } from '../common/texts.ts';
 import { zone, zones } from '../common/zones.ts';
 import { boilerChapter, heatPumpChapter, lossesChapter, pumpsChapter } from './chapters.ts';
@@ -14,7 +15,6 @@ import * as generators from './editor/generators.ts';
 import { generatorTexts } from './editor/generators.texts.ts';
 import { proposeRows, type Numbered } from './editor/months.ts';
 import { needPipeU } from './editor/read-circuits.ts';
-import { loadMonths } from './editor/read-typed.ts';
 import {
   heats,
   heatSystems,
@@ -22,6 +22,7 @@ import {
   standsAlone,
   system,
   typed,
+  typedMonths,
   zoneSystems,
   type When,
 } from './editor/systems.ts';
@@ -37,10 +38,17 @@ const form = (id: string, title: Message, fields: Fields, when: When): Form => (
   when,
 });
 
-const rowsOf = (rows: Numbered, when: When, columns: ListUse['fields'] = []): ListUse => ({
+const rowsOf = (rows: Numbered, when: When, columns: ListUse['fields']): ListUse => ({
   list: rows.list,
   fields: [...Object.values(rows.list.fields), ...columns],
   propose: proposeRows(rows),
+  when,
+});
+
+const monthsOf = (list: MonthList, when: When): ListUse => ({
+  list,
+  fields: Object.values(list.fields),
+  propose: proposeMonths(list),
   when,
 });
 
@@ -65,7 +73,7 @@ const systemsSheet: Worksheet = {
       fields: [zone.name, ...Object.values(zoneSystems)],
     },
     { ...form('typed', texts.say('typed'), typed, standsAlone), help: texts.say('typed.help') },
-    rowsOf(loadMonths, standsAlone),
+    monthsOf(typedMonths, standsAlone),
   ],
   workings: shareWorkings,
 };
@@ -129,7 +137,7 @@ const boilerSheet: Worksheet = {
   parts: [
     form('boiler', generatorTexts.say('boiler'), generators.boiler, generators.isBoiler),
     form('solar', generatorTexts.say('solar'), generators.solar, makesHotWater),
-    rowsOf(generators.solarMonths, generators.hasTypedYield),
+    monthsOf(generators.solarMonths, generators.hasTypedYield),
     rowsOf(generators.sunHours, generators.hasCollectorFormula, generators.sunColumns),
   ],
   workings: boilerWorkings,
@@ -158,7 +166,7 @@ const heatPumpSheet: Worksheet = {
       ...form('weather', generatorTexts.say('weather'), generators.weather, needsWeather),
       help: generatorTexts.say('weather.help'),
     },
-    rowsOf(generators.classMonths, (facts) => needsWeather(facts) && !usesBins(facts)),
+    monthsOf(generators.classMonths, (facts) => needsWeather(facts) && !usesBins(facts)),
     {
       list: generators.bins,
       fields: [generators.bin.outdoor, ...generators.binColumns],

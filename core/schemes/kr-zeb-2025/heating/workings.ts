@@ -1,7 +1,6 @@
 // Each chapter's working for the system on show. It reads no more than that chapter needs.
 
 import { quantity } from '../../../base/quantity.ts';
-import { Refusal } from '../../../base/refusal.ts';
 import type { Facts } from '../../../review/facts.ts';
 import { labelThing, within } from '../../../review/lists.ts';
 import type { Trace } from '../../../review/trace.ts';
@@ -34,23 +33,7 @@ import { solarHeat } from './method/solar.ts';
 import { needHeatSystem, zoneIdsOf } from './read.ts';
 import { heatSupply, outdoorsOf, zonesNamed } from './supply.ts';
 
-/** Inputs that contradict each other give a warning in place of figures. */
-function worked(
-  heading: Parameters<typeof workingOf>[0],
-  facts: Facts,
-  work: (trace: Trace, steps: Steps) => void,
-): Working[] {
-  const guarded = (trace: Trace, steps: Steps) => {
-    try {
-      work(trace, steps);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      steps.figures.length = steps.months.length = steps.notes.length = 0;
-      steps.note('warning', error.reason);
-    }
-  };
-  return [workingOf(heading, facts, guarded)];
-}
+const worked = (...given: Parameters<typeof workingOf>): Working[] => [workingOf(...given)];
 
 function needZones(trace: Trace): ZoneNeed[] | undefined {
   if (!standsAlone(trace.facts))

@@ -16,7 +16,6 @@ import { airingChapter } from './airing.ts';
 import { goesByEnvelope, n50Of } from './airtightness.ts';
 import { leaks, windows } from './fields.ts';
 import { ifComplete, needDesignAirtightness, needZoneAir } from './read-air.ts';
-import { refusing } from './refusing.ts';
 import { ventilationChapter, type VentilationInput, type ZoneAir } from './ventilation.ts';
 
 function leansOnProfile({ fans, transfer, outdoorAirM3h }: ZoneAir): boolean {
@@ -61,18 +60,14 @@ function showReplaced(trace: Trace, input: VentilationInput, steps: Steps): void
 }
 
 export function ventilationWorking(facts: Facts): Working {
-  return workingOf(
-    ventilationChapter,
-    facts,
-    refusing((trace, steps) => {
-      const found = needVentilation(trace, false);
-      if (!found) return;
-      const { input, profile, climate } = found;
-      const temperatures = profile && climate && { ...profile, outdoorC: climate.outdoorC };
-      ventilationChapter.compute({ ...input, temperatures }, steps);
-      showReplaced(trace, input, steps);
-    }),
-  );
+  return workingOf(ventilationChapter, facts, (trace, steps) => {
+    const found = needVentilation(trace, false);
+    if (!found) return;
+    const { input, profile, climate } = found;
+    const temperatures = profile && climate && { ...profile, outdoorC: climate.outdoorC };
+    ventilationChapter.compute({ ...input, temperatures }, steps);
+    showReplaced(trace, input, steps);
+  });
 }
 
 /** The unconditioned spaces whose balance is drawn. */
@@ -91,24 +86,17 @@ function showSpaces(links: readonly Link[], { temperatures }: Pick<VentilationIn
 }
 
 export function airingWorking(facts: Facts): Working {
-  return workingOf(
-    airingChapter,
-    facts,
-    refusing((trace, steps) => {
-      const found = needVentilation(trace, true);
-      if (!found) return;
-      const { input, profile, links } = found;
-      const { outdoorAirM3h, useHoursPerDay, hasOutsideOpenings } = input;
-      if (outdoorAirM3h === undefined || useHoursPerDay === undefined || hasOutsideOpenings === undefined) return;
-      const isDwelling = profile?.kind === 'dwelling';
-      const outdoorC = (isDwelling ? needClimate(trace) : found.climate)?.outdoorC;
-      if (isDwelling && !outdoorC) return;
-      airingChapter.compute(
-        { ...input, outdoorAirM3h, useHoursPerDay, hasOutsideOpenings, isDwelling, outdoorC },
-        steps,
-      );
-      if (!profile) steps.note('information', texts.say('note.noProfile'));
-      showSpaces(links, { temperatures: profile && outdoorC && { ...profile, outdoorC } }, steps);
-    }),
-  );
+  return workingOf(airingChapter, facts, (trace, steps) => {
+    const found = needVentilation(trace, true);
+    if (!found) return;
+    const { input, profile, links } = found;
+    const { outdoorAirM3h, useHoursPerDay, hasOutsideOpenings } = input;
+    if (outdoorAirM3h === undefined || useHoursPerDay === undefined || hasOutsideOpenings === undefined) return;
+    const isDwelling = profile?.kind === 'dwelling';
+    const outdoorC = (isDwelling ? needClimate(trace) : found.climate)?.outdoorC;
+    if (isDwelling && !outdoorC) return;
+    airingChapter.compute({ ...input, outdoorAirM3h, useHoursPerDay, hasOutsideOpenings, isDwelling, outdoorC }, steps);
+    if (!profile) steps.note('information', texts.say('note.noProfile'));
+    showSpaces(links, { temperatures: profile && outdoorC && { ...profile, outdoorC } }, steps);
+  });
 }

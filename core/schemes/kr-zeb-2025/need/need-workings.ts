@@ -4,10 +4,10 @@ import { quantity } from '../../../base/quantity.ts';
 import type { Facts } from '../../../review/facts.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { workOut, type Steps, type Working } from '../../../review/working.ts';
-import { workingOf } from '../common/chapter.ts';
+import { refusing, workingOf } from '../common/chapter.ts';
+import { needMonthly } from '../common/month-rows.ts';
 import { at, DAYS, yearOf } from '../common/months.ts';
 import { zone, zones } from '../common/zones.ts';
-import { needMonthly } from '../data/month-rows.ts';
 import { needClimate, needProfile } from '../data/read.ts';
 import { envelopeOf } from '../envelope/envelope.ts';
 import { shown } from '../envelope/reading.ts';
@@ -29,7 +29,6 @@ import {
 import { hoursOf, loadsChapter, peakOfCooling, peakOfHeating, typedHours, type Peak } from './loads.ts';
 import { peakTexts } from './peak.texts.ts';
 import { needControl, needCoolingPeak, needHeatingPeak, needRoomInputs } from './read.ts';
-import { refusing } from './refusing.ts';
 import { balanceInputOf, roomOf, type Room } from './room.ts';
 import { roomCoolingPeak, roomHeatingPeak } from './room-peaks.ts';
 
@@ -136,10 +135,8 @@ function showLoads(trace: Trace, mode: Mode, steps: Steps): void {
 
 export function loadWorkings(facts: Facts): Working[] {
   const workings = modesOf(facts).map((mode) =>
-    workingOf(
-      { code: loadsChapter.code, title: peakTexts.say(`title.${mode}`) },
-      facts,
-      refusing((trace, steps) => showLoads(trace, mode, steps)),
+    workingOf({ code: loadsChapter.code, title: peakTexts.say(`title.${mode}`) }, facts, (trace, steps) =>
+      showLoads(trace, mode, steps),
     ),
   );
   return workings.length > 0 ? workings : [unserved(loadsChapter, facts)];

@@ -3,12 +3,13 @@
 import { defineFields, field } from '../../../../review/fields.ts';
 import { defineList } from '../../../../review/lists.ts';
 import { BUILDING } from '../../../../review/project.ts';
+import { monthField, namingMonths } from '../../common/month-rows.ts';
 import * as input from '../method/generators.ts';
 import { drawsOnAir } from '../method/heat-pump-curve.ts';
 import { isDirect } from '../method/heat-pump-tables.ts';
 import { needsWeather } from '../method/heat-pump.ts';
 import { generatorTexts as texts } from './generators.texts.ts';
-import { byMonths, monthColumns, monthNumber } from './months.ts';
+import { monthColumns } from './months.ts';
 import { heats, isOutputTyped, makesHotWater, SYSTEM, system, type When } from './systems.ts';
 
 const is =
@@ -49,14 +50,11 @@ export const solar = defineFields(texts, SYSTEM, {
   quadraticLoss: field.number('none', { min: 0, max: 1, when: hasOwnCollector }),
 });
 
-export const solarMonth = defineFields(texts, 'kr-heat-yield', {
-  month: monthNumber,
+export const solarMonth = defineFields(namingMonths(texts, 'kr-heat-yield'), 'kr-heat-yield', {
+  month: monthField(),
   yield: field.number('kWh-solar/m2', { min: 0, max: 300 }),
 });
-export const solarMonths = byMonths(
-  defineList(texts, { kind: 'kr-heat-yield', parent: SYSTEM, fields: solarMonth }),
-  solarMonth.month,
-);
+export const solarMonths = defineList(texts, { kind: 'kr-heat-yield', parent: SYSTEM, fields: solarMonth });
 
 const sunHour = defineFields(texts, 'kr-heat-sun', { hour: field.number('count', { min: 4, max: 21, integer: true }) });
 export const sunColumns = monthColumns('kr-heat-sun', 'W/m2', 1400);
@@ -149,8 +147,8 @@ export const weather = defineFields(texts, BUILDING, {
 
 const hours = field.number('hours', { min: 0, max: 744 });
 const degreeHours = field.number('K·h', { min: 0, max: 50_000 });
-export const classMonth = defineFields(texts, 'kr-heat-class', {
-  month: monthNumber,
+export const classMonth = defineFields(namingMonths(texts, 'kr-heat-class'), 'kr-heat-class', {
+  month: monthField(),
   coldHours: hours,
   coolHours: hours,
   mildHours: hours,
@@ -158,10 +156,7 @@ export const classMonth = defineFields(texts, 'kr-heat-class', {
   coolDegrees: degreeHours,
   mildDegrees: degreeHours,
 });
-export const classMonths = byMonths(
-  defineList(texts, { kind: 'kr-heat-class', parent: BUILDING, fields: classMonth }),
-  classMonth.month,
-);
+export const classMonths = defineList(texts, { kind: 'kr-heat-class', parent: BUILDING, fields: classMonth });
 
 export const bin = defineFields(texts, 'kr-heat-bin', {
   outdoor: field.number('celsius', { min: -50, max: 50, integer: true }),

@@ -1,4 +1,4 @@
-// Tables with a row, or a column, for each month.
+// Tables with a column for each month.
 
 import type { Unit } from '../../../../base/units.ts';
 import { field, readField, type NumberField } from '../../../../review/fields.ts';
@@ -10,8 +10,7 @@ import type { Trace } from '../../../../review/trace.ts';
 import { DAYS, type Monthly } from '../../common/months.ts';
 import { heatTexts as texts } from './texts.ts';
 
-export const MONTH_NUMBERS = DAYS.map((_, month) => month + 1);
-export const monthNumber = field.number('count', { min: 1, max: 12, integer: true });
+const MONTH_NUMBERS = DAYS.map((_, month) => month + 1);
 
 export function monthColumns(on: string, unit: Unit, max: number): NumberField[] {
   return MONTH_NUMBERS.map((month) => ({
@@ -30,8 +29,6 @@ export interface Numbered {
   key: NumberField;
   numbers: readonly number[];
 }
-
-export const byMonths = (list: List, key: NumberField): Numbered => ({ list, key, numbers: MONTH_NUMBERS });
 
 function absent({ list, key, numbers }: Numbered, facts: Facts): number[] {
   const present = new Set(facts.list(list).map((row) => readField(row, key)));
@@ -59,11 +56,6 @@ export function needRows(trace: Trace, { list, key, numbers }: Numbered): Thing[
   const parent = trace.facts.holder(list.parent);
   if (parent) trace.lack(within(list.title, texts.say('oneRowEach', range)), { thingId: parent.id, list: list.kind });
   return undefined;
-}
-
-export function needMonthly(trace: Trace, months: Numbered, wanted: NumberField): Monthly | undefined {
-  const rows = needRows(trace, months);
-  return rows && trace.needEach(months.list, wanted) && rows.map((row) => readField(row, wanted) ?? NaN);
 }
 
 /** Each row's twelve columns. */

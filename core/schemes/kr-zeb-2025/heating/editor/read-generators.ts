@@ -1,10 +1,11 @@
 // Forms into the inputs of D.1 and D.3.
 
 import type { Trace } from '../../../../review/trace.ts';
+import { needMonthly } from '../../common/month-rows.ts';
 import * as shape from '../method/generators.ts';
 import { fraction, needShown, shaped, type FormValues } from './form-values.ts';
 import * as fields from './generators.ts';
-import { needColumns, needMonthly, needRows } from './months.ts';
+import { needColumns, needRows } from './months.ts';
 import { heats, makesHotWater, system } from './systems.ts';
 
 const CARRIER_OF = { boiler: 'fuel', electric: 'electricity', 'district-heat': 'district-heat' } as const;

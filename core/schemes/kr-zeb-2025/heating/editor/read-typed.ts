@@ -1,14 +1,12 @@
 // The load of a system that serves no zone.
 
 import type { Trace } from '../../../../review/trace.ts';
+import { needMonthly } from '../../common/month-rows.ts';
 import { byMonth, NO_MONTHS } from '../../common/months.ts';
 import type { ZoneNeed } from '../../common/types.ts';
 import { hotWater } from './circuits.ts';
 import { needShown } from './form-values.ts';
-import { byMonths, needMonthly } from './months.ts';
 import { heats, makesHotWater, SYSTEM, typed, typedMonth, typedMonths } from './systems.ts';
-
-export const loadMonths = byMonths(typedMonths, typedMonth.month);
 
 /** Where the output is typed, it stands in the need's place, and the zone's size is never read. */
 export function needTypedZone(trace: Trace): ZoneNeed | undefined {
@@ -19,7 +17,7 @@ export function needTypedZone(trace: Trace): ZoneNeed | undefined {
     typedMonth.hours,
     typedMonth.hotWater,
     typedMonth.useDays,
-  ].map((column) => (facts.shows(column) ? needMonthly(trace, loadMonths, column) : NO_MONTHS));
+  ].map((column) => (facts.shows(column) ? needMonthly(trace, typedMonths, column) : NO_MONTHS));
   if (!form || !kwh || !hours || !hotWaterKwh || !useDays) return undefined;
   const { area = 1, height = 1, room = 20, dailyHours = 24, peak = 0 } = form;
   const heating = { kwh, useDaysKwh: kwh, hours, indoorC: byMonth(() => room), setPointC: room, peakW: 1000 * peak };

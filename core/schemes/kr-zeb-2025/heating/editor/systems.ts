@@ -4,10 +4,10 @@ import type { Facts } from '../../../../review/facts.ts';
 import { defineFields, field, readField } from '../../../../review/fields.ts';
 import { defineList } from '../../../../review/lists.ts';
 import { BUILDING, type Thing } from '../../../../review/project.ts';
+import { monthField, namingMonths } from '../../common/month-rows.ts';
 import { ZONE, zones } from '../../common/zones.ts';
 import { services } from '../../need/fields.ts';
 import type { HeatUse } from '../method/shared.ts';
-import { monthNumber } from './months.ts';
 import { heatTexts as texts } from './texts.ts';
 
 export const SYSTEM = 'kr-heat-system';
@@ -64,11 +64,11 @@ export const typed = defineFields(texts, SYSTEM, {
   height: field.number('m', { above: 0, max: 100, when: heatsTypedNeed }),
   room: field.number('celsius', { min: 5, max: 30, when: heatsTypedNeed }),
   dailyHours: field.number('hours', { above: 0, max: 24, when: heatsTypedNeed }),
-  peak: field.number('kW', { min: 0.01, max: 1e6, when: heats }),
+  peak: field.number('kW', { min: 0.01, max: 1e6, when: heatsTypedNeed }),
 });
 
-export const typedMonth = defineFields(texts, 'kr-heat-month', {
-  month: monthNumber,
+export const typedMonth = defineFields(namingMonths(texts, 'kr-heat-month'), 'kr-heat-month', {
+  month: monthField(),
   heating: field.number('kWh-heat', { min: 0, max: 1e9, when: heats }),
   hours: field.number('hours', { min: 0, max: 744, when: heats }),
   hotWater: field.number('kWh-heat', { min: 0, max: 1e9, when: makesHotWater }),

@@ -1,7 +1,8 @@
 // By how much emitters and their control raise a room's temperature (DIN V 18599-5:2018, 6.2).
 
+import { interpolate } from '../../common/arithmetic.ts';
 import type { Emitter, HeatingCircuit, Water } from './input.ts';
-import { interpolate, refusal } from './shared.ts';
+import { refusal } from './shared.ts';
 
 export const TALLEST_ORDINARY_ROOM_M = 4;
 

@@ -2,12 +2,13 @@
 
 import { quantity } from '../../../../base/quantity.ts';
 import type { Steps } from '../../../../review/working.ts';
+import { ratio } from '../../common/arithmetic.ts';
 import { addMonths, at, NO_MONTHS, scaleMonths, yearOf, type Monthly } from '../../common/months.ts';
 import { CARRIERS, type Carrier, type Service } from '../../common/types.ts';
 import { boilerInputKwh, checkBoiler, showDelivered } from './boiler.ts';
 import type { Boiler, HeatPump, Solar } from './generators.ts';
 import { heatPumpHeating } from './heat-pump.ts';
-import { labelOf, ratio, refusal, type HeatUse, type Load } from './shared.ts';
+import { labelOf, refusal, type HeatUse, type Load } from './shared.ts';
 import { solarHeat, type HotWaterLoad } from './solar.ts';
 import { stepTexts as texts } from './texts.ts';
 

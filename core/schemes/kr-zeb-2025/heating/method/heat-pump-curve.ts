@@ -1,8 +1,9 @@
 // What a heat pump can do at one source temperature.
 
+import { interpolate } from '../../common/arithmetic.ts';
 import { AIR_MACHINES, type HeatPump, type HeatPumpHeating, type Machine } from './generators.ts';
 import { lookUp, type Conditions } from './heat-pump-tables.ts';
-import { interpolate, refusal } from './shared.ts';
+import { refusal } from './shared.ts';
 
 export const LEAST_LOAD = 0.2;
 

@@ -1,8 +1,8 @@
 // One month of a heat pump (DIN V 18599-5:2018, equations 118 to 142).
 
+import { clamp, ratio, sum } from '../../common/arithmetic.ts';
 import type { HeatPump } from './generators.ts';
 import { copAtLoad, type OperatingRange } from './heat-pump-curve.ts';
-import { clamp, ratio, sum } from './shared.ts';
 import type { ClassShare } from './temperature-classes.ts';
 
 export interface Month {

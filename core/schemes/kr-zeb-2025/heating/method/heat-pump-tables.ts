@@ -1,7 +1,7 @@
 // Default heat pumps (DIN V 18599-5:2018, tables C.1 to C.9).
 
+import { interpolate } from '../../common/arithmetic.ts';
 import type { AGES, Machine } from './generators.ts';
-import { interpolate } from './shared.ts';
 
 type Row = readonly number[];
 type Age = (typeof AGES)[number];

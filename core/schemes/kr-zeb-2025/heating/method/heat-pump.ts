@@ -1,12 +1,13 @@
 import { quantity } from '../../../../base/quantity.ts';
 import type { Unit } from '../../../../base/units.ts';
 import type { Steps } from '../../../../review/working.ts';
+import { ratio } from '../../common/arithmetic.ts';
 import { at, DAYS, yearOf, type Monthly } from '../../common/months.ts';
 import type { HeatPump, HeatPumpHeating } from './generators.ts';
 import { drawsOnAir, groundSourceC, operatingRange } from './heat-pump-curve.ts';
 import { reachOf, runMonth, type MonthRun } from './heat-pump-month.ts';
 import { isDirect } from './heat-pump-tables.ts';
-import { ratio, refusal, type Load, type StepKey } from './shared.ts';
+import { refusal, type Load, type StepKey } from './shared.ts';
 import { CLASSES_C, classShares, DEFAULT_SWITCH_C, WHOLE_MONTH } from './temperature-classes.ts';
 import { stepTexts as texts } from './texts.ts';
 

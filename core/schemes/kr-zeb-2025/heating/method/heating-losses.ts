@@ -1,12 +1,13 @@
 import { quantity } from '../../../../base/quantity.ts';
 import type { Steps } from '../../../../review/working.ts';
+import { sum } from '../../common/arithmetic.ts';
 import { addMonths, at, byMonth, NO_MONTHS, scaleMonths, yearOf, type Monthly } from '../../common/months.ts';
 import type { Conditioning, ZoneNeed } from '../../common/types.ts';
 import { balancingRiseK, emitterRiseK, TALLEST_ORDINARY_ROOM_M, tallRiseK } from './emission.ts';
 import { heatingWater, loadRatios } from './heating-water.ts';
 import { WATER_EMITTERS, type HeatingCircuit } from './input.ts';
 import { emitterAuxiliaryKwh, runningHours } from './running.ts';
-import { labelOf, mostByMonth, refusal, sharesOf, sum, type Load, type Outdoors, type ZoneShare } from './shared.ts';
+import { labelOf, mostByMonth, refusal, sharesOf, type Load, type Outdoors, type ZoneShare } from './shared.ts';
 import { stepTexts as texts } from './texts.ts';
 
 /** All that heating needs of a zone. */

@@ -2,10 +2,10 @@
 
 import { quantity } from '../../../../base/quantity.ts';
 import type { Steps } from '../../../../review/working.ts';
+import { ratio, sum } from '../../common/arithmetic.ts';
 import { addMonths, at, byMonth, NO_MONTHS, scaleMonths, type Monthly } from '../../common/months.ts';
 import { balancingFactor } from './emission.ts';
 import type { Water } from './input.ts';
-import { ratio, sum } from './shared.ts';
 import { stepTexts as texts } from './texts.ts';
 import { ambientC, bufferStandbyKwh, outputRatio, pipeUWmK, showAmbient, tankLossKwh, waterC } from './water.ts';
 

@@ -1,9 +1,10 @@
 import { quantity } from '../../../../base/quantity.ts';
 import type { Steps } from '../../../../review/working.ts';
+import { sum } from '../../common/arithmetic.ts';
 import { addMonths, at, byMonth, NO_MONTHS, scaleMonths, type Monthly } from '../../common/months.ts';
 import type { ZoneNeed } from '../../common/types.ts';
 import type { HotWaterCircuit, Pipe } from './input.ts';
-import { labelOf, mostByMonth, refusal, sharesOf, sum, type Outdoors, type ZoneShare } from './shared.ts';
+import { labelOf, mostByMonth, refusal, sharesOf, type Outdoors, type ZoneShare } from './shared.ts';
 import { stepTexts as texts } from './texts.ts';
 import { ambientC, hotWaterStandbyKwh, pipeUWmK, showAmbient, tankLossKwh } from './water.ts';
 

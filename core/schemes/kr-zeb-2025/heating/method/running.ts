@@ -2,9 +2,10 @@
 
 import { quantity } from '../../../../base/quantity.ts';
 import type { Steps } from '../../../../review/working.ts';
+import { clamp } from '../../common/arithmetic.ts';
 import { at, byMonth, DAYS, yearOf, type Monthly } from '../../common/months.ts';
 import type { HeatingCircuit } from './input.ts';
-import { clamp, refusal, type Outdoors } from './shared.ts';
+import { refusal, type Outdoors } from './shared.ts';
 import { stepTexts as texts } from './texts.ts';
 
 const LIMIT_C = { night: 10, nonUseDays: 15 };

@@ -32,20 +32,8 @@ export interface ZoneShare {
   ofNeed: Monthly;
 }
 
-export const sum = (figures: readonly number[]) => figures.reduce((total, figure) => total + figure, 0);
-export const clamp = (figure: number, least: number, most: number) => Math.min(most, Math.max(least, figure));
-export const ratio = (part: number, whole: number) => (whole > 0 ? part / whole : 0);
-
 export const mostByMonth = (all: readonly Monthly[]): Monthly =>
   byMonth((month) => all.reduce((most, figures) => Math.max(most, at(figures, month)), 0));
-
-/** Linear between the points, which rise in x, and level beyond them. */
-export function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
-  const next = xs.findIndex((point) => point >= x);
-  if (next <= 0) return at(ys, next === 0 ? 0 : xs.length - 1);
-  const share = (x - at(xs, next - 1)) / (at(xs, next) - at(xs, next - 1));
-  return at(ys, next - 1) + share * (at(ys, next) - at(ys, next - 1));
-}
 
 export const labelOf = (use: HeatUse, key: StepKey): Message =>
   texts.say('of', { subject: krTexts.say(`use.${use}`), figure: texts.say(key) });

@@ -1,8 +1,8 @@
 import { quantity } from '../../../../base/quantity.ts';
 import type { Steps } from '../../../../review/working.ts';
+import { ratio, sum } from '../../common/arithmetic.ts';
 import { at, DAYS, scaleMonths, yearOf, type Monthly } from '../../common/months.ts';
 import type { Coefficients, Collector, Solar } from './generators.ts';
-import { ratio, sum } from './shared.ts';
 import { stepTexts as texts } from './texts.ts';
 
 /** From the collector to the pipes, and from the pipes to the tank. */

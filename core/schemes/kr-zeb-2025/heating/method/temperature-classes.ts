@@ -1,9 +1,10 @@
 // How a month's heat and hours fall on the temperature classes, and on the backup.
 
 import { Refusal } from '../../../../base/refusal.ts';
+import { ratio, sum } from '../../common/arithmetic.ts';
 import { at, DAYS } from '../../common/months.ts';
 import type { HeatPumpHeating, Weather } from './generators.ts';
-import { ratio, refusal, sum } from './shared.ts';
+import { refusal } from './shared.ts';
 import { stepTexts as texts } from './texts.ts';
 
 export const CLASSES_C = [-7, 2, 7];

@@ -7,9 +7,10 @@ import { Facts } from '../../../../../core/review/facts.ts';
 import { emptyProject, listOf } from '../../../../../core/review/project.ts';
 import { chainCalculation } from '../../../../../core/schemes/kr-zeb-2025/chain/calculation.ts';
 import { computeChain } from '../../../../../core/schemes/kr-zeb-2025/chain/chain.ts';
-import { ledgerOf, sumOf } from '../../../../../core/schemes/kr-zeb-2025/chain/ledger.ts';
+import { ledgerOf } from '../../../../../core/schemes/kr-zeb-2025/chain/ledger.ts';
 import { checkOf } from '../../../../../core/schemes/kr-zeb-2025/chain/read.ts';
 import { gradeWorkings } from '../../../../../core/schemes/kr-zeb-2025/chain/workings.ts';
+import { sum } from '../../../../../core/schemes/kr-zeb-2025/common/arithmetic.ts';
 import { byMonth, NO_MONTHS, yearOf } from '../../../../../core/schemes/kr-zeb-2025/common/months.ts';
 import { CARRIERS, USES } from '../../../../../core/schemes/kr-zeb-2025/common/types.ts';
 import { zone, zones } from '../../../../../core/schemes/kr-zeb-2025/common/zones.ts';
@@ -140,7 +141,7 @@ describe('properties', () => {
     const closes = (changes) => {
       const { zones: balanced, services, ledger, rating } = checkOf(factsWith(...changes)).chain;
       for (const use of ['heating', 'cooling']) {
-        const needed = sumOf(balanced.map((one) => yearOf(one[use]?.kwh ?? [])));
+        const needed = sum(balanced.map((one) => yearOf(one[use]?.kwh ?? [])));
         expect(yearOf(ledger.uses[use].needKwh)).toBeCloseTo(needed, 6);
       }
       // The boiler alone heats the core, at 88 %.
@@ -149,12 +150,12 @@ describe('properties', () => {
       const primary = USES.map((use) => {
         const { deliveredKwh, nettedKwh, areaM2 } = ledger.uses[use];
         return (
-          sumOf(CARRIERS.map((one) => (yearOf(deliveredKwh[one]) + nettedKwh[one]) * DEFAULT_FACTORS.factors[one])) /
+          sum(CARRIERS.map((one) => (yearOf(deliveredKwh[one]) + nettedKwh[one]) * DEFAULT_FACTORS.factors[one])) /
           areaM2
         );
       });
-      expect(rating.netKwhM2 + rating.productionKwhM2).toBeCloseTo(sumOf(primary), 6);
-      expect(rating.selfSufficiencyPercent).toBeCloseTo((100 * ledger.onSiteKwhM2) / sumOf(primary), 6);
+      expect(rating.netKwhM2 + rating.productionKwhM2).toBeCloseTo(sum(primary), 6);
+      expect(rating.selfSufficiencyPercent).toBeCloseTo((100 * ledger.onSiteKwhM2) / sum(primary), 6);
     };
     fc.assert(fc.property(variants, closes), SEEDED);
   });

@@ -1,18 +1,19 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { airPathOf } from '../../../../../core/schemes/kr-zeb-2025/air/air-path.ts';
+import { withAirEffects } from '../../../../../core/schemes/kr-zeb-2025/air/behind.ts';
 import { fanEfficiency, specificPowerWhM3 } from '../../../../../core/schemes/kr-zeb-2025/air/fans.ts';
 import { SFP_CLASSES } from '../../../../../core/schemes/kr-zeb-2025/air/input.ts';
 import * as moist from '../../../../../core/schemes/kr-zeb-2025/air/moist-air.ts';
 import { groundC } from '../../../../../core/schemes/kr-zeb-2025/air/preheating.ts';
-import { airSupply, withAirEffects } from '../../../../../core/schemes/kr-zeb-2025/air/supply.ts';
+import { airSupply } from '../../../../../core/schemes/kr-zeb-2025/air/supply.ts';
 import { addMonths } from '../../../../../core/schemes/kr-zeb-2025/common/months.ts';
 import { SEOUL_DEMONSTRATION as seoul } from '../../../../../core/schemes/kr-zeb-2025/data/climate.ts';
 import { all, handlerOf, weather, zoneOf } from './support.ts';
 
 const APRIL = 3;
 const flows = { supplyM3h: 1000, extractM3h: 1000, hoursPerDay: 10, recovery: { heating: 0.75, cooling: 0.6 } };
-const heating = { kwh: all(2000), useDaysKwh: all(2000), setPointC: 20, peakW: 8000 };
+const heating = { kwh: all(2000), useDaysKwh: all(2000), setPointC: 20, peakW: 8000, hours: all(600) };
 const aired = (more = {}) => zoneOf(1020, { air: flows, heating, ...more });
 const supplyOf = (more, zone = aired(), climate = weather(0)) => airSupply(handlerOf(more), [zone], climate);
 

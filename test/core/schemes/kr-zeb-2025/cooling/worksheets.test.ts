@@ -31,7 +31,8 @@ function typedChiller() {
   const thing = addChiller(draft, [], 32);
   draft.set(thing, cooling.system, { isTyped: true });
   draft.set(thing, cooling.typed, { circuit: 'coils', hoursPerDay: 11, indoor: 24 });
-  for (let month = 12; month >= 1; month--) draft.add(cooling.months, { month, need: month === 7 ? 3000 : 0 }, thing);
+  for (let month = 12; month >= 1; month--)
+    draft.add(cooling.months, { month: String(month), need: month === 7 ? 3000 : 0 }, thing);
   return { draft, thing };
 }
 
@@ -49,7 +50,7 @@ function typedHandler() {
   for (let month = 1; month <= 12; month++)
     draft.add(
       air.months,
-      { month, days: 20, coolingNeed: 500, frostHours: 10, frostDegreeHours: 30, dehumidification: 5 },
+      { month: String(month), days: 20, coolingNeed: 500, frostHours: 10, frostDegreeHours: 30, dehumidification: 5 },
       thing,
     );
   return { draft, thing };
@@ -69,12 +70,18 @@ test('a chiller works on a typed need, whatever the order of its months', () => 
 
 test('a month that stands twice is a gap', () => {
   const { draft, thing } = typedChiller();
-  draft.add(cooling.months, { month: 7, need: 1 }, thing);
+  draft.add(cooling.months, { month: '7', need: 1 }, thing);
   const [losses] = coolingSheet.workings(factsOf(draft, thing));
-  expect([gapsOf(losses.missing), losses.months]).toEqual([
-    ['Monthly cooling need: each of the twelve months, once'],
-    [],
-  ]);
+  expect([gapsOf(losses.missing), losses.months]).toEqual([['Monthly cooling need: only one row for July'], []]);
+});
+
+test('a row without a month is a gap, and a blank column is a single one', () => {
+  const { draft, thing } = typedChiller();
+  const gaps = () => gapsOf(coolingSheet.workings(factsOf(draft, thing))[0].missing);
+  for (const row of factsOf(draft, thing).list(cooling.months)) draft.set(row, cooling.month, { need: null });
+  expect(gaps()).toEqual(['Monthly cooling need, Cooling need']);
+  draft.add(cooling.months, { need: 1 }, thing);
+  expect(gaps()).toContain('Monthly cooling need, Month');
 });
 
 test('the air’s chapter does without the fans', () => {

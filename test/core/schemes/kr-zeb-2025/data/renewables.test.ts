@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { MONTHS } from '../../../../../core/schemes/kr-zeb-2025/common/month-rows.ts';
 import { byMonth, yearOf } from '../../../../../core/schemes/kr-zeb-2025/common/months.ts';
 import { chooseDemonstrationClimate } from '../../../../../core/schemes/kr-zeb-2025/data/build.ts';
-import { MONTHS } from '../../../../../core/schemes/kr-zeb-2025/data/month-rows.ts';
 import { addRoofArray } from '../../../../../core/schemes/kr-zeb-2025/renewables/build.ts';
 import { renewable, renewableMonths, renewables } from '../../../../../core/schemes/kr-zeb-2025/renewables/fields.ts';
 import { needRenewables } from '../../../../../core/schemes/kr-zeb-2025/renewables/read.ts';

@@ -68,7 +68,11 @@ describe('systems with a typed need', () => {
   for (const [system, uses] of systems) {
     draft.set(system, typed, { uses, stage: 'need', area: 300, height: 2.7, room: 20, dailyHours: 11, peak: 15 });
     all(0).forEach((_, month) =>
-      draft.add(typedMonths, { month: month + 1, heating: 900, hours: 600, hotWater: 200, useDays: 20 }, system),
+      draft.add(
+        typedMonths,
+        { month: String(month + 1), heating: 900, hours: 600, hotWater: 200, useDays: 20 },
+        system,
+      ),
     );
   }
   const workingsOf = (project) => {

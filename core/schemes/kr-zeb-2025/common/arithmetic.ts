@@ -3,8 +3,10 @@ export const clamp = (value: number, least: number, most: number) => Math.min(mo
 /** Nothing of nothing is nothing. */
 export const ratio = (part: number, whole: number) => (whole > 0 ? part / whole : 0);
 
+export const sum = (figures: readonly number[]) => figures.reduce((total, figure) => total + figure, 0);
+
 export const sumOf = <Item>(items: readonly Item[], figure: (item: Item) => number) =>
-  items.reduce((sum, item) => sum + figure(item), 0);
+  items.reduce((total, item) => total + figure(item), 0);
 
 /** The plain mean where nothing has weight. */
 export function meanOf<Item>(
