@@ -55,6 +55,7 @@ test('typed ECO2 results give both routes, but no grade before the BEMS is seen'
     'krApplication:review.gradeEnergy': '８８．０',
     'krApplication:review.onSite': '52.1',
     'krApplication:review.offSite': '0',
+    'krApplication:review.areAsBuilt': ko('base:yes'),
   });
   await expect.poll(() => app.text()).toMatch(/36\.85.%.*88\.0/);
   expect(await scale()).toContain('등급 미확정');

@@ -13,7 +13,7 @@ export type RatingFigures = Entries<typeof setup & typeof application & typeof e
 export function fillRating(draft: Draft, review: ThingRef, figures: RatingFigures): void {
   const { uses = [], ...entries } = figures;
   const all = { stage: 'preliminary', filedOn: '2026-03-09', offSite: 0, ...entries } as const;
-  draft.set(review, { ...setup, ...application, ...eco2 }, all);
+  draft.set(review, { ...setup, ...application, ...eco2 }, { areAsBuilt: all.stage === 'final' || undefined, ...all });
   for (const row of uses) draft.add(useResults, row, review);
   answerChecklists(draft, review, BEMS_CHECKLISTS);
 }

@@ -26,6 +26,7 @@ export const fieldTexts = defineTexts('krApplication', {
   'review.evaluatedArea.help': 'The floor area with any of the five uses, counted once.',
   'review.approvedOn': 'Date of use approval',
   'review.approvedOn.help': 'Leave it empty until the building has been approved for use.',
+  'review.areAsBuilt': 'The results are those of the finished building',
   'review.version': 'ECO2 version',
   'review.net': 'Primary energy, net of production',
   'review.net.help': 'As the result sheet gives it. The total, or the results by use, will do instead.',

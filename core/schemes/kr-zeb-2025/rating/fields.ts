@@ -50,6 +50,7 @@ export const correctsByZones = (facts: Facts): boolean =>
 
 export const eco2 = defineFields(texts, REVIEW, {
   version: field.text(),
+  areAsBuilt: field.yesNo({ when: isFinal }),
   net: signed(),
   total: field.number('kWh/m2/yr', { min: 0.1, max: MOST_KWH_M2, sourced: true }),
   gradeEnergy: signed(),

@@ -13,6 +13,7 @@ import { doubtTexts } from './doubts.texts.ts';
 import { DOUBTS } from './doubts.ts';
 import { nameFactors } from './factors.ts';
 import { application, correctsByZones, isFinal, setup } from './fields.ts';
+import { asBuiltRule } from './as-built-rule.ts';
 import { n50Rule } from './n50-rule.ts';
 import { readSubmitted, submittedRating, type Submitted } from './read.ts';
 import { ruleTexts as texts } from './rules.texts.ts';
@@ -194,13 +195,18 @@ const onSiteRule: Rule = {
 };
 
 export const APPLICATION_RULES = [editionRule, validityRule];
-export const RESULT_RULES = [primaryRule, agreementRule, ...doubtRules, n50Rule];
+export const RESULT_RULES = [primaryRule, agreementRule, ...doubtRules, asBuiltRule, n50Rule];
 export const GRADE_RULES = [rateRule, energyRule, bemsRule, gradeRule, claimRule, onSiteRule];
 
 /** None while the figures that it rests on are in doubt, or the rules of 2025 do not apply. */
 export function settledGrade(facts: Facts, results: readonly Result[]): Grade | undefined {
   const outcomeOf = (rule: Rule) => results.find(({ id }) => id === rule.id)?.outcome;
-  const doubted = [...APPLICATION_RULES, agreementRule, ...doubtRules, ...(isFinal(facts) ? [n50Rule] : [])];
+  const doubted = [
+    ...APPLICATION_RULES,
+    agreementRule,
+    ...doubtRules,
+    ...(isFinal(facts) ? [asBuiltRule, n50Rule] : []),
+  ];
   const isInDoubt = doubted.some((rule) => !['pass', 'not-applicable', undefined].includes(outcomeOf(rule)));
   return outcomeOf(gradeRule) === 'pass' && !isInDoubt ? (readSubmitted(facts)?.rating.grade ?? undefined) : undefined;
 }

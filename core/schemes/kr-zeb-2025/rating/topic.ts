@@ -77,7 +77,7 @@ const resultsSheet: Worksheet = {
     {
       id: 'kr-basis',
       title: texts.say('form.model'),
-      fields: [eco2.version, eco2.n50, eco2.cooling, eco2.standardCooling],
+      fields: [eco2.version, eco2.areAsBuilt, eco2.n50, eco2.cooling, eco2.standardCooling],
     },
     usesGrid,
     {

@@ -267,3 +267,12 @@ describe('n50', () => {
     expect(tested([{ reportedN50: 1 }], { n50: null }).standing).toBe('open');
   });
 });
+
+test.each([
+  [true, 'pass'],
+  [false, 'fail'],
+  [null, 'incomplete'],
+])('a final certificate whose results are as built: %s', (areAsBuilt, outcome) => {
+  const { results, certifiable } = evaluate(reviewed({ stage: 'final', areAsBuilt }).facts.project, krZeb2025);
+  expect([results.find(({ id }) => id === 'as-built').outcome, certifiable]).toEqual([outcome, areAsBuilt === true]);
+});

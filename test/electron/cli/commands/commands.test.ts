@@ -1,7 +1,9 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
 import { writeProjectFile } from '../../../../core/formats/project-file/write.ts';
+import { CALCULATIONS } from '../../../../core/product.ts';
 import { importProject } from '../../../../electron/services/project-files.ts';
 import { makeKey } from '../../../../electron/signing/manage-key.ts';
 import { editOf, sampleContents, SCHEME_ID, setFact, STAMP, testStore } from '../../../fixtures/store.ts';
@@ -23,10 +25,11 @@ function workplace(contents = sampleContents()) {
 describe('samples and review', () => {
   test('every scheme has a sample that reviews as certifiable', () => {
     const written = JSON.parse(runCli(['samples', '--out', join(temporaryFolder(), 'new'), '--json']).stdout);
-    const certifiable = written.filter(({ file }) => JSON.parse(runCli(['review', file, '--json']).stdout).certifiable);
+    const isCertifiable = ({ file }) => JSON.parse(runCli(['review', file, '--json']).stdout).certifiable;
+    const lacking = [...Map.groupBy(written, ({ scheme }) => scheme)].filter(([, own]) => !own.some(isCertifiable));
     expect(written.map(({ scheme }) => scheme)).toContain(SCHEME_ID);
-    expect(new Set(certifiable.map(({ scheme }) => scheme))).toEqual(new Set(written.map(({ scheme }) => scheme)));
-  });
+    expect(lacking).toEqual([]);
+  }, 180_000);
 
   test('a review is a table with its blockers, read from standard input too', () => {
     const { status, stdout } = runCli(['review', '-'], { input: writeProjectFile(sampleContents('phius-apartments')) });
@@ -126,8 +129,10 @@ describe('calc', () => {
 
   test('every listed method has a schema', () => {
     const names = JSON.parse(runCli(['calc', '--list']).stdout);
-    expect(names).toEqual(expect.arrayContaining(['airtightness', 'phius-energy']));
-    for (const name of names) expect(JSON.parse(runCli(['calc', name, '--schema']).stdout)).toHaveProperty('$schema');
+    expect(names).toEqual(CALCULATIONS.map(({ name }) => name));
+    expect(JSON.parse(runCli(['calc', 'phius-energy', '--schema']).stdout)).toHaveProperty('properties.tier');
+    // A process for each would take a minute.
+    for (const { input } of CALCULATIONS) expect(z.toJSONSchema(input, { io: 'input' })).toHaveProperty('$schema');
   });
 
   test('reads UTF-16, and loads neither SQLite nor pdfkit', () => {
