@@ -147,7 +147,11 @@ test('a BEMS that need not be installed asks for a decision, at each stage', () 
   };
   const accepted = decided(projectOf({}, waived), 'no-installation', 'pass');
   expect([finding({}, waived), findingOf(accepted)]).toEqual(['no-installation', 'ZEB 4']);
-  expect(findingOf(applyChanges(accepted, [setCell(REVIEW, setup.stage.key, 'final')]))).toBe('no-installation');
+  expect(
+    findingOf(
+      applyChanges(accepted, [setCell(REVIEW, setup.stage.key, 'final'), setCell(REVIEW, eco2.areAsBuilt.key, true)]),
+    ),
+  ).toBe('no-installation');
 });
 
 test('no grade is announced for a lapsed stage, under unknown rules, or before a test is compared', () => {

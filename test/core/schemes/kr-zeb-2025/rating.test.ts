@@ -47,7 +47,7 @@ test('the sample is ZEB 4 by its rate, and its figures agree', () => {
   const { certifiable, award, results } = evaluate(draftOf(typedSample).project, krZeb2025);
   expect([certifiable, si.text(award)]).toEqual([true, 'ZEB 4 · Final certification']);
   const own = results.filter(({ code }) => /^Z\d/.test(code));
-  expect(own.map(({ outcome }) => outcome)).toEqual(Array(10).fill('pass'));
+  expect(own.map(({ outcome }) => outcome)).toEqual(Array(11).fill('pass'));
 });
 
 test.each(['use', 'filedOn', 'net', 'onSite', 'offSite'])('without %s there is no certificate', (name) => {
