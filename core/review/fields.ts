@@ -31,7 +31,7 @@ type TextSpec = CommonOptions & {
   /** Says nothing to a reader, and so is left out of the history. */
   bookkeeping?: boolean;
 };
-/** The id of a thing in a list of the building. A function, so that two lists may refer to each other. */
+/** The id of a thing in a list of the building, or of a thing around this one. A function, so that two lists may refer to each other. */
 type ReferenceSpec = CommonOptions & { type: 'reference'; list: () => List };
 type ChoiceSpec<Option extends string = string> = CommonOptions & { type: 'choice'; options: readonly Option[] };
 type YesNoSpec = CommonOptions & { type: 'yes-no' };

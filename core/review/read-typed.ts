@@ -5,10 +5,11 @@ import { measure, type Measure } from '../base/quantity.ts';
 import type { Translator } from '../base/translator.ts';
 import { unitIn, unitSymbol, type Unit } from '../base/units.ts';
 import { checkValue } from './check-value.ts';
+import { Facts } from './facts.ts';
 import type { Field, NumberField } from './fields.ts';
 import { labelThing, type List } from './lists.ts';
 import { otherOptionNames } from './pasted-names.ts';
-import { listOf, type Project, type Thing, type Value } from './project.ts';
+import type { Project, Thing, Value } from './project.ts';
 import { reviewTexts as texts } from './texts.ts';
 
 export type Typed =
@@ -50,8 +51,8 @@ const fold = (text: string) => text.normalize('NFKC').trim().toLowerCase();
 
 const byName = new WeakMap<readonly Thing[], Map<string, Thing[]>>();
 
-function readReference(list: List, name: string, translator: Translator, project?: Project): Typed {
-  const things = project ? listOf(project, list.kind) : [];
+function readReference(list: List, name: string, translator: Translator, project?: Project, nearId = ''): Typed {
+  const things = project ? new Facts(project, undefined, project.things.get(nearId)).list(list) : [];
   if (project && !byName.has(things)) {
     byName.set(
       things,
@@ -65,9 +66,16 @@ function readReference(list: List, name: string, translator: Translator, project
 
 /**
  * Reads what was typed or pasted for a field. A number is taken in `unit`, or else in the unit that is on show. Another
- * thing is looked up by its name in `project`.
+ * thing is looked up by its name in `project`: if its list is not the building's, then from the thing `nearId` outwards.
  */
-export function readTyped(holder: Field, text: string, translator: Translator, unit?: Unit, project?: Project): Typed {
+export function readTyped(
+  holder: Field,
+  text: string,
+  translator: Translator,
+  unit?: Unit,
+  project?: Project,
+  nearId?: string,
+): Typed {
   const trimmed = text.toWellFormed().trim();
   if (trimmed === '') return { kind: 'value', value: null };
   const isTyped = (...words: (string | Message | undefined)[]) =>
@@ -83,7 +91,7 @@ export function readTyped(holder: Field, text: string, translator: Translator, u
       if (isTyped({ id: 'base:yes' }, 'y', 'true', '1', '○', '〇', '有', 'あり')) return checked(holder, true);
       return checked(holder, isTyped({ id: 'base:no' }, 'n', 'false', '0', '×', '無', 'なし') ? false : trimmed);
     case 'reference':
-      return readReference(holder.list(), trimmed, translator, project);
+      return readReference(holder.list(), trimmed, translator, project, nearId);
     case 'date': {
       const read = parseDate(trimmed, translator.language);
       return read.kind === 'day' ? checked(holder, read.day) : read;

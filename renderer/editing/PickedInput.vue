@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { baseTexts } from '../../core/base/texts.ts';
+import { Facts } from '../../core/review/facts.ts';
 import { labelThing } from '../../core/review/lists.ts';
-import { listOf } from '../../core/review/project.ts';
+import { PLACE, placeOf, type Place } from '../../core/review/project.ts';
 import { targetId } from '../../core/review/trace.ts';
 import SegmentedChoice from '../components/SegmentedChoice.vue';
 import { useProject } from '../stores/project.ts';
@@ -32,7 +33,9 @@ const options = computed(() => {
   if (field.type === 'choice') return field.options.map((one) => ({ value: one, label: say(field.optionLabels[one]) }));
   if (field.type === 'reference') {
     const list = field.list();
-    const things = listOf(project.stored, list.kind);
+    // A grid's empty last row has no place yet, but its birth names one.
+    const place = placeOf(props.thing) ?? (props.birth?.find(({ key }) => key === PLACE)?.to as Place | undefined);
+    const things = new Facts(project.stored, undefined, project.stored.things.get(place?.parentId ?? '')).list(list);
     const isAll = isUsed.value || things.length <= MOST_IDLE_OPTIONS;
     return (isAll ? things : things.filter(({ id }) => id === chosen.value)).map((one) => ({
       value: one.id,

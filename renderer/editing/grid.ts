@@ -161,7 +161,7 @@ export function planPaste(
     at.columns.slice(0, cells.length).forEach(({ field, unit }, index) => {
       const text = cells[index] ?? '';
       const target = { thingId: thing.id, key: field.key };
-      const reading = readTyped(field, text, tools.translator, unit, project);
+      const reading = readTyped(field, text, tools.translator, unit, project, parentId);
       if (reading.kind !== 'value') return void paste.rejected.push({ target, text, why: reading });
       paste.changes.push(setCell(thing, field.key, reading.value));
       paste.accepted.push(target);
