@@ -37,6 +37,7 @@ import { MODEL_INPUT_TEXTS } from './review/energy-models/model/texts.ts';
 import { whatIfFeature } from './review/energy-models/what-if/fields.ts';
 import { evidenceFeature } from './review/evidence/feature.ts';
 import { findingsFeature } from './review/findings/feature.ts';
+import { hourlyResultTexts } from './review/hourly/results/texts.ts';
 import { instrumentsFeature } from './review/instruments/feature.ts';
 import { junctionsFeature } from './review/junctions/feature.ts';
 import { createModel } from './review/model.ts';
@@ -82,6 +83,7 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   assemblyChartTexts,
   junctionChartTexts,
   simulationChartTexts,
+  hourlyResultTexts,
   modelChartTexts,
   browserTexts,
   modelReportTexts,
