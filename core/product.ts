@@ -22,6 +22,8 @@ import { balanceCalculation } from './physics/balance/calculation.ts';
 import { balanceMethodTexts } from './physics/balance/texts.ts';
 import { CONDUCTION_CALCULATIONS, CONDUCTION_TEXTS } from './physics/conduction/index.ts';
 import { HYGROTHERMAL_CALCULATIONS, HYGROTHERMAL_TEXTS } from './physics/hygrothermal/index.ts';
+import { WINDOW_CALCULATIONS } from './physics/window/calculations.ts';
+import { windowPhysicsTexts } from './physics/window/texts.ts';
 import { airtightnessFeature } from './review/airtightness/feature.ts';
 import { assembliesFeature } from './review/assemblies/feature.ts';
 import { balancesFeature } from './review/balances/feature.ts';
@@ -90,6 +92,7 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   ...ASSEMBLY_TEXTS,
   ...CONDUCTION_TEXTS,
   ...HYGROTHERMAL_TEXTS,
+  windowPhysicsTexts,
   balanceMethodTexts,
   formatTexts,
   airSeriesTexts,
@@ -108,6 +111,7 @@ export const CALCULATIONS: readonly Calculation[] = [
   ...ASSEMBLY_CALCULATIONS,
   ...CONDUCTION_CALCULATIONS,
   ...HYGROTHERMAL_CALCULATIONS,
+  ...WINDOW_CALCULATIONS,
   balanceCalculation,
   ...SCHEMES.flatMap((scheme) => scheme.calculations),
 ];

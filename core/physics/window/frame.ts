@@ -64,7 +64,7 @@ const run = z.strictObject({
 type Run = z.infer<typeof run>;
 const flow = within(RANGES.heatFlowW);
 const sunRun = z.strictObject({
-  irradianceWM2: within({ above: 0, max: RANGES.irradianceWM2.max }),
+  irradianceWM2: within(RANGES.lampWM2),
   sunWM: flow.describe('Into the room through the whole section, in the sun.'),
   darkWM: flow,
   strips: z.array(z.strictObject({ widthM: within(RANGES.sizeM), sunWM2: flow, darkWM2: flow })).max(MOST_PARTS),

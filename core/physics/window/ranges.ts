@@ -4,6 +4,7 @@ import { z } from 'zod';
 export const RANGES = {
   sizeM: { min: 0.001, max: 1000 },
   lengthM: { min: 0, max: 1e6 },
+  memberLengthM: { min: 0.001, max: 1e6 },
   areaM2: { min: 1e-6, max: 1e6 },
   memberWidthMm: { above: 0, max: 5000 },
   u: { min: 0.001, max: 100 },
@@ -20,6 +21,7 @@ export const RANGES = {
   temperatureC: { min: -80, max: 100 },
   heatFlowW: { min: -1e6, max: 1e6 },
   irradianceWM2: { min: 0, max: 2000 },
+  lampWM2: { above: 0, max: 2000 },
   windMS: { min: 0, max: 100 },
   angleDeg: { min: -360, max: 360 },
   convection: { min: 0, max: 1000 },

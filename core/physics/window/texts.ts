@@ -14,6 +14,8 @@ export const windowPhysicsTexts = defineTexts('window-physics', {
   'refusal.unsettled': 'The panel’s temperatures do not settle.',
   'refusal.frameU': 'The panels alone conduct as much as the whole section.',
   'refusal.noGlass': 'The frames leave no glass.',
+  'refusal.insets': 'The windows and coupling members are larger than the vision area.',
+  'refusal.measuredGain': 'The solar heat gain comes out below 0 or above 1. Check the flows and their signs.',
   'refusal.noPanel': 'The members leave no spandrel panel.',
   'refusal.negativeGain': 'Only a frame’s solar heat gain can be negative.',
   'refusal.wholeU': 'The negative ψ and χ values leave no positive U-value.',
