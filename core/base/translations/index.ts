@@ -14,6 +14,7 @@ import deBalanceMethod from './de/balance-method.json' with { type: 'json' };
 import deModelImport from './de/model-import.json' with { type: 'json' };
 import deModelAudit from './de/model-audit.json' with { type: 'json' };
 import deModelFiles from './de/model-files.json' with { type: 'json' };
+import deHourlyResults from './de/hourly-results.json' with { type: 'json' };
 import dePhysics from './de/physics.json' with { type: 'json' };
 import deModelTakeOff from './de/model-take-off.json' with { type: 'json' };
 import itAirtightness from './it/airtightness.json' with { type: 'json' };
@@ -29,6 +30,7 @@ import itBalanceMethod from './it/balance-method.json' with { type: 'json' };
 import itModelImport from './it/model-import.json' with { type: 'json' };
 import itModelAudit from './it/model-audit.json' with { type: 'json' };
 import itModelFiles from './it/model-files.json' with { type: 'json' };
+import itHourlyResults from './it/hourly-results.json' with { type: 'json' };
 import itPhysics from './it/physics.json' with { type: 'json' };
 import itModelTakeOff from './it/model-take-off.json' with { type: 'json' };
 import jaFrame from './ja/frame.json' with { type: 'json' };
@@ -42,6 +44,7 @@ import jaBalanceMethod from './ja/balance-method.json' with { type: 'json' };
 import jaModelImport from './ja/model-import.json' with { type: 'json' };
 import jaModelAudit from './ja/model-audit.json' with { type: 'json' };
 import jaModelFiles from './ja/model-files.json' with { type: 'json' };
+import jaHourlyResults from './ja/hourly-results.json' with { type: 'json' };
 import jaPhysics from './ja/physics.json' with { type: 'json' };
 import jaModelTakeOff from './ja/model-take-off.json' with { type: 'json' };
 import jaEnvelope from './ja/jp-envelope.json' with { type: 'json' };
@@ -60,6 +63,7 @@ import koKrHeating from './ko/kr-heating.json' with { type: 'json' };
 import koKrEnvelope from './ko/kr-envelope.json' with { type: 'json' };
 import koKrData from './ko/kr-data.json' with { type: 'json' };
 import koKrCooling from './ko/kr-cooling.json' with { type: 'json' };
+import koHourlyResults from './ko/hourly-results.json' with { type: 'json' };
 import koPhysics from './ko/physics.json' with { type: 'json' };
 import koBalanceMethod from './ko/balance-method.json' with { type: 'json' };
 import koBalanceReview from './ko/balance-review.json' with { type: 'json' };
@@ -83,6 +87,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...deAirtightness,
     ...deDocuments,
     ...dePhysics,
+    ...deHourlyResults,
     ...deModelFiles,
     ...deModelAudit,
     ...deModelImport,
@@ -102,6 +107,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...itAirtightness,
     ...itDocuments,
     ...itPhysics,
+    ...itHourlyResults,
     ...itModelFiles,
     ...itModelAudit,
     ...itModelImport,
@@ -119,6 +125,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...jaAirtightness,
     ...jaDocuments,
     ...jaPhysics,
+    ...jaHourlyResults,
     ...jaModelFiles,
     ...jaModelAudit,
     ...jaModelImport,
@@ -149,6 +156,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...koDocuments,
     ...koAirtightness,
     ...koPhysics,
+    ...koHourlyResults,
     ...koBalanceMethod,
     ...koBalanceReview,
     ...koModelAudit,

@@ -32,7 +32,7 @@ export function panned(span: Span, share: number): Span {
 
 export function hourAt(span: Span, share: number): number {
   const hour = Math.floor(span.from + share * lengthOf(span));
-  return clamp(hour, Math.ceil(span.from - 0.5), Math.floor(span.to - 0.5));
+  return clamp(hour, Math.max(0, Math.ceil(span.from - 0.5)), Math.floor(span.to - 0.5));
 }
 
 export function monthAround(hour: number): Span {
