@@ -8,6 +8,8 @@ import { junctionChartTexts } from './charts/junction/texts.ts';
 import { modelChartTexts } from './charts/model/texts.ts';
 import { simulationChartTexts } from './charts/simulation/texts.ts';
 import { chartTexts } from './charts/texts.ts';
+import { hourlyCalculation } from './formats/epw/calculation.ts';
+import { epwTexts } from './formats/epw/texts.ts';
 import { hpxmlTexts } from './formats/models/hpxml/texts.ts';
 import { phppTexts } from './formats/models/phpp/texts.ts';
 import { wufiTexts } from './formats/models/wufi/texts.ts';
@@ -21,6 +23,7 @@ import { ASSEMBLY_CALCULATIONS, ASSEMBLY_TEXTS } from './physics/assembly/index.
 import { balanceCalculation } from './physics/balance/calculation.ts';
 import { balanceMethodTexts } from './physics/balance/texts.ts';
 import { CONDUCTION_CALCULATIONS, CONDUCTION_TEXTS } from './physics/conduction/index.ts';
+import { hourlyMethodTexts } from './physics/hourly/texts.ts';
 import { HYGROTHERMAL_CALCULATIONS, HYGROTHERMAL_TEXTS } from './physics/hygrothermal/index.ts';
 import { WINDOW_CALCULATIONS } from './physics/window/calculations.ts';
 import { windowPhysicsTexts } from './physics/window/texts.ts';
@@ -94,6 +97,8 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   ...HYGROTHERMAL_TEXTS,
   windowPhysicsTexts,
   balanceMethodTexts,
+  hourlyMethodTexts,
+  epwTexts,
   formatTexts,
   airSeriesTexts,
   climateTableTexts,
@@ -113,5 +118,6 @@ export const CALCULATIONS: readonly Calculation[] = [
   ...HYGROTHERMAL_CALCULATIONS,
   ...WINDOW_CALCULATIONS,
   balanceCalculation,
+  hourlyCalculation,
   ...SCHEMES.flatMap((scheme) => scheme.calculations),
 ];

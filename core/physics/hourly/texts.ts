@@ -1,0 +1,27 @@
+import { defineTexts } from '../../base/messages.ts';
+
+export const hourlyMethodTexts = defineTexts('hourly-method', {
+  calculation: 'Hourly temperatures, sensible loads and waste heat of a building’s rooms',
+  room: 'Room {number}',
+  surface: 'Surface {number}',
+  window: 'Window {number}',
+  airFlow: 'Air flow {number}',
+  when: 'month {month}, day {day}, {hour}:00',
+  oneWeather: 'Give either weather or epw.',
+  noRoom: 'The room that it names does not exist.',
+  noDate: 'Month {month} has no day {day} in a year of 365 days.',
+  noHours: 'A period begins and ends at the same hour. A whole day is 0 to 24.',
+  sameEnds: 'The air has to go somewhere other than where it comes from.',
+  unbalanced: 'The air flows do not balance ({when}): {inM3h, number} m³/h come in and {outM3h, number} m³/h go out.',
+  crossed: 'The heating set point is above the cooling set point ({when}).',
+  noGround: 'The ground has no temperature ({when}).',
+  noFaces: 'It has radiant gains, and no surface to take them.',
+  noSunShares: 'It has a window, and none of its surfaces has a share of the sun.',
+  sunShares: 'Its surfaces’ shares of the sun add up to more than 100 %.',
+  angles: 'The angles of incidence have to rise from 0°.',
+  panes: 'Each row of its optics needs one absorbed share for each pane: {count}.',
+  optics: 'It transmits and absorbs more than 100 % of the sun.',
+  noCop: 'The waste heat needs the COP of its heating and cooling.',
+  tooLarge: 'The model has more than {most, number} nodes. Check the layers’ thicknesses, or join surfaces.',
+  noSettling: 'Heating and cooling did not settle ({when}). There is no result.',
+});
