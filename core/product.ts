@@ -43,6 +43,7 @@ import { whatIfFeature } from './review/energy-models/what-if/fields.ts';
 import { evidenceFeature } from './review/evidence/feature.ts';
 import { findingsFeature } from './review/findings/feature.ts';
 import { hourlyResultTexts } from './review/hourly/results/texts.ts';
+import { glazingsFeature } from './review/glazings/feature.ts';
 import { instrumentsFeature } from './review/instruments/feature.ts';
 import { junctionsFeature } from './review/junctions/feature.ts';
 import { createModel } from './review/model.ts';
@@ -67,6 +68,7 @@ const FEATURES = [
   assembliesFeature,
   junctionsFeature,
   simulationsFeature,
+  glazingsFeature,
   energyModelsFeature,
   modelChangesFeature,
   whatIfFeature,

@@ -13,6 +13,7 @@ import { energyModelsFeature } from '../core/review/energy-models/feature.ts';
 import { evidenceFeature } from '../core/review/evidence/feature.ts';
 import { Facts } from '../core/review/facts.ts';
 import { findingsFeature } from '../core/review/findings/feature.ts';
+import { glazingsFeature } from '../core/review/glazings/feature.ts';
 import { instruments } from '../core/review/instruments/fields.ts';
 import { junctionsFeature } from '../core/review/junctions/feature.ts';
 import { checklistKeeping, itemAt } from '../core/review/items/places.ts';
@@ -35,6 +36,7 @@ const OWNERS = [
   { screen: 'assemblies', feature: assembliesFeature },
   { screen: 'junctions', feature: junctionsFeature },
   { screen: 'simulations', feature: simulationsFeature },
+  { screen: 'glazings', feature: glazingsFeature },
   { screen: 'model-files', feature: energyModelsFeature },
   { screen: 'model-balance', feature: balancesFeature },
   { screen: 'limits', feature: officeTablesFeature },

@@ -74,6 +74,7 @@ export const router = createRouter({
               name: 'simulations',
               component: () => import('./screens/simulations/SimulationsScreen.vue'),
             },
+            { path: 'glazings', name: 'glazings', component: () => import('./screens/glazings/GlazingsScreen.vue') },
           ],
         },
         {

@@ -15,6 +15,7 @@ import deModelImport from './de/model-import.json' with { type: 'json' };
 import deModelAudit from './de/model-audit.json' with { type: 'json' };
 import deModelFiles from './de/model-files.json' with { type: 'json' };
 import deHourlyResults from './de/hourly-results.json' with { type: 'json' };
+import deGlazings from './de/glazings.json' with { type: 'json' };
 import dePhysics from './de/physics.json' with { type: 'json' };
 import deModelTakeOff from './de/model-take-off.json' with { type: 'json' };
 import itAirtightness from './it/airtightness.json' with { type: 'json' };
@@ -31,6 +32,7 @@ import itModelImport from './it/model-import.json' with { type: 'json' };
 import itModelAudit from './it/model-audit.json' with { type: 'json' };
 import itModelFiles from './it/model-files.json' with { type: 'json' };
 import itHourlyResults from './it/hourly-results.json' with { type: 'json' };
+import itGlazings from './it/glazings.json' with { type: 'json' };
 import itPhysics from './it/physics.json' with { type: 'json' };
 import itModelTakeOff from './it/model-take-off.json' with { type: 'json' };
 import jaFrame from './ja/frame.json' with { type: 'json' };
@@ -45,6 +47,7 @@ import jaModelImport from './ja/model-import.json' with { type: 'json' };
 import jaModelAudit from './ja/model-audit.json' with { type: 'json' };
 import jaModelFiles from './ja/model-files.json' with { type: 'json' };
 import jaHourlyResults from './ja/hourly-results.json' with { type: 'json' };
+import jaGlazings from './ja/glazings.json' with { type: 'json' };
 import jaPhysics from './ja/physics.json' with { type: 'json' };
 import jaModelTakeOff from './ja/model-take-off.json' with { type: 'json' };
 import jaEnvelope from './ja/jp-envelope.json' with { type: 'json' };
@@ -64,6 +67,7 @@ import koKrEnvelope from './ko/kr-envelope.json' with { type: 'json' };
 import koKrData from './ko/kr-data.json' with { type: 'json' };
 import koKrCooling from './ko/kr-cooling.json' with { type: 'json' };
 import koHourlyResults from './ko/hourly-results.json' with { type: 'json' };
+import koGlazings from './ko/glazings.json' with { type: 'json' };
 import koPhysics from './ko/physics.json' with { type: 'json' };
 import koBalanceMethod from './ko/balance-method.json' with { type: 'json' };
 import koBalanceReview from './ko/balance-review.json' with { type: 'json' };
@@ -87,6 +91,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...deAirtightness,
     ...deDocuments,
     ...dePhysics,
+    ...deGlazings,
     ...deHourlyResults,
     ...deModelFiles,
     ...deModelAudit,
@@ -107,6 +112,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...itAirtightness,
     ...itDocuments,
     ...itPhysics,
+    ...itGlazings,
     ...itHourlyResults,
     ...itModelFiles,
     ...itModelAudit,
@@ -125,6 +131,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...jaAirtightness,
     ...jaDocuments,
     ...jaPhysics,
+    ...jaGlazings,
     ...jaHourlyResults,
     ...jaModelFiles,
     ...jaModelAudit,
@@ -156,6 +163,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...koDocuments,
     ...koAirtightness,
     ...koPhysics,
+    ...koGlazings,
     ...koHourlyResults,
     ...koBalanceMethod,
     ...koBalanceReview,

@@ -9,9 +9,15 @@ export interface BuildUp {
   shades?: readonly Entries<typeof shade>[];
 }
 
-/** Unless the entries say otherwise: vertical, with solar data for each pane. */
+/** Unless the entries say otherwise: vertical, with solar data for each pane, and summer's angle curve from them. */
 export function addGlazing(draft: Draft, entries: Entries<typeof glazing> = {}, buildUp: BuildUp = {}): ThingRef {
-  const thing = draft.add(glazings, { tilt: 'vertical', opticsOf: 'panes', ...entries });
+  const thing = draft.add(glazings, {
+    tilt: 'vertical',
+    opticsOf: 'panes',
+    curveFrom: 'panes',
+    season: 'summer',
+    ...entries,
+  });
   for (const one of buildUp.panes ?? []) draft.add(glazingPanes, one, thing);
   for (const one of buildUp.gaps ?? []) draft.add(glazingGaps, one, thing);
   for (const one of buildUp.shades ?? []) draft.add(glazingShades, one, thing);

@@ -7,7 +7,7 @@ import type { Facts } from '../facts.ts';
 import { defineFields, field, readField, type ChoiceField, type Field } from '../fields.ts';
 import { defineList } from '../lists.ts';
 import type { Thing } from '../project.ts';
-import { declaredTexts as texts } from './texts.ts';
+import { declaredTexts as texts, glazingTexts } from './texts.ts';
 
 const OTHER_SETS = ['iso-52022-1', 'iso-52022-3', 'other'] as const;
 const DECLARED_SETS = [...BOUNDARY_SET_IDS, ...OTHER_SETS] as const;
@@ -140,4 +140,11 @@ export function standBeside({ figure, value, set, scope, size }: Declared, all: 
     difference: { ...ours, value: difference },
     remark: remarkOn(figure, value, ours, difference),
   };
+}
+
+/** "U-value (EN 673:2011)". */
+export function describeDeclared({ figure, set }: Declared): Message {
+  if (!figure) return texts.say('list.glazing-declared.one');
+  const name = texts.say(`glazing-declared.figure.${figure}`);
+  return set ? glazingTexts.say('figureUnder', { figure: name, set: nameOfSet(set) }) : name;
 }

@@ -14,6 +14,7 @@ type When = (facts: Facts) => boolean;
 
 export const isTilted: When = (facts) => (facts.get(glazing.tilt) ?? 'vertical') !== 'vertical';
 export const hasStack: When = (facts) => facts.get(glazing.opticsOf) === 'stack';
+export const hasTypedCurve: When = (facts) => facts.get(glazing.curveFrom) === 'typed';
 const hasShade: When = (facts) => facts.list(glazingShades).length > 0;
 const isGTotCalculated: When = (facts) => facts.get(glazing.gTotFrom) === 'simplified';
 const isGTotTyped: When = (facts) => facts.get(glazing.gTotFrom) === 'typed';
@@ -37,6 +38,8 @@ export const glazing = defineFields(texts, GLAZING, {
   gTotG: share(isGTotCalculated, true),
   gTot: share(isGTotTyped, true),
   gTotMethod: field.text({ when: isGTotTyped }),
+  curveFrom: field.choice(['panes', 'reference', 'typed']),
+  season: field.choice(['summer', 'winter'], { when: (facts): boolean => !hasTypedCurve(facts) }),
   altitude: field.number('degrees', RANGES.altitudeDeg),
   azimuth: field.number('degrees', RANGES.angleDeg),
   direct: irradiance,
@@ -93,10 +96,17 @@ export const shade = defineFields(texts, 'glazing-shade', {
   gapResistanceWinter: field.number('m2K/W', RANGES.resistance),
 });
 
+export const anglePoint = defineFields(texts, 'glazing-angle', {
+  incidenceDeg: field.number('degrees', RANGES.altitudeDeg),
+  transmittance: field.number('none', RANGES.share),
+  solarGain: field.number('none', RANGES.share),
+});
+
+export const glazingAngles = defineList(texts, { kind: 'glazing-angle', parent: GLAZING, fields: anglePoint });
 export const glazingPanes = defineList(texts, { kind: 'glazing-pane', parent: GLAZING, fields: pane });
 export const glazingGaps = defineList(texts, { kind: 'glazing-gap', parent: GLAZING, fields: gasGap });
 export const glazingShades = defineList(texts, { kind: 'glazing-shade', parent: GLAZING, fields: shade });
 export const glazingDeclared = defineDeclared('glazing-declared', GLAZING);
 
 /** All that stands in a glazing, and is copied with it. */
-export const GLAZING_PARTS = [glazingPanes, glazingGaps, glazingShades, glazingDeclared.list] as const;
+export const GLAZING_PARTS = [glazingPanes, glazingGaps, glazingShades, glazingAngles, glazingDeclared.list] as const;

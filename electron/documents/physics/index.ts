@@ -6,11 +6,14 @@ import { paragraph } from '../kit/text.ts';
 import { closing, opening, projectFrame } from '../parts/letterhead.ts';
 import { createWording, type Wording } from '../wording.ts';
 import { assembliesAnnex } from './assemblies.ts';
+import { glazingsAnnex } from './glazings.ts';
 import { junctionsAnnex } from './junctions.ts';
 import { simulationsAnnex } from './simulations.ts';
 
 export function physicsAnnex(evaluation: Evaluation, words: Wording): Blocks {
-  return [assembliesAnnex, junctionsAnnex, simulationsAnnex].flatMap((annex) => annex(evaluation, words));
+  return [assembliesAnnex, junctionsAnnex, simulationsAnnex, glazingsAnnex].flatMap((annex) =>
+    annex(evaluation, words),
+  );
 }
 
 /** The annex alone. */

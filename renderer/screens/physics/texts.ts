@@ -6,5 +6,6 @@ export const physicsTexts = defineTexts('physics-screen', {
   junctions: 'Junctions',
   climate: 'Monthly climate',
   simulations: 'Heat and moisture over time',
+  glazings: 'Glazings',
   report: 'Building physics report',
 });
