@@ -24,6 +24,7 @@ import { balanceCalculation } from './physics/balance/calculation.ts';
 import { balanceMethodTexts } from './physics/balance/texts.ts';
 import { CONDUCTION_CALCULATIONS, CONDUCTION_TEXTS } from './physics/conduction/index.ts';
 import { hourlyMethodTexts } from './physics/hourly/texts.ts';
+import { GLAZING_CALCULATIONS, GLAZING_METHOD_TEXTS } from './physics/glazing/calculations.ts';
 import { HYGROTHERMAL_CALCULATIONS, HYGROTHERMAL_TEXTS } from './physics/hygrothermal/index.ts';
 import { WINDOW_CALCULATIONS } from './physics/window/calculations.ts';
 import { windowPhysicsTexts } from './physics/window/texts.ts';
@@ -97,6 +98,7 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   ...ASSEMBLY_TEXTS,
   ...CONDUCTION_TEXTS,
   ...HYGROTHERMAL_TEXTS,
+  ...GLAZING_METHOD_TEXTS,
   windowPhysicsTexts,
   balanceMethodTexts,
   hourlyMethodTexts,
@@ -118,6 +120,7 @@ export const CALCULATIONS: readonly Calculation[] = [
   ...ASSEMBLY_CALCULATIONS,
   ...CONDUCTION_CALCULATIONS,
   ...HYGROTHERMAL_CALCULATIONS,
+  ...GLAZING_CALCULATIONS,
   ...WINDOW_CALCULATIONS,
   balanceCalculation,
   hourlyCalculation,

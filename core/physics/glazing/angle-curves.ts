@@ -31,7 +31,7 @@ export function referenceCurve(normalGain: number): AngleCurve {
   return (cosine) => ({ solarGain: (normalGain / REFERENCE_GAIN.normal) * polynomial(REFERENCE, cosine) });
 }
 
-function paneAt(pane: Optics, cosine: number): Optics {
+export function paneAt(pane: Optics, cosine: number): Optics {
   const [passed, mirrored] = [polynomial(TRANSMITTED, cosine), polynomial(REFLECTED, cosine)];
   const transmitted = (normal: number) => Math.min(1, normal * passed);
   // The two fits are independent, and for a pane that absorbs next to nothing they may add up to more than 1.

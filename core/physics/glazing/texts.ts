@@ -4,7 +4,6 @@ export const glazingMethodTexts = defineTexts('glazing-method', {
   'calculation.glazing': 'U-value and solar gain at the centre of a glazing',
   'calculation.angle': 'Solar gain of a glazing by the angle of the sun',
   'calculation.gTot': 'Solar gain of a glazing with a shade, gtot',
-  'calculation.shutter': 'U-value of a window behind a closed shade or shutter',
 
   'refusal.needed': 'This value is needed.',
   'refusal.oneOf': 'Give exactly one of these: {fields}.',
@@ -25,7 +24,6 @@ export const glazingMethodTexts = defineTexts('glazing-method', {
   'refusal.angleShade': 'No angle curves are published for shades. Type the product’s curve.',
   'refusal.curveOrder': 'The angles must start at 0° and rise.',
   'refusal.curveGain': 'The solar gain cannot be below the transmittance.',
-  'refusal.tight': 'A tight shutter has edge gaps of at most 3 mm in total.',
 
   'note.draft': 'Per BRI Data No. 161, which summarises a draft standard. This is no claim of JIS A 2103 compliance.',
   'note.gasTables':
@@ -63,7 +61,6 @@ export const glazingMethodTexts = defineTexts('glazing-method', {
   'note.gTotRange': 'The method holds for g from 0.15 to 0.85, τ up to 0.5 and ρ from 0.1 to 0.8. This lies outside.',
   'note.gTotSlats': 'The values for slats at 45° are not checked against the standard’s text.',
   'note.gTotBetween': 'The formula for a shade between panes assumes an uncoated outer pane.',
-  'note.shutterClass': 'An edge gap on the border of two classes is put in the leakier one.',
 
   'layer.pane': 'Pane {number, number}',
   'layer.outdoor': 'Outdoor shade',
@@ -91,6 +88,4 @@ export const glazingMethodTexts = defineTexts('glazing-method', {
   'step.heat': 'Heat gain per area of window',
   'step.conductance': 'Conductance G',
   'step.gTot': 'gtot',
-  'step.added': 'Added resistance ΔR',
-  'step.closedU': 'U-value when closed',
 });
