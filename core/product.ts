@@ -53,6 +53,7 @@ import { reviewTexts } from './review/texts.ts';
 import { signOffFeature } from './review/sign-off/feature.ts';
 import { simulationsFeature } from './review/simulations/feature.ts';
 import { visitsFeature } from './review/visits/feature.ts';
+import { windowChecksFeature } from './review/window-checks/feature.ts';
 import { workingTexts } from './review/working.texts.ts';
 import { SCHEMES } from './schemes/index.ts';
 
@@ -70,6 +71,7 @@ const FEATURES = [
   junctionsFeature,
   simulationsFeature,
   glazingsFeature,
+  windowChecksFeature,
   energyModelsFeature,
   modelChangesFeature,
   whatIfFeature,

@@ -22,6 +22,7 @@ import { BUILDING, listOf, type Project, type Target, type Thing } from '../core
 import { simulationsFeature } from '../core/review/simulations/feature.ts';
 import { targetId } from '../core/review/trace.ts';
 import { visitsFeature } from '../core/review/visits/feature.ts';
+import { windowChecksFeature } from '../core/review/window-checks/feature.ts';
 import { worksheetHolding } from '../core/review/worksheets.ts';
 import { useReview } from './stores/review.ts';
 
@@ -37,6 +38,7 @@ const OWNERS = [
   { screen: 'junctions', feature: junctionsFeature },
   { screen: 'simulations', feature: simulationsFeature },
   { screen: 'glazings', feature: glazingsFeature },
+  { screen: 'window-checks', feature: windowChecksFeature },
   { screen: 'model-files', feature: energyModelsFeature },
   { screen: 'model-balance', feature: balancesFeature },
   { screen: 'limits', feature: officeTablesFeature },

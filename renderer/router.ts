@@ -68,6 +68,11 @@ export const router = createRouter({
               name: 'junctions',
               component: () => import('./screens/junctions/JunctionsScreen.vue'),
             },
+            {
+              path: 'window-checks',
+              name: 'window-checks',
+              component: () => import('./screens/window-checks/WindowChecksScreen.vue'),
+            },
             { path: 'climate', name: 'climate', component: () => import('./screens/climate/ClimateScreen.vue') },
             {
               path: 'simulations',

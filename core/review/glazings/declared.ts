@@ -96,7 +96,7 @@ export function defineDeclared(kind: string, parent: string) {
 }
 
 const metres = (value: number) => quantity(value, 'm', 3);
-const isSameSize = (a: WindowSize, b: WindowSize) =>
+export const isSameSize = (a: WindowSize, b: WindowSize) =>
   Math.abs(a.widthM - b.widthM) <= SAME_SIZE_M && Math.abs(a.heightM - b.heightM) <= SAME_SIZE_M;
 
 function remarkOn(figure: DeclaredFigure, declared: Measure, ours: Quantity, difference: number): Message | undefined {

@@ -9,9 +9,10 @@ import { assembliesAnnex } from './assemblies.ts';
 import { glazingsAnnex } from './glazings.ts';
 import { junctionsAnnex } from './junctions.ts';
 import { simulationsAnnex } from './simulations.ts';
+import { windowChecksAnnex } from './window-checks.ts';
 
 export function physicsAnnex(evaluation: Evaluation, words: Wording): Blocks {
-  return [assembliesAnnex, junctionsAnnex, simulationsAnnex, glazingsAnnex].flatMap((annex) =>
+  return [assembliesAnnex, junctionsAnnex, simulationsAnnex, glazingsAnnex, windowChecksAnnex].flatMap((annex) =>
     annex(evaluation, words),
   );
 }

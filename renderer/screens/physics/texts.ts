@@ -7,5 +7,6 @@ export const physicsTexts = defineTexts('physics-screen', {
   climate: 'Monthly climate',
   simulations: 'Heat and moisture over time',
   glazings: 'Glazings',
+  'window-checks': 'Window checks',
   report: 'Building physics report',
 });

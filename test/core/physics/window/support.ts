@@ -7,8 +7,9 @@ export function calc(name: string, input) {
   return JSON.parse(JSON.stringify(method.run(method.input.parse(input))));
 }
 
-export const near = (value: number, printed: number, tolerance: number) =>
+export function near(value: number, printed: number, tolerance: number): void {
   expect(Math.abs(value - printed), `${value} against ${printed}`).toBeLessThanOrEqual(tolerance);
+}
 
 /** The field that is refused, and the reason unless it is the field's own range. */
 export function refusal(name: string, input): string {
