@@ -65,6 +65,7 @@ test('a glazing is built up, shaded and compared, and is there after a restart',
   });
   await app.fill({ 'Ug by EN 673, in place of ours': 1.2, 'g by EN 410, in place of ours': 0.59 });
   await expect.poll(() => app.text('[data-working]')).toMatch(/g_?tot 0\.10[12]/);
+  expect(await band()).toContain('Shade 1: α');
   await expectSound('shading');
   await app.press('Results');
   await app.page.getByTitle('Solar gain with shade (BRI Data No. 161, summer)').click();

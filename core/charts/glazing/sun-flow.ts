@@ -1,4 +1,4 @@
-import type { Message } from '../../base/messages.ts';
+import type { Param } from '../../base/messages.ts';
 import type { Translator } from '../../base/translator.ts';
 import type { GlazingCase, SunSplit } from '../../physics/glazing/result.ts';
 import { nameOfLayer, percent } from '../../review/glazings/tables.ts';
@@ -46,14 +46,16 @@ function ribbon(from: Position, to: Position, height: number, colour: string): S
 
 /** Left, what first becomes of the sun; right, where it ends: outdoors above, in the room below. */
 export function sunFlow(state: GlazingCase, sun: SunSplit, words: Translator, size: Size): Drawing {
-  const node = (name: Message, share: number, colour: string) => ({
+  const node = (name: Param, share: number, colour: string) => ({
     label: `${words.text(name)} ${words.text(percent(share))}`,
     share,
     colour,
   });
   const sources = [
     node(texts.say('reflected'), sun.reflectance, COLOURS.reflected),
-    ...state.layers.map((layer, at) => node(nameOfLayer(layer), sun.absorptances[at] ?? 0, COLOURS.absorbed)),
+    ...state.layers.map((layer, at) =>
+      node(`${words.text(nameOfLayer(layer))}: α`, sun.absorptances[at] ?? 0, COLOURS.absorbed),
+    ),
     node(texts.say('transmitted'), sun.transmittance, COLOURS.transmitted),
   ];
   const [outside, inside] = [sun.reflectance + sun.outward, sun.transmittance + sun.inward];

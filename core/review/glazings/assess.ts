@@ -6,6 +6,7 @@ import { computeGlazing } from '../../physics/glazing/compute.ts';
 import type { GTotInput } from '../../physics/glazing/g-tot-input.ts';
 import { computeGTot } from '../../physics/glazing/g-tot.ts';
 import type { GlazingCase } from '../../physics/glazing/result.ts';
+import { glazingMethodTexts } from '../../physics/glazing/texts.ts';
 import type { NumberField } from '../fields.ts';
 import { listOf, type Project, type Thing } from '../project.ts';
 import type { Trace } from '../trace.ts';
@@ -48,6 +49,9 @@ const BARE_SETS = [
   'nfrc-200',
 ] as const;
 
+/** NFRC 100 is given no optics, since NFRC 200 is worked apart from it. */
+const NO_OPTICS = glazingMethodTexts.say('note.noOptics').id;
+
 function workSet(project: Project, thing: Thing, set: BoundarySetId, isShaded: boolean): SetOutcome {
   const figure = isShaded ? 'shadedGain' : BOUNDARY_SETS[set].figure;
   const part = workPart(project, thing, (trace) => {
@@ -56,7 +60,7 @@ function workSet(project: Project, thing: Thing, set: BoundarySetId, isShaded: b
     const { cases, notes } = computeGlazing(input);
     const found = cases.find((one) => one.set === set);
     trace.record.steps.push(...(found?.steps ?? []));
-    trace.record.notes.push(...notes);
+    trace.record.notes.push(...notes.filter(({ text }) => text.id !== NO_OPTICS));
     return found;
   });
   return { id: `${figure} ${set}`, figure, set, ...part };

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Copy, Trash2 } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { removeThing } from '../../../core/review/changes.ts';
 import { copyThing } from '../../../core/review/copy-thing.ts';
@@ -58,6 +58,11 @@ const liveOf = (one: Thing) => project.live.things.get(one.id) ?? one;
 const facts = computed(() => new Facts(project.stored, undefined, current.value));
 const assessment = computed(() => current.value && assessGlazing(project.live, liveOf(current.value)));
 const outcomeId = ref<string>();
+// A first shade brings outcomes of its own, and the drawing turns to them.
+watch(
+  () => assessment.value?.outcomes.length,
+  () => (outcomeId.value = undefined),
+);
 /** Until one is chosen: the first that shows where the sun goes, or else the first of all. */
 const outcome = computed(() => {
   const all = assessment.value?.outcomes ?? [];
@@ -72,7 +77,7 @@ const show = (one: ThingRef | undefined, shown: EditorPart = part.value) =>
 
 function detailOf(one: Thing): string {
   const [first] = assessGlazing(project.stored, one).outcomes;
-  return first?.result ? `${say(showOutcome(first))} · ${say(nameOfSet(first.set))}` : '–';
+  return first?.result ? `${say(showOutcome(first))} (${say(nameOfSet(first.set)).replace(' ', '\u00a0')})` : '–';
 }
 
 async function open(made: ThingRef): Promise<void> {

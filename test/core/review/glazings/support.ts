@@ -13,7 +13,7 @@ export function glazingProject(buildUp = LOW_E_DOUBLE, entries = {}) {
   const stamp = { by: 'Tester', at: '2026-01-01T00:00:00Z' };
   const draft = new Draft(emptyProject('project'), () => `thing-${(count += 1)}`, stamp);
   draft.set(draft.building, building, { name: 'Glass house' });
-  const review = draft.addReview('klimahaus-2025');
+  draft.addReview('klimahaus-2025');
   const { id } = addGlazing(draft, { name: 'South glass', ...entries }, buildUp);
-  return { draft, review, thing: draft.project.things.get(id) };
+  return { draft, thing: draft.project.things.get(id) };
 }
