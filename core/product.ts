@@ -43,6 +43,7 @@ import { MODEL_INPUT_TEXTS } from './review/energy-models/model/texts.ts';
 import { whatIfFeature } from './review/energy-models/what-if/fields.ts';
 import { evidenceFeature } from './review/evidence/feature.ts';
 import { findingsFeature } from './review/findings/feature.ts';
+import { hourlyFeature } from './review/hourly/feature.ts';
 import { hourlyResultTexts } from './review/hourly/results/texts.ts';
 import { glazingsFeature } from './review/glazings/feature.ts';
 import { instrumentsFeature } from './review/instruments/feature.ts';
@@ -70,6 +71,7 @@ const FEATURES = [
   assembliesFeature,
   junctionsFeature,
   simulationsFeature,
+  hourlyFeature,
   glazingsFeature,
   windowChecksFeature,
   energyModelsFeature,

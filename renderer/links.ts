@@ -14,6 +14,7 @@ import { evidenceFeature } from '../core/review/evidence/feature.ts';
 import { Facts } from '../core/review/facts.ts';
 import { findingsFeature } from '../core/review/findings/feature.ts';
 import { glazingsFeature } from '../core/review/glazings/feature.ts';
+import { hourlyFeature } from '../core/review/hourly/feature.ts';
 import { instruments } from '../core/review/instruments/fields.ts';
 import { junctionsFeature } from '../core/review/junctions/feature.ts';
 import { checklistKeeping, itemAt } from '../core/review/items/places.ts';
@@ -39,6 +40,7 @@ const OWNERS = [
   { screen: 'simulations', feature: simulationsFeature },
   { screen: 'glazings', feature: glazingsFeature },
   { screen: 'window-checks', feature: windowChecksFeature },
+  { screen: 'hourly', feature: hourlyFeature },
   { screen: 'model-files', feature: energyModelsFeature },
   { screen: 'model-balance', feature: balancesFeature },
   { screen: 'limits', feature: officeTablesFeature },

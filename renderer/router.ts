@@ -79,6 +79,7 @@ export const router = createRouter({
               name: 'simulations',
               component: () => import('./screens/simulations/SimulationsScreen.vue'),
             },
+            { path: 'hourly', name: 'hourly', component: () => import('./screens/hourly/HourlyScreen.vue') },
             { path: 'glazings', name: 'glazings', component: () => import('./screens/glazings/GlazingsScreen.vue') },
           ],
         },

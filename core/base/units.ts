@@ -141,6 +141,7 @@ const UNITS = {
   dBA: define('dB(A)', 'sound level', 0),
   fH: define('°fH', 'water hardness', 0),
   'Wh/m2K': define('Wh/(m²·K)', 'heat capacity per area', 0),
+  'kJ/m3K': define('kJ/(m³·K)', 'heat capacity per volume', 2),
   'Wh/K': define('Wh/K', 'heat capacity', 0),
   'Btu/ft2/F': define('Btu/(ft²·°F)', 'heat capacity per area', 2, W_PER_K / M2_PER_FT2),
   'W/m2': define('W/m²', 'power per area', 2),

@@ -1,10 +1,11 @@
 import { Refusal } from '../../base/refusal.ts';
+import { hourlyJob } from '../hourly/job-kind.ts';
 import { conductionJob, previewJob } from '../junctions/job-kinds.ts';
 import { simulationJob } from '../simulations/job-kind.ts';
 import type { Job, JobKind, Solution } from './job.ts';
 
 /** Workers load this file and not the product, so a kind's file should import its solver and little else. */
-const KINDS: readonly JobKind[] = [conductionJob, previewJob, simulationJob];
+const KINDS: readonly JobKind[] = [conductionJob, previewJob, simulationJob, hourlyJob];
 
 /** What a worker answers to a job: progress, and then the solution. */
 export type JobReport = { share: number } | { solution: Solution };

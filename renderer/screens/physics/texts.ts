@@ -8,5 +8,6 @@ export const physicsTexts = defineTexts('physics-screen', {
   simulations: 'Heat and moisture over time',
   glazings: 'Glazings',
   'window-checks': 'Window checks',
+  hourly: 'Hourly model',
   report: 'Building physics report',
 });

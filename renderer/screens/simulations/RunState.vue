@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, watch } from 'vue';
-import type { SimulationAssessment } from '../../../core/review/simulations/assess.ts';
 import { useSolving } from '../../stores/solving.ts';
 import { useTexts } from '../../use-texts.ts';
 import { simulationsScreenTexts } from './texts.ts';
-import { useRunState } from './use-state.ts';
+import { useRunState, type Runnable } from './use-state.ts';
 
-const { assessment } = defineProps<{ assessment: SimulationAssessment }>();
+const { assessment } = defineProps<{ assessment: Runnable }>();
 const solving = useSolving();
 const t = useTexts(simulationsScreenTexts);
 const stateOf = useRunState();
