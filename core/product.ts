@@ -55,6 +55,7 @@ import { signOffFeature } from './review/sign-off/feature.ts';
 import { simulationsFeature } from './review/simulations/feature.ts';
 import { visitsFeature } from './review/visits/feature.ts';
 import { windowChecksFeature } from './review/window-checks/feature.ts';
+import { windowsFeature } from './review/windows/feature.ts';
 import { workingTexts } from './review/working.texts.ts';
 import { SCHEMES } from './schemes/index.ts';
 
@@ -73,6 +74,7 @@ const FEATURES = [
   simulationsFeature,
   hourlyFeature,
   glazingsFeature,
+  windowsFeature,
   windowChecksFeature,
   energyModelsFeature,
   modelChangesFeature,

@@ -24,6 +24,7 @@ import { simulationsFeature } from '../core/review/simulations/feature.ts';
 import { targetId } from '../core/review/trace.ts';
 import { visitsFeature } from '../core/review/visits/feature.ts';
 import { windowChecksFeature } from '../core/review/window-checks/feature.ts';
+import { windowsFeature } from '../core/review/windows/feature.ts';
 import { worksheetHolding } from '../core/review/worksheets.ts';
 import { useReview } from './stores/review.ts';
 
@@ -39,6 +40,7 @@ const OWNERS = [
   { screen: 'junctions', feature: junctionsFeature },
   { screen: 'simulations', feature: simulationsFeature },
   { screen: 'glazings', feature: glazingsFeature },
+  { screen: 'windows', feature: windowsFeature },
   { screen: 'window-checks', feature: windowChecksFeature },
   { screen: 'hourly', feature: hourlyFeature },
   { screen: 'model-files', feature: energyModelsFeature },

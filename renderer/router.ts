@@ -81,6 +81,7 @@ export const router = createRouter({
             },
             { path: 'hourly', name: 'hourly', component: () => import('./screens/hourly/HourlyScreen.vue') },
             { path: 'glazings', name: 'glazings', component: () => import('./screens/glazings/GlazingsScreen.vue') },
+            { path: 'windows', name: 'windows', component: () => import('./screens/windows/WindowsScreen.vue') },
           ],
         },
         {

@@ -159,7 +159,7 @@ export const windowResultTexts = defineTexts('window-result', {
   'note.stack': 'The space between the glazings counts as a sealed air gap.',
   'note.eightMm': 'A gap of exactly 8 mm stands in two classes. We take the leakier.',
   'note.meanGlass': 'Of several panes, Ug and η are means by area, and g_tot is the highest.',
-  'chart.description': 'Elevation of {name}, with each part’s share of the heat loss',
+  'chart.description': 'Elevation, with each part’s share of the heat loss',
   'chart.title': 'Where the heat goes',
   'chart.schematic': 'Positions are schematic',
 });

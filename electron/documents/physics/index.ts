@@ -9,11 +9,12 @@ import { assembliesAnnex } from './assemblies.ts';
 import { glazingsAnnex } from './glazings.ts';
 import { junctionsAnnex } from './junctions.ts';
 import { simulationsAnnex } from './simulations.ts';
+import { windowsAnnex } from './windows.ts';
 import { windowChecksAnnex } from './window-checks.ts';
 
 export function physicsAnnex(evaluation: Evaluation, words: Wording): Blocks {
-  return [assembliesAnnex, junctionsAnnex, simulationsAnnex, glazingsAnnex, windowChecksAnnex].flatMap((annex) =>
-    annex(evaluation, words),
+  return [assembliesAnnex, junctionsAnnex, simulationsAnnex, glazingsAnnex, windowsAnnex, windowChecksAnnex].flatMap(
+    (annex) => annex(evaluation, words),
   );
 }
 

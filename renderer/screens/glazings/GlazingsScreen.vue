@@ -24,6 +24,7 @@ import EditorPane from '../physics/EditorPane.vue';
 import IconButton from '../physics/IconButton.vue';
 import ListAndEditor from '../physics/ListAndEditor.vue';
 import ListEntry from '../physics/ListEntry.vue';
+import LibraryButtons from '../windows/LibraryButtons.vue';
 import AnglesPart from './AnglesPart.vue';
 import DeclaredPart from './DeclaredPart.vue';
 import GlazingBand from './GlazingBand.vue';
@@ -106,6 +107,7 @@ useFocusOnLink();
     :none-help="t('noneHelp')"
     @add="add"
   >
+    <template #empty><LibraryButtons :list="glazings" :show="open" /></template>
     <template #entries>
       <ListEntry
         v-for="one in things"
@@ -121,6 +123,7 @@ useFocusOnLink();
         <SegmentedChoice :label="t('part')" :options="parts" :chosen="part" @choose="show(current, $event)" />
         <span class="grow" />
         <AnchorButton :anchor="{ thingId: current.id }" :what="nameOf(current)" />
+        <LibraryButtons :list="glazings" :thing="current" :show="open" />
         <IconButton :icon="Copy" :label="t('copy')" @click="copy(current)" />
         <IconButton :icon="Trash2" :label="t('remove')" @click="remove(current)" />
       </template>

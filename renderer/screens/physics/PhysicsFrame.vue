@@ -5,7 +5,16 @@ import { useTexts } from '../../use-texts.ts';
 import { physicsTexts } from './texts.ts';
 
 const t = useTexts(physicsTexts);
-const TABS = ['assemblies', 'junctions', 'climate', 'simulations', 'glazings', 'window-checks', 'hourly'] as const;
+const TABS = [
+  'assemblies',
+  'junctions',
+  'climate',
+  'simulations',
+  'glazings',
+  'windows',
+  'window-checks',
+  'hourly',
+] as const;
 </script>
 
 <template>

@@ -7,6 +7,7 @@ export const physicsTexts = defineTexts('physics-screen', {
   climate: 'Monthly climate',
   simulations: 'Heat and moisture over time',
   glazings: 'Glazings',
+  windows: 'Windows',
   'window-checks': 'Window checks',
   hourly: 'Hourly model',
   report: 'Building physics report',

@@ -10,6 +10,7 @@ import { useSettings } from '../../stores/settings.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
 import BackupSettings from '../backups/BackupSettings.vue';
 import MaterialsSetting from '../materials/MaterialsSetting.vue';
+import LibrarySetting from '../windows/LibrarySetting.vue';
 import OfficeTablesSetting from '../office-tables/OfficeTablesSetting.vue';
 import CertificateSettings from '../register/CertificateSettings.vue';
 import SigningSettings from '../signing/SigningSettings.vue';
@@ -102,6 +103,7 @@ async function leave(): Promise<void> {
         </div>
       </section>
       <MaterialsSetting />
+      <LibrarySetting />
       <OfficeTablesSetting />
       <CertificateSettings />
       <SigningSettings />
