@@ -16,6 +16,7 @@ import deModelAudit from './de/model-audit.json' with { type: 'json' };
 import deModelFiles from './de/model-files.json' with { type: 'json' };
 import deHourlyResults from './de/hourly-results.json' with { type: 'json' };
 import deGlazings from './de/glazings.json' with { type: 'json' };
+import deGlazingMethod from './de/glazing-method.json' with { type: 'json' };
 import dePhysics from './de/physics.json' with { type: 'json' };
 import deModelTakeOff from './de/model-take-off.json' with { type: 'json' };
 import itAirtightness from './it/airtightness.json' with { type: 'json' };
@@ -33,6 +34,7 @@ import itModelAudit from './it/model-audit.json' with { type: 'json' };
 import itModelFiles from './it/model-files.json' with { type: 'json' };
 import itHourlyResults from './it/hourly-results.json' with { type: 'json' };
 import itGlazings from './it/glazings.json' with { type: 'json' };
+import itGlazingMethod from './it/glazing-method.json' with { type: 'json' };
 import itPhysics from './it/physics.json' with { type: 'json' };
 import itModelTakeOff from './it/model-take-off.json' with { type: 'json' };
 import jaFrame from './ja/frame.json' with { type: 'json' };
@@ -48,6 +50,7 @@ import jaModelAudit from './ja/model-audit.json' with { type: 'json' };
 import jaModelFiles from './ja/model-files.json' with { type: 'json' };
 import jaHourlyResults from './ja/hourly-results.json' with { type: 'json' };
 import jaGlazings from './ja/glazings.json' with { type: 'json' };
+import jaGlazingMethod from './ja/glazing-method.json' with { type: 'json' };
 import jaPhysics from './ja/physics.json' with { type: 'json' };
 import jaModelTakeOff from './ja/model-take-off.json' with { type: 'json' };
 import jaEnvelope from './ja/jp-envelope.json' with { type: 'json' };
@@ -68,6 +71,7 @@ import koKrData from './ko/kr-data.json' with { type: 'json' };
 import koKrCooling from './ko/kr-cooling.json' with { type: 'json' };
 import koHourlyResults from './ko/hourly-results.json' with { type: 'json' };
 import koGlazings from './ko/glazings.json' with { type: 'json' };
+import koGlazingMethod from './ko/glazing-method.json' with { type: 'json' };
 import koPhysics from './ko/physics.json' with { type: 'json' };
 import koBalanceMethod from './ko/balance-method.json' with { type: 'json' };
 import koBalanceReview from './ko/balance-review.json' with { type: 'json' };
@@ -91,6 +95,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...deAirtightness,
     ...deDocuments,
     ...dePhysics,
+    ...deGlazingMethod,
     ...deGlazings,
     ...deHourlyResults,
     ...deModelFiles,
@@ -112,6 +117,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...itAirtightness,
     ...itDocuments,
     ...itPhysics,
+    ...itGlazingMethod,
     ...itGlazings,
     ...itHourlyResults,
     ...itModelFiles,
@@ -131,6 +137,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...jaAirtightness,
     ...jaDocuments,
     ...jaPhysics,
+    ...jaGlazingMethod,
     ...jaGlazings,
     ...jaHourlyResults,
     ...jaModelFiles,
@@ -163,6 +170,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...koDocuments,
     ...koAirtightness,
     ...koPhysics,
+    ...koGlazingMethod,
     ...koGlazings,
     ...koHourlyResults,
     ...koBalanceMethod,

@@ -70,7 +70,9 @@ function rayleighOf(gas: GasState, lengthM: number, differenceK: number, kelvin:
 
 function tallGapNusselt(rayleigh: number): number {
   if (rayleigh <= 1e4) return 1 + 1.7596678e-10 * rayleigh ** 2.2984755;
-  return rayleigh <= 5e4 ? 0.028154 * rayleigh ** 0.4134 : 0.0673838 * Math.cbrt(rayleigh);
+  // The two branches miss each other by 0.6 % at 5e4, and a gap that lands on the step has no solution. So we ramp it.
+  const upper = Math.min(1, Math.max(0, (rayleigh - 5e4) / 1e3));
+  return (1 - upper) * 0.028154 * rayleigh ** 0.4134 + upper * 0.0673838 * Math.cbrt(rayleigh);
 }
 
 /** Between two black faces. It is factored, so that it stays finite where they are equally warm. */
