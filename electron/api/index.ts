@@ -10,6 +10,7 @@ import { createEvents } from './events.ts';
 import { evidenceRoutes } from './evidence.ts';
 import { fileRoutes } from './files.ts';
 import { findingRoutes } from './findings.ts';
+import { hourlyRoutes } from './hourly.ts';
 import { projectRoutes } from './projects.ts';
 import { settingsRoutes } from './settings.ts';
 import { signingRoutes } from './signing.ts';
@@ -33,6 +34,7 @@ export function createApi(context: ApiContext) {
     .route('/', certificateRoutes(context))
     .route('/', evidenceRoutes(context))
     .route('/', findingRoutes(context))
+    .route('/', hourlyRoutes(context))
     .route('/', signingRoutes(context))
     .route('/', backupRoutes(context))
     .route('/', events.routes)

@@ -71,6 +71,11 @@ export async function solveProject(project: Project, withCrossChecks = false): P
   });
 }
 
+/** One cross-check alone, such as for its export. */
+export async function solveCrossCheck(job: Job): Promise<void> {
+  if (!lookUp(job)) await crossChecking.solve(job);
+}
+
 /** For the list of projects, which never waits. False if there is nothing left that can be solved. */
 export function solveInBackground(jobs: readonly Job[]): boolean {
   const open = jobs.filter(({ key }) => !givenUp.has(key));

@@ -1,8 +1,12 @@
+import { ourOverheating } from '../../review/hourly/results/cross-check.ts';
 import type { Worksheet } from '../../review/scheme.ts';
-import { component, components, isByComponents, own, phpp } from './fields.ts';
-import { judgeComponent } from './rules/components.ts';
+import { fedColumn, feedGrid } from '../../review/window-feeds/fields.ts';
+import { component, components, computedWindow, isByComponents, mayBeUncooled, own, phpp } from './fields.ts';
+import { judgeComponent, needComputedWindow } from './rules/components.ts';
 import { classRule, COMPONENT_RULES, PHPP_RULES } from './rules/index.ts';
 import { schemeTexts as texts } from './texts.ts';
+
+const OVERHEATING_ABOVE_C = 25;
 
 const { perEnerphitClassic, perEnerphitPlus, perEnerphitPremium, ownHeatRecovery, ...ownLimits } = own;
 
@@ -34,6 +38,7 @@ const phppSheet: Worksheet = {
         phpp.overheating,
         phpp.humidity,
       ],
+      derived: ourOverheating(OVERHEATING_ABOVE_C, mayBeUncooled),
     },
     {
       id: 'phi-renewable',
@@ -51,6 +56,15 @@ const componentSheet: Worksheet = {
   when: isByComponents,
   parts: [
     { list: components, when: isByComponents, fields: Object.values(component), verdict: judgeComponent },
+    feedGrid({
+      list: components,
+      help: texts.say('computed.help'),
+      when: isByComponents,
+      feed: computedWindow,
+      typed: [component.u],
+      derived: [fedColumn(computedWindow, component.u.unit, (row) => needComputedWindow(row)?.ours)],
+      verdict: judgeComponent,
+    }),
     {
       id: 'phi-ventilation',
       title: texts.say('form.ventilation'),

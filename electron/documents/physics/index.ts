@@ -7,15 +7,22 @@ import { closing, opening, projectFrame } from '../parts/letterhead.ts';
 import { createWording, type Wording } from '../wording.ts';
 import { assembliesAnnex } from './assemblies.ts';
 import { glazingsAnnex } from './glazings.ts';
+import { hourlyAnnex } from './hourly.ts';
 import { junctionsAnnex } from './junctions.ts';
 import { simulationsAnnex } from './simulations.ts';
 import { windowsAnnex } from './windows.ts';
 import { windowChecksAnnex } from './window-checks.ts';
 
 export function physicsAnnex(evaluation: Evaluation, words: Wording): Blocks {
-  return [assembliesAnnex, junctionsAnnex, simulationsAnnex, glazingsAnnex, windowsAnnex, windowChecksAnnex].flatMap(
-    (annex) => annex(evaluation, words),
-  );
+  return [
+    assembliesAnnex,
+    junctionsAnnex,
+    simulationsAnnex,
+    glazingsAnnex,
+    windowsAnnex,
+    windowChecksAnnex,
+    hourlyAnnex,
+  ].flatMap((annex) => annex(evaluation, words));
 }
 
 /** The annex alone. */
