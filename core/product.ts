@@ -56,6 +56,7 @@ import { simulationsFeature } from './review/simulations/feature.ts';
 import { visitsFeature } from './review/visits/feature.ts';
 import { windowChecksFeature } from './review/window-checks/feature.ts';
 import { windowsFeature } from './review/windows/feature.ts';
+import { feedTexts } from './review/window-feeds/texts.ts';
 import { workingTexts } from './review/working.texts.ts';
 import { SCHEMES } from './schemes/index.ts';
 
@@ -92,6 +93,7 @@ export const CORE_TEXTS: readonly Catalogue[] = [
   tableFileTexts,
   reviewTexts,
   workingTexts,
+  feedTexts,
   commonTexts,
   chartTexts,
   assemblyChartTexts,

@@ -18,6 +18,7 @@ import deHourlyResults from './de/hourly-results.json' with { type: 'json' };
 import deGlazings from './de/glazings.json' with { type: 'json' };
 import deGlazingMethod from './de/glazing-method.json' with { type: 'json' };
 import dePhysics from './de/physics.json' with { type: 'json' };
+import deWindowFeeds from './de/window-feeds.json' with { type: 'json' };
 import deModelTakeOff from './de/model-take-off.json' with { type: 'json' };
 import itAirtightness from './it/airtightness.json' with { type: 'json' };
 import itBalanceReview from './it/balance-review.json' with { type: 'json' };
@@ -36,6 +37,7 @@ import itHourlyResults from './it/hourly-results.json' with { type: 'json' };
 import itGlazings from './it/glazings.json' with { type: 'json' };
 import itGlazingMethod from './it/glazing-method.json' with { type: 'json' };
 import itPhysics from './it/physics.json' with { type: 'json' };
+import itWindowFeeds from './it/window-feeds.json' with { type: 'json' };
 import itModelTakeOff from './it/model-take-off.json' with { type: 'json' };
 import jaFrame from './ja/frame.json' with { type: 'json' };
 import jaAirtightness from './ja/airtightness.json' with { type: 'json' };
@@ -52,6 +54,7 @@ import jaHourlyResults from './ja/hourly-results.json' with { type: 'json' };
 import jaGlazings from './ja/glazings.json' with { type: 'json' };
 import jaGlazingMethod from './ja/glazing-method.json' with { type: 'json' };
 import jaPhysics from './ja/physics.json' with { type: 'json' };
+import jaWindowFeeds from './ja/window-feeds.json' with { type: 'json' };
 import jaModelTakeOff from './ja/model-take-off.json' with { type: 'json' };
 import jaEnvelope from './ja/jp-envelope.json' with { type: 'json' };
 import jaPrescriptive from './ja/jp-prescriptive.json' with { type: 'json' };
@@ -73,6 +76,7 @@ import koHourlyResults from './ko/hourly-results.json' with { type: 'json' };
 import koGlazings from './ko/glazings.json' with { type: 'json' };
 import koGlazingMethod from './ko/glazing-method.json' with { type: 'json' };
 import koPhysics from './ko/physics.json' with { type: 'json' };
+import koWindowFeeds from './ko/window-feeds.json' with { type: 'json' };
 import koBalanceMethod from './ko/balance-method.json' with { type: 'json' };
 import koBalanceReview from './ko/balance-review.json' with { type: 'json' };
 import koModelAudit from './ko/model-audit.json' with { type: 'json' };
@@ -95,6 +99,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...deAirtightness,
     ...deDocuments,
     ...dePhysics,
+    ...deWindowFeeds,
     ...deGlazingMethod,
     ...deGlazings,
     ...deHourlyResults,
@@ -117,6 +122,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...itAirtightness,
     ...itDocuments,
     ...itPhysics,
+    ...itWindowFeeds,
     ...itGlazingMethod,
     ...itGlazings,
     ...itHourlyResults,
@@ -137,6 +143,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...jaAirtightness,
     ...jaDocuments,
     ...jaPhysics,
+    ...jaWindowFeeds,
     ...jaGlazingMethod,
     ...jaGlazings,
     ...jaHourlyResults,
@@ -170,6 +177,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...koDocuments,
     ...koAirtightness,
     ...koPhysics,
+    ...koWindowFeeds,
     ...koGlazingMethod,
     ...koGlazings,
     ...koHourlyResults,

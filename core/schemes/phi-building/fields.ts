@@ -3,6 +3,7 @@ import type { Facts } from '../../review/facts.ts';
 import { defineFields, field } from '../../review/fields.ts';
 import { defineList } from '../../review/lists.ts';
 import { REVIEW } from '../../review/project.ts';
+import { feedOn } from '../../review/window-feeds/fields.ts';
 import { COMPONENT_KINDS, familyOf, STAGES, STANDARDS, WINDOW_KINDS, ZONES, type Family } from './edition.ts';
 import { schemeTexts as texts } from './texts.ts';
 
@@ -82,6 +83,8 @@ export const component = defineFields(texts, COMPONENT, {
   u: transmittance,
   ownLimit: transmittance,
 });
+
+export const computedWindow = feedOn(COMPONENT, (facts) => !mayBeAssembly(facts));
 
 export const components = defineList(texts, {
   kind: COMPONENT,

@@ -99,6 +99,8 @@ export const schemeTexts = defineTexts('phi-building', {
   'sheet.phpp.help':
     'Copy the figures from PHPP, and note where each stands. Plumbline does not recompute the balance.',
   'sheet.components': 'EnerPHit components',
+  'computed.help':
+    'The installed U-value of a window under Physics, with Ug by EN 673 at its tilt. Sizes: 1.23 × 1.48 m or 1.10 × 2.20 m; in a roof 1.14 × 1.40 m.',
   'sheet.own': 'Limits from PHPP',
 
   design: 'Design review',

@@ -2,6 +2,7 @@ import type { Facts } from '../../review/facts.ts';
 import { defineFields, field } from '../../review/fields.ts';
 import { defineList } from '../../review/lists.ts';
 import { REVIEW } from '../../review/project.ts';
+import { feedOn } from '../../review/window-feeds/fields.ts';
 import { CATEGORIES, STAGES } from './edition.ts';
 import { fieldTexts as texts } from './fields.texts.ts';
 import { NOMINAL_FACTOR, ZONES } from './zones.ts';
@@ -28,6 +29,18 @@ export const glazed = defineFields(texts, REVIEW, {
   roofU: aU,
   roofInstalledU: aU,
 });
+
+const feedOf = (name: 'computedWindow' | 'computedFrench' | 'computedRoof') => ({
+  ...feedOn(REVIEW, undefined, name),
+  label: texts.say(name),
+  help: texts.say('computed.help'),
+});
+
+export const computedWindows = {
+  window: feedOf('computedWindow'),
+  french: feedOf('computedFrench'),
+  roof: feedOf('computedRoof'),
+};
 
 export const drawings = defineFields(texts, REVIEW, {
   shortestLeg: field.number('m', { min: 0, max: 100 }),

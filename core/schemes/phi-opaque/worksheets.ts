@@ -3,7 +3,7 @@ import type { Rule } from '../../review/rule.ts';
 import type { Form, ListUse, Worksheet, WorksheetReport } from '../../review/scheme.ts';
 import { figureColumn, limitColumn, markColumn, whatColumn } from './columns.ts';
 import { zoneEmblem } from './emblem.ts';
-import { drawings, glazed, material, materials, system } from './fields.ts';
+import { computedWindows, drawings, glazed, material, materials, system } from './fields.ts';
 import { elementRow, elementRows, junctionRow, junctionRows } from './matrix/fields.ts';
 import { absentDetails, addAbsentRows, elementMatrix, junctionMatrix, rowsIn, type Matrix } from './matrix/matrix.ts';
 import { worstOf } from './rules/common.ts';
@@ -107,19 +107,19 @@ const windowForms: Form[] = [
     title: texts.say('form.window'),
     help: texts.say('form.window.help'),
     when: hasUprightWindow,
-    fields: [glazed.frame, glazed.glazingU, glazed.windowU, glazed.windowInstalledU],
+    fields: [glazed.frame, glazed.glazingU, glazed.windowU, computedWindows.window, glazed.windowInstalledU],
   },
   {
     id: 'phi-opaque-french-window',
     title: texts.say('form.frenchWindow'),
     when: hasWindow(WINDOWS.french),
-    fields: [glazed.frenchU, glazed.frenchInstalledU],
+    fields: [glazed.frenchU, computedWindows.french, glazed.frenchInstalledU],
   },
   {
     id: 'phi-opaque-roof-window',
     title: texts.say('form.roofWindow'),
     when: hasWindow(WINDOWS.roof),
-    fields: [glazed.roofTilt, glazed.roofU, glazed.roofInstalledU],
+    fields: [glazed.roofTilt, glazed.roofU, computedWindows.roof, glazed.roofInstalledU],
   },
 ];
 

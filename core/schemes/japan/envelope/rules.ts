@@ -6,6 +6,7 @@ import type { Trace } from '../../../review/trace.ts';
 import { computed, incomplete, needsDecision, notApplicable, pass } from '../../../review/verdicts.ts';
 import { application, mayHaveDwellings, site } from '../common/fields.ts';
 import { traceRounding } from '../common/rounding.ts';
+import { traceComputedWindows } from './computed-windows.ts';
 import { envelopes } from './fields.ts';
 import { describeGrade, dwellingsWith, figuresOf, INDICES, showIndex, unitOfIndex } from './figures.ts';
 import { needGrade } from './limits.ts';
@@ -50,7 +51,9 @@ export const takeOffRule: Rule = {
     if (dwellingsWith(facts, facts.thing).length === 0) trace.note('warning', texts.say('note.unused'));
     const grade = needGrade(trace, region, figuresOf(takeOff.value));
     if (grade === undefined) return incomplete();
-    return { ...computed(showIndex('ua', toNumber(takeOff.value.ua.value))), ...rated(grade) };
+    const verdict = { ...computed(showIndex('ua', toNumber(takeOff.value.ua.value))), ...rated(grade) };
+    const disagreement = traceComputedWindows(trace, region, takeOff, grade);
+    return disagreement ? { ...verdict, ...needsDecision(disagreement) } : verdict;
   },
 };
 

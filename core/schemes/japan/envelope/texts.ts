@@ -17,6 +17,8 @@ export const envelopeTexts = defineTexts('jp-envelope-results', {
   'grid.dwellings.help': 'Where there are both, the applicant’s figures govern and the take-off checks them.',
   'grid.composite': 'Double windows and sidelights',
   'grid.composite.help': 'A double window is a window type outside and another inside.',
+  'grid.computed.help':
+    'Uw and η of a window under Physics, with Ug by JIS R 3107 and η per BRI Data No. 161. The row’s area has to be that of one or more such windows.',
   'grid.shading': 'Shading of windows',
   'grid.shading.help':
     'Without an overhang leave y1, y2 and Z blank. Only one fixed, opaque overhang and one fin a side count, each spanning the whole edge; fins count in the detailed method alone.',
@@ -67,6 +69,9 @@ export const envelopeTexts = defineTexts('jp-envelope-results', {
   'column.comparison': 'Match',
   'compare.agree': 'Agree',
   'compare.disagree': 'Differ',
+  asTyped: '{index} with the typed U and ηd',
+  'computed.disagree':
+    'The computed windows give “{ours}”, their typed figures “{typed}”. Pass this only if the computed ones are to stand.',
   figureOnly: 'Worked out. Whether it meets a standard is judged separately.',
   'legacy.allowed': 'The application dates from when the formula was allowed.',
   'legacy.late': 'The application is dated after {day}, when the formula ceased to be allowed.',
@@ -75,6 +80,8 @@ export const envelopeTexts = defineTexts('jp-envelope-results', {
   'lack.position': 'A build-up for this kind of part',
   'lack.skylight': 'A shading method for a skylight: the overhang formula is for walls',
   'lack.glazedArea': 'An area of the sidelights that is less than the whole unit’s',
+  'lack.computedArea': '“{name}” has {own}, but the row’s {row} is neither that nor a multiple of it.',
+  'lack.screenedEta': 'A typed ηd that includes the shoji or blind: a computed one is of the bare window',
   'lack.figures': 'A take-off, or the applicant’s figures',
 
   'note.governs': 'The applicant’s figures govern, and a difference from the take-off is a finding.',
@@ -86,6 +93,10 @@ export const envelopeTexts = defineTexts('jp-envelope-results', {
     'The default ψ of a slab edge is that of the 2022 edition. The method was revised in December 2024.',
   'note.legacy': 'The legacy foundation formula is for older cases only.',
   'note.legacyBounds': 'The legacy formula’s bounds on H1 and ψ, and its last day, come from secondary publications.',
+  'note.computed': 'The take-off rests on windows that were computed here.',
+  'note.screenedEta': 'Behind shoji or a blind a computed window gives U alone, and ηd is as typed.',
+  'note.computedEta':
+    'A computed ηd is per BRI Data No. 161, which describes the draft of JIS A 2103. Its summer value serves for cooling, its winter value for heating.',
   'note.tie': 'A door whose sidelights are exactly half of it is treated as a window.',
   'note.unused': 'No dwelling uses this envelope.',
   'note.noSlab': 'There are slab edges, but no slab among the parts.',

@@ -1,10 +1,12 @@
 import { addAssembly, membrane } from '../../../review/assemblies/build.ts';
 import { building, dwellings } from '../../../review/building.ts';
 import type { Draft } from '../../../review/draft.ts';
+import { addGlazing, LOW_E_DOUBLE } from '../../../review/glazings/build.ts';
 import { addFromTemplate, addJunction } from '../../../review/junctions/build.ts';
 import type { ThingRef } from '../../../review/project.ts';
 import { answerChecklists } from '../../../review/sample-answers.ts';
 import type { Sample } from '../../../review/scheme.ts';
+import { addWindow } from '../../../review/windows/build.ts';
 import { dwellingTraits, kept, testing } from '../airtightness/fields.ts';
 import { DESIGN_CHECKLISTS, LATER_CHECKLISTS } from '../checklists/index.ts';
 import { indicators, seal } from '../class/fields.ts';
@@ -15,9 +17,22 @@ import { proof } from '../junctions/fields.ts';
 import { moisture, monitors, simulation } from '../moisture/fields.ts';
 import { audits, dates } from '../process/fields.ts';
 import { fillServices } from '../services/sample.ts';
-import { cooling, exposure, glazings } from '../summer/fields.ts';
+import { computedWindow, cooling, exposure, glazings } from '../summer/fields.ts';
 import * as part from './parts.ts';
 import { sampleTexts as texts } from './texts.ts';
+
+function addGardenWindow(draft: Draft): ThingRef {
+  const blind = {
+    gTotFrom: 'simplified',
+    position: 'outdoor',
+    closedTransmittance: 0.05,
+    closedReflectance: 0.55,
+  } as const;
+  const glass = addGlazing(draft, { name: 'Low-E double glazing with blind', ...blind }, LOW_E_DOUBLE);
+  const frame = { frameWidth: 110, uf: 1.2, psi: 0.04, frameGainFrom: 'none' } as const;
+  const sets = { uSet: 'en-673', gainStandard: 'en-410' } as const;
+  return addWindow(draft, { name: 'Garden window', width: 1.2, height: 1.5, glazing: glass.id, ...sets, ...frame });
+}
 
 const OF_ASSEMBLY = { ...element, ...moisture, ...simulation, ...exposure };
 const FLAT_VOLUME_M3 = 205;
@@ -74,7 +89,8 @@ function addEnvelope(draft: Draft, review: ThingRef): void {
     psiInBalance: 1,
   });
 
-  draft.add(glazings, { name: 'Garden side', facing: 'S', replaced: true, shading: 'movable', gTotal: 0.08 }, review);
+  const garden = { name: 'Garden side', facing: 'S', replaced: true, shading: 'movable', gTotal: 0.08 } as const;
+  draft.set(draft.add(glazings, garden, review), { computedWindow }, { computedWindow: addGardenWindow(draft).id });
   draft.add(glazings, { name: 'Street front', facing: 'W', replaced: true, shading: 'built-in', gTotal: 0.14 }, review);
   draft.add(glazings, { name: 'Stairs', facing: 'N' }, review);
 }

@@ -3,6 +3,7 @@ import type { Facts } from '../../../review/facts.ts';
 import { defineFields, field } from '../../../review/fields.ts';
 import { defineList } from '../../../review/lists.ts';
 import { REVIEW } from '../../../review/project.ts';
+import { feedOn } from '../../../review/window-feeds/fields.ts';
 import { mayBeRenovation } from '../conditions.ts';
 import { setup, site } from '../fields.ts';
 import { summerTexts as texts } from './texts.ts';
@@ -49,5 +50,7 @@ export const glazing = defineFields(texts, GLAZING, {
     when: (facts): boolean => isSealedIn(facts) && facts.get(glazing.coatings) === '2-5',
   }),
 });
+
+export const computedWindow = feedOn(GLAZING, (facts) => facts.shows(glazing.gTotal));
 
 export const glazings = defineList(texts, { kind: GLAZING, parent: REVIEW, fields: glazing, name: glazing.name });

@@ -3,11 +3,13 @@ import { judgeLimit } from '../../../review/limit.ts';
 import { labelThing } from '../../../review/lists.ts';
 import type { Verdict } from '../../../review/result.ts';
 import type { Trace } from '../../../review/trace.ts';
-import { compare, fail, incomplete, notApplicable, pass } from '../../../review/verdicts.ts';
+import { compare, fail, incomplete, needsDecision, notApplicable, pass } from '../../../review/verdicts.ts';
+import { judgeFed } from '../../../review/window-feeds/read.ts';
 import { setup } from '../fields.ts';
 import { schemeTexts } from '../texts.ts';
 import { exemptIfCold } from './exemption.ts';
 import { cooling, glazing, glazings, type Shading } from './fields.ts';
+import { needGTotal } from './g-total.ts';
 import { summerTexts as texts } from './texts.ts';
 
 /** Clause 4.5.1, in kWh/m²a. */
@@ -40,10 +42,11 @@ function judgeDevice(trace: Trace): Verdict {
   const shading = trace.need(glazing.shading);
   if (!shading || !facing) return incomplete();
   if (shading === 'none') return fail(texts.say('shading.none'));
-  const gTotal = trace.need(glazing.gTotal);
+  const gTotal = needGTotal(trace);
   const refused = shading === 'sealed-in' ? judgeSealedIn(trace) : undefined;
   if (refused || gTotal === undefined) return refused ?? incomplete();
-  return judgeLimit(trace, quantity(gTotal, 'none', 2), '<=', quantity(G_LIMITS[shading], 'none', 2));
+  const limit = quantity(G_LIMITS[shading], 'none', 2);
+  return judgeFed(trace, gTotal, (value) => judgeLimit(trace, quantity(value, 'none', gTotal.digits), '<=', limit));
 }
 
 function needCooling(trace: Trace) {
@@ -64,12 +67,15 @@ export function judgeCooling(trace: Trace): Verdict {
   if (verdict.outcome === 'pass') return verdict;
   trace.note('own-reading', texts.say('shading.reading'));
   const figures = apart(given.value, given.limit);
-  const names = trace
-    .needList(glazings)
-    .filter((thing) => judgeDevice(trace.at(glazings, thing)).outcome === 'fail')
-    .map((thing) => labelThing(trace.facts.project, glazings, thing));
+  const byOutcome = Map.groupBy(trace.needList(glazings), (thing) => judgeDevice(trace.at(glazings, thing)).outcome);
+  const namesOf = (outcome: Verdict['outcome']) =>
+    (byOutcome.get(outcome) ?? []).map((thing) => labelThing(trace.facts.project, glazings, thing));
+  const [names, disputed] = [namesOf('fail'), namesOf('needs-decision')];
   if (names.length > 0) return { ...verdict, summary: texts.say('cooling.unshaded', { ...figures, names }) };
   if (trace.record.missing.size > 0) return { ...verdict, outcome: 'incomplete' };
+  if (disputed.length > 0) {
+    return { ...needsDecision(texts.say('cooling.disputed', { ...figures, names: disputed })), figure: given.value };
+  }
   return { ...pass(texts.say('cooling.shaded', figures)), figure: given.value };
 }
 

@@ -10,12 +10,23 @@ import type { Derived, Worksheet } from '../../../review/scheme.ts';
 import type { Topic } from '../../../review/topic.ts';
 import { Trace } from '../../../review/trace.ts';
 import { notApplicable } from '../../../review/verdicts.ts';
+import { fedColumn, feedGrid } from '../../../review/window-feeds/fields.ts';
 import { cite, table } from '../cite.ts';
 import { mayBeCertification as when } from '../conditions.ts';
 import { element } from '../elements.ts';
 import { notedOnS } from '../noted.ts';
 import { schemeTexts } from '../texts.ts';
-import { cooling, exposure, glazing, glazings, isSealedIn, mayBeOuterWallOrRoof, mayBeWarmZone } from './fields.ts';
+import {
+  computedWindow,
+  cooling,
+  exposure,
+  glazing,
+  glazings,
+  isSealedIn,
+  mayBeOuterWallOrRoof,
+  mayBeWarmZone,
+} from './fields.ts';
+import { needGTotal } from './g-total.ts';
 import { judgeCooling, judgeShading } from './glazing.ts';
 import { judgeDecrement, judgeShift, judgeY11 } from './opaque.ts';
 import { summerTexts as texts } from './texts.ts';
@@ -105,6 +116,15 @@ export const summerWorksheet: Worksheet = {
       fields: [name, facing, replaced, shading, gTotal, constraint],
       verdict: judgeShading,
     },
+    feedGrid({
+      list: glazings,
+      help: texts.say('computed.help'),
+      when,
+      feed: computedWindow,
+      typed: [gTotal],
+      derived: [fedColumn(computedWindow, 'none', (row) => needGTotal(row)?.ours)],
+      verdict: judgeShading,
+    }),
     {
       list: glazings,
       title: texts.say('grid.sealed'),

@@ -63,6 +63,14 @@ export const summerTexts = defineTexts('klimahaus-summer', {
   'shading.constrained': 'A constraint forbids shading: {constraint}.',
   'shading.none': 'It has no shading that counts.',
   'shading.reading': 'The directive gives north no angle. It is taken as 22.5° to either side.',
+  'cooling.disputed':
+    '{value} is above {limit}, and the computed and the typed g total fall on different sides of their limit at: {names}.',
+  'computed.help':
+    'g total of a window under Physics, by EN 13363-1 (ISO 52022-1), with its shading where this row has it.',
+  'computed.outdoor': 'The shading of “{name}” has to be outside.',
+  'computed.between': 'The shading of “{name}” has to be between the panes.',
+  'computed.open': 'The slats of “{name}” stand at 45°, but the limit is for closed shading.',
+  'computed.overhang': 'An overhang’s g total has to come from the KlimaHaus program.',
   'sealed.glazing': 'A sealed-in blind needs triple glazing with a warm edge.',
   'sealed.coatings': 'A sealed-in blind needs coatings on faces 3 and 5, or on 2 and 5 with an outer g of at most 0.4.',
   'sealed.slats': 'The slats reflect {value}, less than {limit}.',

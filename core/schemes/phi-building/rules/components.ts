@@ -8,15 +8,41 @@ import type { Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
 import { Trace } from '../../../review/trace.ts';
 import { compare, incomplete, pass } from '../../../review/verdicts.ts';
+import { isFed } from '../../../review/window-feeds/fields.ts';
+import { needFed, type Demand } from '../../../review/window-feeds/read.ts';
 import { OPAQUE_KINDS, SCHEME_ID, WINDOW_KINDS } from '../edition.ts';
-import { component, components, isByComponents, mayBeAssembly, own, phpp, setup } from '../fields.ts';
+import { component, components, computedWindow, isByComponents, mayBeAssembly, own, phpp, setup } from '../fields.ts';
 import { LIMITS } from '../limits.ts';
 import { cite, judge, limitOf, needFigure } from './common.ts';
 import { ruleTexts as texts } from './texts.ts';
 
 const UNIT = component.u.unit;
 
+const UPRIGHT_SIZES = [
+  { widthM: 1.23, heightM: 1.48 },
+  { widthM: 1.1, heightM: 2.2 },
+];
+const ROOF_SIZES = [{ widthM: 1.14, heightM: 1.4 }];
+const INSTALLED = { figure: 'installedU', sets: ['en-673'] } as const;
+
+/** The limits are those for certified components, and so are the test sizes. */
+const DEMANDS: Record<(typeof WINDOW_KINDS)[number], Demand> = {
+  vertical: { ...INSTALLED, sizes: UPRIGHT_SIZES, tilt: 'vertical' },
+  inclined: { ...INSTALLED, sizes: ROOF_SIZES, tilt: 'sloped-up' },
+  horizontal: { ...INSTALLED, sizes: ROOF_SIZES, tilt: 'horizontal-up' },
+};
+
+export function needComputedWindow(row: Trace): Beside | undefined {
+  const kind = WINDOW_KINDS.find((one) => one === row.facts.get(component.kind));
+  const submitted = row.optional(component.u);
+  const ours = kind && needFed(row, computedWindow, DEMANDS[kind], components);
+  if (!ours) return undefined;
+  row.note('own-reading', texts.say('component.testSize'));
+  return { unit: UNIT, digits: 3, ours: ours.value, submitted };
+}
+
 function needU(row: Trace): Beside | undefined {
+  if (isFed(row.facts, computedWindow)) return needComputedWindow(row);
   const { project, thing } = row.facts;
   const assemblyId = mayBeAssembly(row.facts) ? row.optional(component.assembly) : undefined;
   if (!thing || assemblyId === undefined) {

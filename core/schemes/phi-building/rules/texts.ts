@@ -62,6 +62,8 @@ export const ruleTexts = defineTexts('phi-building-rules', {
   'coverage.window': 'A window among the components',
   'coverage.count': '{count, plural, one {# component} other {# components}}.',
   component: 'U-value',
+  'component.testSize':
+    'A computed window is judged at the test size of certified components, for which the limit is stated.',
   'component.removed': '{component}, an assembly in place of the one that was removed',
   heatRecovery: 'Heat recovery',
 

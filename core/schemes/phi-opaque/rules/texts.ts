@@ -83,6 +83,7 @@ export const ruleTexts = defineTexts('phi-opaque-rule', {
   'window.size': 'Width and height',
   'window.edge': '{edge}, ψ',
   'window.lacksEdge': '{edge} in the matrix, or “{field}”',
+  'window.needsEdge': '{edge} in the matrix, for the computed window',
   'window.formula': 'Installed U = Uw + Σ(ψ × edge length) / area.',
   'window.worst': 'Where the matrix has several variants of an edge, the largest ψ counts.',
   'window.noLimit': 'Our copies of the criteria give no limit for this position in this zone.',

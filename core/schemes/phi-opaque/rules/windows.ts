@@ -8,8 +8,10 @@ import type { Verdict } from '../../../review/result.ts';
 import type { Rule } from '../../../review/rule.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { compare, incomplete, needsDecision } from '../../../review/verdicts.ts';
+import { isFed } from '../../../review/window-feeds/fields.ts';
+import { judgeFed, needFed } from '../../../review/window-feeds/read.ts';
 import { SCHEME_ID } from '../edition.ts';
-import { glazed, system } from '../fields.ts';
+import { computedWindows, glazed, system } from '../fields.ts';
 import { junctionOf, junctionRow, junctionRows, roleOf } from '../matrix/fields.ts';
 import { junctionMatrix, rowsIn } from '../matrix/matrix.ts';
 import type { Role } from '../matrix/table.ts';
@@ -77,25 +79,43 @@ function psiOfEdge(trace: Trace, role: Role): { ours: number; submitted: number 
   return found;
 }
 
-function installedU(trace: Trace, { widthM, heightM, edges, bareU, submittedU }: TestWindow): Beside | undefined {
+const hasComputed = ({ facts }: Trace, { id }: TestWindow) => isFed(facts, computedWindows[id]);
+
+function needComputed(trace: Trace, { id, widthM, heightM }: TestWindow, figure: 'uw' | 'ug'): number | undefined {
+  const position = id === 'roof' ? trace.facts.get(glazed.roofTilt) : 'vertical';
+  const tilt =
+    position && ({ vertical: 'vertical', inclined: 'sloped-up', horizontal: 'horizontal-up' } as const)[position];
+  return needFed(trace, computedWindows[id], { figure, sets: ['en-673'], sizes: [{ widthM, heightM }], tilt })?.value;
+}
+
+/** Uw before installation. Either figure stands in for the other where that was not entered. */
+function needBareU(trace: Trace, window: TestWindow): { ours: number; submitted: number } | undefined {
+  const ours = hasComputed(trace, window) ? needComputed(trace, window, 'uw') : trace.need(window.bareU);
+  const submitted = trace.optional(window.bareU);
+  return ours === undefined ? undefined : { ours, submitted: submitted ?? ours };
+}
+
+function installedU(trace: Trace, window: TestWindow): Beside | undefined {
+  const { widthM, heightM, edges, bareU, submittedU } = window;
   const typed = trace.optional(submittedU);
   const lacking = Object.values(edges).find((role) => rowsAs(role, trace.facts).length === 0);
-  if (typed !== undefined && (lacking || trace.facts.get(bareU) === undefined))
+  // A window that is named has to be judged, so the submitted figure cannot stand in for a missing edge.
+  if (typed !== undefined && !hasComputed(trace, window) && (lacking || trace.facts.get(bareU) === undefined))
     return { unit: 'W/m2K', submitted: typed };
   if (lacking) {
-    const label = texts.say('window.lacksEdge', {
-      edge: junctionRow.role.optionLabels[lacking] ?? lacking,
-      field: submittedU.label,
-    });
+    const edge = junctionRow.role.optionLabels[lacking] ?? lacking;
+    const label = hasComputed(trace, window)
+      ? texts.say('window.needsEdge', { edge })
+      : texts.say('window.lacksEdge', { edge, field: submittedU.label });
     trace.lack(label, { thingId: SCHEME_ID, key: submittedU.key });
   }
-  const bare = trace.need(bareU);
+  const bare = needBareU(trace, window);
   trace.step(texts.say('window.size'), [quantity(widthM, 'm', 2), quantity(heightM, 'm', 2)], 'table');
   const [bottom, side, top] = [edges.bottom, edges.side, edges.top].map((role) => psiOfEdge(trace, role));
   if (bare === undefined || !bottom || !side || !top) return undefined;
   trace.note('general-knowledge', texts.say('window.formula'));
   const from = (whose: 'ours' | 'submitted') =>
-    bare + ((bottom[whose] + top[whose]) * widthM + 2 * side[whose] * heightM) / (widthM * heightM);
+    bare[whose] + ((bottom[whose] + top[whose]) * widthM + 2 * side[whose] * heightM) / (widthM * heightM);
   const [ours, fromSubmitted] = [from('ours'), from('submitted')];
   return { unit: 'W/m2K', digits: 3, ours, submitted: typed ?? (fromSubmitted === ours ? undefined : fromSubmitted) };
 }
@@ -112,7 +132,8 @@ function judgeWindow(trace: Trace, window: TestWindow): Verdict {
   trace.step(texts.say('limit', { zone }), u(most, 2), 'table');
   if (window.id === 'roof') trace.note('own-reading', texts.say('window.german'));
   if (window.id === 'french') trace.note('own-reading', texts.say('window.frenchReading'));
-  if (tilt === 'vertical' && meets(trace.facts.get(window.bareU) ?? 0, '>', windowU)) {
+  const bare = hasComputed(trace, window) ? needComputed(trace, window, 'uw') : trace.facts.get(window.bareU);
+  if (tilt === 'vertical' && meets(bare ?? 0, '>', windowU)) {
     trace.note('warning', texts.say('window.bare', { limit: u(windowU, 2) }));
   }
   return judgeBeside(trace, pair, (value) => judgeLimit(trace, u(value), '<=', u(most, 2)));
@@ -159,8 +180,13 @@ export const WINDOW_RULES: readonly Rule[] = [
       const own = trace.needAll({ zone: system.zone, glazingU: glazed.glazingU, frame: glazed.frame });
       if (!own) return incomplete();
       trace.note('own-reading', texts.say('glazing.reading'));
-      const bestU = Math.min(own.glazingU, ...modelledGlazings(trace));
-      return compare(u(bestU, 2), '>=', u(LIMITS[own.zone].glazingU, 2));
+      const modelled = modelledGlazings(trace);
+      const computed = [WINDOWS.window, WINDOWS.french]
+        .filter((window) => hasWindow(window)(trace.facts) && hasComputed(trace, window))
+        .flatMap((window) => needComputed(trace, window, 'ug') ?? []);
+      const ours = computed.length > 0 ? Math.min(...computed, ...modelled) : undefined;
+      const pair: Beside = { unit: 'W/m2K', digits: 3, ours, submitted: Math.min(own.glazingU, ...modelled) };
+      return judgeFed(trace, pair, (bestU) => compare(u(bestU, 2), '>=', u(LIMITS[own.zone].glazingU, 2)));
     },
   },
 ];

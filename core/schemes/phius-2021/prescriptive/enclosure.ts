@@ -5,16 +5,18 @@ import { judgeRows } from '../../../review/rows.ts';
 import type { Worksheet } from '../../../review/scheme.ts';
 import type { Trace } from '../../../review/trace.ts';
 import { compare, incomplete, needsDecision, notApplicable } from '../../../review/verdicts.ts';
+import { judgeFed } from '../../../review/window-feeds/read.ts';
 import { readResistance } from '../envelope/achieved.ts';
 import { judgeBesideTyped } from '../envelope/layer-resistance.ts';
 import { gridOf } from '../envelope/parts.ts';
-import { traceGreatestU, withoutWinter } from '../envelope/windows/comfort-rules.ts';
+import { traceGreatestU, uValue, withoutWinter } from '../envelope/windows/comfort-rules.ts';
 import { windowType, windowTypes } from '../envelope/windows/fields.ts';
+import { judgeWindowRows, needWindowU } from '../envelope/windows/u-value.ts';
 import { size } from '../fields.ts';
 import { climate } from '../site-facts.ts';
 import { choices, components, sumsEnclosure } from './fields.ts';
 import { COMFORT_HEIGHT_FT } from './limits.ts';
-import { judgeTyped, needRows, pathRule } from './rule.ts';
+import { needRows, pathRule } from './rule.ts';
 import { prescriptiveTexts as texts } from './texts.ts';
 
 /** Our own line: take-offs differ by less. */
@@ -29,7 +31,8 @@ const windowRule = pathRule({ ...common, name: 'window-u', when: goesByComponent
   const designF = trace.need(climate.designTemperature99);
   const limit = designF === undefined ? undefined : traceGreatestU(trace, COMFORT_HEIGHT_FT, designF);
   if (designF !== undefined && limit === undefined) return withoutWinter(trace);
-  return judgeRows(trace, windowTypes, (row) => judgeTyped(row, windowType.uValue, '<=', limit));
+  const judge = (u: number) => (limit === undefined ? incomplete() : compare(uValue(u), '<=', uValue(limit)));
+  return judgeWindowRows(trace, (row) => judgeFed(row, needWindowU(row), judge));
 });
 
 function checkComponent(row: Trace): Verdict {
@@ -85,16 +88,21 @@ function checkTotal(trace: Trace): Verdict {
   const limit = designF === undefined ? undefined : traceGreatestU(trace, COMFORT_HEIGHT_FT, designF);
   const opaque = needRows(trace, components, needOpaque);
   const windows = needRows(trace, windowTypes, (row) => {
-    const given = row.needAll({ areaFt2: windowType.area, u: windowType.uValue });
+    const [areaFt2, pair] = [row.need(windowType.area), needWindowU(row)];
+    const u = pair?.ours ?? pair?.submitted;
+    if (areaFt2 === undefined || u === undefined) return undefined;
     // Where windows have no limit they earn no credit either.
-    return given && { ...given, referenceU: limit ?? given.u };
+    return { areaFt2, u, referenceU: limit ?? u, typedU: limit === undefined ? u : (pair?.submitted ?? u) };
   });
   if (!opaque || !windows || designF === undefined) return incomplete();
   trace.note('own-reading', texts.say('ua.windowsReading'));
   trace.step(texts.say('ua.opaque'), texts.say('against', sumUp(opaque).sums));
   trace.step(texts.say('ua.windows'), texts.say('against', sumUp(windows).sums));
   const { sums, areaFt2 } = sumUp([...opaque, ...windows]);
-  return checkArea(trace, areaFt2, compare(sums.proposed, '<=', sums.reference));
+  const submitted = sumUp([...opaque, ...windows.map((one) => ({ ...one, u: one.typedU }))]).sums.proposed.value;
+  const ours = windows.some(({ u, typedU }) => u !== typedU) ? sums.proposed.value : undefined;
+  const judge = (proposed: number) => compare(conductance(proposed), '<=', sums.reference);
+  return checkArea(trace, areaFt2, judgeFed(trace, { unit: 'Btu/h/F', ours, submitted }, judge));
 }
 
 const totalRule = pathRule({ ...common, name: 'total-ua', when: sumsEnclosure, headline: true }, (trace) =>

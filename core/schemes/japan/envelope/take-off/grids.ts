@@ -3,15 +3,15 @@ import type { Message } from '../../../../base/messages.ts';
 import { quantity } from '../../../../base/quantity.ts';
 import type { Unit } from '../../../../base/units.ts';
 import type { Facts } from '../../../../review/facts.ts';
-import type { Thing } from '../../../../review/project.ts';
 import type { Derived, ListUse } from '../../../../review/scheme.ts';
+import { feedGrid } from '../../../../review/window-feeds/fields.ts';
 import { site } from '../../common/fields.ts';
 import { envelopes } from '../fields.ts';
 import type { Season } from '../method/exposure.ts';
 import { hasLegacyEdge } from '../rules.ts';
 import { envelopeTexts as texts } from '../texts.ts';
 import { bridge, bridges, part, parts, slabEdge as edge, slabEdges } from './fields.ts';
-import { hasSidelights, hasType, isDouble, opening, openings } from './opening.fields.ts';
+import { computedWindow, hasSidelights, hasType, isDouble, opening, openings } from './opening.fields.ts';
 import { takeOffAt, type WorkedRow } from './read.ts';
 
 type Pick = (row: WorkedRow, facts: Facts) => Exact | undefined;
@@ -42,11 +42,14 @@ const loss = column(texts.say('column.loss'), 'W/K', 2, (row) => row.loss);
 const gains = seasonal('gain', 3);
 
 /** In the envelope that `facts` is at, or else in any. */
-function hasOpening(facts: Facts, ...kinds: ((row: Facts) => boolean)[]): boolean {
+function openingsAt(facts: Facts): Facts[] {
   const here = facts.holder(envelopes.kind);
-  const isOfKind = (one: Thing) => kinds.some((is) => is(facts.at(one)));
-  return (here ? [here] : facts.list(envelopes)).some((one) => facts.at(one).list(openings).some(isOfKind));
+  const rows = (here ? [here] : facts.list(envelopes)).flatMap((one) => facts.at(one).list(openings));
+  return rows.map((row) => facts.at(row));
 }
+
+const hasOpening = (facts: Facts, ...kinds: ((row: Facts) => boolean)[]): boolean =>
+  openingsAt(facts).some((row) => kinds.some((is) => is(row)));
 
 const { name, kind, facing, area, attachment, type, adjacent, absorptance, shadeCooling, shadeHeating } = opening;
 
@@ -57,6 +60,14 @@ export const TAKE_OFF_GRIDS: readonly ListUse[] = [
     fields: [name, kind, facing, area, opening.u, opening.eta, attachment, type, adjacent, absorptance],
     derived: [u, eta, loss],
   },
+  feedGrid({
+    list: openings,
+    help: texts.say('grid.computed.help'),
+    rowsOf: openingsAt,
+    feed: computedWindow,
+    typed: [opening.u, opening.eta],
+    derived: [u, eta],
+  }),
   {
     list: openings,
     title: texts.say('grid.composite'),

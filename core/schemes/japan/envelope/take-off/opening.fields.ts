@@ -1,6 +1,7 @@
 import type { Facts } from '../../../../review/facts.ts';
 import { defineFields, field } from '../../../../review/fields.ts';
 import { defineList, type List } from '../../../../review/lists.ts';
+import { feedOn } from '../../../../review/window-feeds/fields.ts';
 import { envelopes } from '../fields.ts';
 import { FACINGS } from '../method/exposure.ts';
 import { ATTACHMENTS } from '../method/openings.ts';
@@ -95,6 +96,8 @@ export const opening = defineFields(texts, 'jp-opening', {
     (facts): boolean => mayBe('detailed')(facts) && facts.get(opening.facing) !== 'top',
   ),
 });
+
+export const computedWindow = feedOn('jp-opening', (facts) => !hasType(facts) && !hasSidelights(facts));
 
 export const openings = defineList(texts, {
   kind: 'jp-opening',

@@ -1,5 +1,7 @@
 import { exact, product, ratio, type Exact } from '../../../../base/exact.ts';
 import type { Trace } from '../../../../review/trace.ts';
+import { isFed } from '../../../../review/window-feeds/fields.ts';
+import { noteOnce } from '../../../../review/windows/read.ts';
 import { site } from '../../common/fields.ts';
 import { bySeason, type Compass, type Seasonal } from '../method/exposure.ts';
 import { NO_SUN, opaqueEta } from '../method/indices.ts';
@@ -7,13 +9,25 @@ import { areaMean, attachedU, doubleWindowEta, doubleWindowU, type Attachment } 
 import { shadingFactors, type Shading } from '../method/shading.ts';
 import { needWindowType } from '../products/read.ts';
 import { envelopeTexts as texts } from '../texts.ts';
-import { hasSidelights, hasType, isDouble, isMostlyGlazed, isWindow, opening, openings } from './opening.fields.ts';
+import {
+  computedWindow,
+  hasSidelights,
+  hasType,
+  isDouble,
+  isMostlyGlazed,
+  isWindow,
+  opening,
+  openings,
+} from './opening.fields.ts';
+import { needComputedUnit } from './read-computed.ts';
 import { follow, lackBetter, needExposure, readSurface, type Row } from './row.ts';
 
 /** The whole unit. `u` is before any attachment; `eta` is ηd, where it gains sun as a window. */
 interface Unit {
   u: Exact;
   eta: Exact;
+  /** Where the heating season has an ηd of its own. */
+  etaHeating?: Exact;
   panes?: number;
 }
 
@@ -26,6 +40,26 @@ function needTypedUnit(trace: Trace, wantsEta: boolean): Unit | undefined {
   const u = trace.need(opening.u);
   const eta = wantsEta ? trace.need(opening.eta) : 0;
   return u === undefined || eta === undefined ? undefined : { u: exact(u), eta: exact(eta) };
+}
+
+/** Which figure a row takes, where it has a computed window and a typed figure too. */
+type First = 'computed' | 'typed';
+
+function needFedUnit(trace: Trace, attachment: Attachment, wantsEta: boolean, first: First): Unit | undefined {
+  // A computed η is that of the bare window, so one behind shoji or a blind has to be typed.
+  const isScreened = wantsEta && (attachment === 'shoji' || attachment === 'blind');
+  const unit = needComputedUnit(trace, wantsEta && !isScreened);
+  const eta = isScreened || (first === 'typed' && wantsEta) ? trace.optional(opening.eta) : undefined;
+  if (isScreened && eta === undefined) {
+    lackBetter(trace, openings, opening.eta, texts.say('lack.screenedEta'));
+    return undefined;
+  }
+  if (!unit) return undefined;
+  if (isScreened) noteOnce(trace, 'information', texts.say('note.screenedEta'));
+  const u = first === 'typed' ? trace.optional(opening.u) : undefined;
+  const gain =
+    eta === undefined && unit.eta ? { eta: unit.eta.cooling, etaHeating: unit.eta.heating } : { eta: exact(eta ?? 0) };
+  return { u: u === undefined ? unit.u : exact(u), ...gain };
 }
 
 function needListedUnit(trace: Trace, attachment: Attachment): Unit | undefined {
@@ -86,7 +120,7 @@ function needFactors(trace: Trace, facing: Compass | 'top', panes: number | unde
   return factors;
 }
 
-export function needOpening(trace: Trace): OpeningRow | undefined {
+export function needOpening(trace: Trace, first: First = 'computed'): OpeningRow | undefined {
   const { facts } = trace;
   const size = trace.need(opening.area);
   const exposure = needExposure(trace, opening.adjacent);
@@ -98,7 +132,9 @@ export function needOpening(trace: Trace): OpeningRow | undefined {
     ? needListedUnit(trace, attachment)
     : hasSidelights(facts)
       ? needSidelitUnit(trace, attachment, isGlazed)
-      : needTypedUnit(trace, isGlazed);
+      : isFed(facts, computedWindow)
+        ? needFedUnit(trace, attachment, isGlazed, first)
+        : needTypedUnit(trace, isGlazed);
   const f = isGlazed ? needFactors(trace, sunlit, unit?.panes) : undefined;
   if (size === undefined || !exposure || !facing || !unit) return undefined;
 
@@ -106,5 +142,8 @@ export function needOpening(trace: Trace): OpeningRow | undefined {
   const row = { group: isWindow(facts) ? 'window' : 'door', size, transmittance, h: exposure.h } as const;
   if (!sunlit) return { ...row, ...NO_SUN };
   if (!isGlazed) return { ...row, facings: [sunlit], eta: opaqueEta(transmittance, readSurface(trace, opening)) };
-  return f && { ...row, facings: [sunlit], eta: bySeason((season) => product(unit.eta, f[season])), etaD: unit.eta, f };
+  const etaD = { cooling: unit.eta, heating: unit.etaHeating ?? unit.eta };
+  return (
+    f && { ...row, facings: [sunlit], eta: bySeason((season) => product(etaD[season], f[season])), etaD: unit.eta, f }
+  );
 }

@@ -4,6 +4,7 @@ import { labelThing, within, type List } from '../../../../review/lists.ts';
 import { tableIn } from '../../../../review/office-tables/state.ts';
 import type { Thing } from '../../../../review/project.ts';
 import type { Trace } from '../../../../review/trace.ts';
+import { windowThings } from '../../../../review/window-feeds/read.ts';
 import { site } from '../../common/fields.ts';
 import { buildUps, layers } from '../build-ups/fields.ts';
 import { envelopeOptions, envelopes } from '../fields.ts';
@@ -82,6 +83,7 @@ function basisOf(facts: Facts): unknown[] {
     tableIn(facts.project, gradeTable),
     ...[envelopes, windowTypes, ...READERS.keys()].flatMap((list) => facts.list(list)),
     ...facts.list(buildUps).flatMap((one) => [one, ...facts.at(one).list(layers)]),
+    ...windowThings(facts),
   ];
 }
 

@@ -2,18 +2,19 @@ import { meets, quantity } from '../../../../base/quantity.ts';
 import { convert } from '../../../../base/units.ts';
 import type { Facts } from '../../../../review/facts.ts';
 import type { Verdict } from '../../../../review/result.ts';
-import { judgeRows } from '../../../../review/rows.ts';
 import type { Rule } from '../../../../review/rule.ts';
 import type { Trace } from '../../../../review/trace.ts';
 import { compare, computed, fail, incomplete, notApplicable, pass } from '../../../../review/verdicts.ts';
+import { judgeFed } from '../../../../review/window-feeds/read.ts';
 import { mayBeModelled } from '../../fields.ts';
 import { FUEL_FACTORS } from '../../method/source-energy.ts';
 import { cite } from '../../rules/cite.ts';
 import { needGridFactor } from '../../rules/grid-factor.ts';
 import { climate } from '../../site-facts.ts';
 import * as method from './comfort.ts';
-import { hasSupplementaryHeat, heater, windowType, windowTypes } from './fields.ts';
+import { hasSupplementaryHeat, heater, isExempt, windowType, windowTypes } from './fields.ts';
 import { windowTexts as texts } from './texts.ts';
+import { judgeWindowRows, needWindowU } from './u-value.ts';
 
 const KILOHOURS_PER_YEAR = 8.76;
 
@@ -48,12 +49,14 @@ export function judgeComfort(row: Trace): Verdict {
   const exemption = row.optional(windowType.exemption) ?? 'none';
   if (exemption !== 'none') return notApplicable(texts.say(`exempt.${exemption}`));
   const designF = row.need(climate.designTemperature99);
-  const given = row.needAll({ u: windowType.uValue, heightFt: windowType.height });
-  if (!given || designF === undefined) return incomplete();
-  const limit = traceGreatestU(row, given.heightFt, designF);
+  const [pair, heightFt] = [needWindowU(row), row.need(windowType.height)];
+  if (!pair || heightFt === undefined || designF === undefined) return incomplete();
+  const limit = traceGreatestU(row, heightFt, designF);
   if (limit === undefined) return withoutWinter(row);
-  const verdict = compare(uValue(given.u), '<=', uValue(limit));
-  return verdict.outcome === 'fail' ? excuseByHeat(row, verdict) : verdict;
+  return judgeFed(row, pair, (u) => {
+    const verdict = compare(uValue(u), '<=', uValue(limit));
+    return verdict.outcome === 'fail' ? excuseByHeat(row, verdict) : verdict;
+  });
 }
 
 export const comfortRule: Rule = {
@@ -65,25 +68,26 @@ export const comfortRule: Rule = {
   judge(trace) {
     const designF = trace.need(climate.designTemperature99);
     if (designF !== undefined && !method.hasHeatingSeason(designF)) return withoutWinter(trace);
-    return judgeRows(trace, windowTypes, judgeComfort);
+    return judgeWindowRows(trace, judgeComfort, ({ facts }) => !isExempt(facts));
   },
 };
 
 const heatedWindows = (facts: Facts) =>
   facts.list(windowTypes).filter((thing) => hasSupplementaryHeat(facts.at(thing)));
 
-/** In Btu/(h·°F). A window within its limit adds nothing, and offsets nothing. */
+/** In Btu/(h·°F). A window within its limit adds nothing, and offsets nothing. Of two U-values the higher counts. */
 function needExcess(row: Trace): number | undefined {
+  const pair = needWindowU(row);
   const given = row.needAll({
-    u: windowType.uValue,
     heightFt: windowType.height,
     designF: climate.designTemperature99,
   });
-  if (!given) return undefined;
+  if (!pair || !given) return undefined;
+  const u = Math.max(pair.ours ?? 0, pair.submitted ?? 0);
   const limit = method.greatestU(given.heightFt, given.designF);
-  if (limit === undefined || meets(given.u, '<=', limit)) return 0;
+  if (limit === undefined || meets(u, '<=', limit)) return 0;
   const areaFt2 = row.need(windowType.area);
-  return areaFt2 === undefined ? undefined : (given.u - limit) * areaFt2;
+  return areaFt2 === undefined ? undefined : (u - limit) * areaFt2;
 }
 
 function needSourceFactor(trace: Trace): number | undefined {

@@ -4,6 +4,7 @@ import { defineFields, field } from '../../../../review/fields.ts';
 import { junctions } from '../../../../review/junctions/fields.ts';
 import { defineList } from '../../../../review/lists.ts';
 import { REVIEW } from '../../../../review/project.ts';
+import { feedOn } from '../../../../review/window-feeds/fields.ts';
 import { mayBePrescriptive } from '../../fields.ts';
 import { FUELS } from '../../method/source-energy.ts';
 import { PERIMETER_HEAT } from './comfort.ts';
@@ -45,6 +46,8 @@ export const windowType = {
     product: field.text(),
   }),
 };
+
+export const computedWindow = feedOn(WINDOW);
 
 export const windowTypes = defineList(texts, { kind: WINDOW, parent: REVIEW, fields: windowType, name: opening.name });
 

@@ -1,5 +1,6 @@
 import type { Derived, Worksheet } from '../../../../review/scheme.ts';
 import type { Topic } from '../../../../review/topic.ts';
+import { fedColumn, feedGrid } from '../../../../review/window-feeds/fields.ts';
 import { climate } from '../../site-facts.ts';
 import { schemeTexts } from '../../texts.ts';
 import { crossCheckOf } from '../calculators/required-frsi.ts';
@@ -11,6 +12,7 @@ import * as fields from './fields.ts';
 import { addProducts, unlistedProducts } from './products.ts';
 import { condensationRule, judgeBridge, judgeGlazing, mouldRule } from './surface-rules.ts';
 import { windowTexts as texts } from './texts.ts';
+import { needWindowU } from './u-value.ts';
 
 const { bridges, glazings, surfaces, windowType, windowTypes } = fields;
 
@@ -41,6 +43,14 @@ const windowsSheet: Worksheet = {
       derived: [crossCheckOf('condensation')],
     },
     gridOf(windowTypes, { derived: [limitColumn], verdict: judgeComfort }),
+    feedGrid({
+      list: windowTypes,
+      help: texts.say('computed.help'),
+      feed: fields.computedWindow,
+      typed: [windowType.uValue],
+      derived: [fedColumn(fields.computedWindow, windowType.uValue.unit, (row) => needWindowU(row)?.ours), limitColumn],
+      verdict: judgeComfort,
+    }),
     {
       id: 'phius-perimeter-heat',
       title: texts.say('form.heater'),
