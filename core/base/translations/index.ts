@@ -17,6 +17,7 @@ import deModelFiles from './de/model-files.json' with { type: 'json' };
 import deHourlyResults from './de/hourly-results.json' with { type: 'json' };
 import deGlazings from './de/glazings.json' with { type: 'json' };
 import deGlazingMethod from './de/glazing-method.json' with { type: 'json' };
+import deWindowChecks from './de/window-checks.json' with { type: 'json' };
 import dePhysics from './de/physics.json' with { type: 'json' };
 import deWindowFeeds from './de/window-feeds.json' with { type: 'json' };
 import deModelTakeOff from './de/model-take-off.json' with { type: 'json' };
@@ -36,6 +37,7 @@ import itModelFiles from './it/model-files.json' with { type: 'json' };
 import itHourlyResults from './it/hourly-results.json' with { type: 'json' };
 import itGlazings from './it/glazings.json' with { type: 'json' };
 import itGlazingMethod from './it/glazing-method.json' with { type: 'json' };
+import itWindowChecks from './it/window-checks.json' with { type: 'json' };
 import itPhysics from './it/physics.json' with { type: 'json' };
 import itWindowFeeds from './it/window-feeds.json' with { type: 'json' };
 import itModelTakeOff from './it/model-take-off.json' with { type: 'json' };
@@ -53,6 +55,7 @@ import jaModelFiles from './ja/model-files.json' with { type: 'json' };
 import jaHourlyResults from './ja/hourly-results.json' with { type: 'json' };
 import jaGlazings from './ja/glazings.json' with { type: 'json' };
 import jaGlazingMethod from './ja/glazing-method.json' with { type: 'json' };
+import jaWindowChecks from './ja/window-checks.json' with { type: 'json' };
 import jaPhysics from './ja/physics.json' with { type: 'json' };
 import jaWindowFeeds from './ja/window-feeds.json' with { type: 'json' };
 import jaModelTakeOff from './ja/model-take-off.json' with { type: 'json' };
@@ -75,6 +78,7 @@ import koKrCooling from './ko/kr-cooling.json' with { type: 'json' };
 import koHourlyResults from './ko/hourly-results.json' with { type: 'json' };
 import koGlazings from './ko/glazings.json' with { type: 'json' };
 import koGlazingMethod from './ko/glazing-method.json' with { type: 'json' };
+import koWindowChecks from './ko/window-checks.json' with { type: 'json' };
 import koPhysics from './ko/physics.json' with { type: 'json' };
 import koWindowFeeds from './ko/window-feeds.json' with { type: 'json' };
 import koBalanceMethod from './ko/balance-method.json' with { type: 'json' };
@@ -99,6 +103,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...deAirtightness,
     ...deDocuments,
     ...dePhysics,
+    ...deWindowChecks,
     ...deWindowFeeds,
     ...deGlazingMethod,
     ...deGlazings,
@@ -122,6 +127,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...itAirtightness,
     ...itDocuments,
     ...itPhysics,
+    ...itWindowChecks,
     ...itWindowFeeds,
     ...itGlazingMethod,
     ...itGlazings,
@@ -143,6 +149,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...jaAirtightness,
     ...jaDocuments,
     ...jaPhysics,
+    ...jaWindowChecks,
     ...jaWindowFeeds,
     ...jaGlazingMethod,
     ...jaGlazings,
@@ -177,6 +184,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...koDocuments,
     ...koAirtightness,
     ...koPhysics,
+    ...koWindowChecks,
     ...koWindowFeeds,
     ...koGlazingMethod,
     ...koGlazings,

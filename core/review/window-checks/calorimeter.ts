@@ -51,10 +51,10 @@ function readRuns(trace: Trace, found: Map<string, Thing>): Omit<CalorimeterInpu
 }
 
 /** The window's gaps are named, but the measurement stands without it. */
-function besideWindow(trace: Trace, steps: Steps, { set, size, value }: Ours): void {
+function besideWindow(trace: Trace, steps: Steps, { figure, set, size, value }: Ours): void {
   const calculated = needOfWindow(trace, set.endsWith('winter') ? 'gainWinter' : 'gainSummer');
   if (!calculated || !size || value === undefined) return;
-  if (calculated.set === set && isSameSize(size, calculated)) {
+  if (figure === 'solarGain' && calculated.set === set && isSameSize(size, calculated)) {
     steps.add(texts.say('measuredLess'), showGain(value - calculated.value));
   } else steps.note('warning', texts.say('note.otherWindow'));
 }

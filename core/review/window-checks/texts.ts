@@ -163,7 +163,7 @@ export const checkWorkingTexts = defineTexts('window-checks-working', {
   'note.scatter':
     'Calculation and measurement differ by up to {bare} in η without a shade, and {shaded} with an indoor blind. A smaller difference is no evidence of a false declaration.',
   'note.otherWindow':
-    'The project’s window has another size or boundary set than the specimen, so the two are not compared.',
+    'The project’s window and the specimen differ in size, boundary set or blind, so they are not compared.',
   'note.rated': 'The U-value must be rated with an outdoor surface resistance of 0.04 m²·K/W.',
   'note.quoted': '{standard} is taken as the report quotes it.',
   'note.energy':

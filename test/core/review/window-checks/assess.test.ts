@@ -65,7 +65,10 @@ test('a measurement stands beside the project’s window only at its size', () =
   expect(beside(1).steps['Measured less calculated η']).toBeCloseTo(0.024, 9);
   expect(beside(1).notes).toContain('no evidence of a false declaration');
   expect(beside(1.1).steps).not.toHaveProperty('Measured less calculated η');
-  expect(beside(1.1).notes).toContain('another size');
+  expect(beside(1.1).notes).toContain('differ in size');
+  expect(assess({ ...CALORIMETER, shaded: true, window: window.id }, { runs: [DARK, LIT] }).notes).toContain(
+    'not compared',
+  );
 });
 
 test.each([
