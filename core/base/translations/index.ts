@@ -19,6 +19,7 @@ import deGlazings from './de/glazings.json' with { type: 'json' };
 import deGlazingMethod from './de/glazing-method.json' with { type: 'json' };
 import deWindowChecks from './de/window-checks.json' with { type: 'json' };
 import dePhysics from './de/physics.json' with { type: 'json' };
+import deWindows from './de/windows.json' with { type: 'json' };
 import deWindowFeeds from './de/window-feeds.json' with { type: 'json' };
 import deModelTakeOff from './de/model-take-off.json' with { type: 'json' };
 import itAirtightness from './it/airtightness.json' with { type: 'json' };
@@ -39,6 +40,7 @@ import itGlazings from './it/glazings.json' with { type: 'json' };
 import itGlazingMethod from './it/glazing-method.json' with { type: 'json' };
 import itWindowChecks from './it/window-checks.json' with { type: 'json' };
 import itPhysics from './it/physics.json' with { type: 'json' };
+import itWindows from './it/windows.json' with { type: 'json' };
 import itWindowFeeds from './it/window-feeds.json' with { type: 'json' };
 import itModelTakeOff from './it/model-take-off.json' with { type: 'json' };
 import jaFrame from './ja/frame.json' with { type: 'json' };
@@ -57,6 +59,7 @@ import jaGlazings from './ja/glazings.json' with { type: 'json' };
 import jaGlazingMethod from './ja/glazing-method.json' with { type: 'json' };
 import jaWindowChecks from './ja/window-checks.json' with { type: 'json' };
 import jaPhysics from './ja/physics.json' with { type: 'json' };
+import jaWindows from './ja/windows.json' with { type: 'json' };
 import jaWindowFeeds from './ja/window-feeds.json' with { type: 'json' };
 import jaModelTakeOff from './ja/model-take-off.json' with { type: 'json' };
 import jaEnvelope from './ja/jp-envelope.json' with { type: 'json' };
@@ -80,6 +83,7 @@ import koGlazings from './ko/glazings.json' with { type: 'json' };
 import koGlazingMethod from './ko/glazing-method.json' with { type: 'json' };
 import koWindowChecks from './ko/window-checks.json' with { type: 'json' };
 import koPhysics from './ko/physics.json' with { type: 'json' };
+import koWindows from './ko/windows.json' with { type: 'json' };
 import koWindowFeeds from './ko/window-feeds.json' with { type: 'json' };
 import koBalanceMethod from './ko/balance-method.json' with { type: 'json' };
 import koBalanceReview from './ko/balance-review.json' with { type: 'json' };
@@ -103,6 +107,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...deAirtightness,
     ...deDocuments,
     ...dePhysics,
+    ...deWindows,
     ...deWindowChecks,
     ...deWindowFeeds,
     ...deGlazingMethod,
@@ -127,6 +132,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...itAirtightness,
     ...itDocuments,
     ...itPhysics,
+    ...itWindows,
     ...itWindowChecks,
     ...itWindowFeeds,
     ...itGlazingMethod,
@@ -149,6 +155,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...jaAirtightness,
     ...jaDocuments,
     ...jaPhysics,
+    ...jaWindows,
     ...jaWindowChecks,
     ...jaWindowFeeds,
     ...jaGlazingMethod,
@@ -184,6 +191,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...koDocuments,
     ...koAirtightness,
     ...koPhysics,
+    ...koWindows,
     ...koWindowChecks,
     ...koWindowFeeds,
     ...koGlazingMethod,
