@@ -19,7 +19,7 @@ const TABS = [
 
 <template>
   <div class="physics">
-    <nav class="row" :aria-label="t('index')">
+    <nav class="row wrap" :aria-label="t('index')">
       <RouterLink v-for="name in TABS" :key="name" class="nav-item" :to="{ name }">{{ t(name) }}</RouterLink>
       <span class="grow" />
       <RouterLink class="nav-item" :to="{ name: 'documents', query: { document: 'physics' } }">
