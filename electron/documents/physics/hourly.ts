@@ -20,6 +20,7 @@ import type { Wording } from '../wording.ts';
 import { continued } from './continued.ts';
 import { tableBlock, titled } from './hourly-tables.ts';
 
+const MOST_REASONS = 12;
 const CHART_HEIGHT = 112;
 /** At worst two entries of a legend share a row. */
 const HEIGHT_PER_LINE = 6;
@@ -62,9 +63,10 @@ function modelBlocks(outcome: Outcome, words: Wording): Blocks {
   });
   const tables =
     run && input ? [inputTable(run, input), airFlowTable(run, input), ...resultTables(run, words.locale)] : [];
+  const why = reasons.slice(0, MOST_REASONS + 1).map((one, at) => (at < MOST_REASONS ? words.text(one) : '…'));
   const body = spaced(SPACE.l, [
     input && settingBlock(outcome, input, words),
-    !run && labelled(words.label(texts.say('noResult')), reasons.map((one) => words.text(one)).join(' ')),
+    !run && labelled(words.label(texts.say('noResult')), why.join(' ')),
     ...tables.map((one) => tableBlock(one, words)),
     notes.length > 0 && stack(notes),
     ...(run ? chartBlocks(run, words) : []),

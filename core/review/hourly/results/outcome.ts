@@ -28,7 +28,7 @@ export function outcomeOf(project: Project, thing: Thing): Outcome {
     name: labelThing(project, hourlyModels, thing),
     weatherName: [weather?.place, weatherFile].filter(Boolean).join(' · ') || undefined,
     input,
-    run: result && { result, roomNames, thresholdC: posed.thresholdC },
+    run: result && { result, roomNames, thresholdC: input?.thresholdC },
     reasons: result ? [] : reasons,
     remarks,
   };
