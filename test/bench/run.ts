@@ -3,6 +3,7 @@ import { bels } from './bels.ts';
 import { conduction } from './conduction.ts';
 import { documents } from './documents.ts';
 import { evaluation } from './evaluation.ts';
+import { hourly } from './hourly.ts';
 import { japan } from './japan.ts';
 import { keyPress } from './key-press.ts';
 import { korea } from './korea.ts';
@@ -23,6 +24,7 @@ const BENCHMARKS = {
   bels,
   models,
   korea,
+  hourly,
 };
 const wanted = process.argv.slice(2);
 
