@@ -18,6 +18,7 @@ import deHourlyResults from './de/hourly-results.json' with { type: 'json' };
 import deGlazings from './de/glazings.json' with { type: 'json' };
 import deGlazingMethod from './de/glazing-method.json' with { type: 'json' };
 import deWindowChecks from './de/window-checks.json' with { type: 'json' };
+import deHourlyMethod from './de/hourly-method.json' with { type: 'json' };
 import dePhysics from './de/physics.json' with { type: 'json' };
 import deWindows from './de/windows.json' with { type: 'json' };
 import deWindowFeeds from './de/window-feeds.json' with { type: 'json' };
@@ -39,6 +40,7 @@ import itHourlyResults from './it/hourly-results.json' with { type: 'json' };
 import itGlazings from './it/glazings.json' with { type: 'json' };
 import itGlazingMethod from './it/glazing-method.json' with { type: 'json' };
 import itWindowChecks from './it/window-checks.json' with { type: 'json' };
+import itHourlyMethod from './it/hourly-method.json' with { type: 'json' };
 import itPhysics from './it/physics.json' with { type: 'json' };
 import itWindows from './it/windows.json' with { type: 'json' };
 import itWindowFeeds from './it/window-feeds.json' with { type: 'json' };
@@ -58,6 +60,7 @@ import jaHourlyResults from './ja/hourly-results.json' with { type: 'json' };
 import jaGlazings from './ja/glazings.json' with { type: 'json' };
 import jaGlazingMethod from './ja/glazing-method.json' with { type: 'json' };
 import jaWindowChecks from './ja/window-checks.json' with { type: 'json' };
+import jaHourlyMethod from './ja/hourly-method.json' with { type: 'json' };
 import jaPhysics from './ja/physics.json' with { type: 'json' };
 import jaWindows from './ja/windows.json' with { type: 'json' };
 import jaWindowFeeds from './ja/window-feeds.json' with { type: 'json' };
@@ -82,6 +85,7 @@ import koHourlyResults from './ko/hourly-results.json' with { type: 'json' };
 import koGlazings from './ko/glazings.json' with { type: 'json' };
 import koGlazingMethod from './ko/glazing-method.json' with { type: 'json' };
 import koWindowChecks from './ko/window-checks.json' with { type: 'json' };
+import koHourlyMethod from './ko/hourly-method.json' with { type: 'json' };
 import koPhysics from './ko/physics.json' with { type: 'json' };
 import koWindows from './ko/windows.json' with { type: 'json' };
 import koWindowFeeds from './ko/window-feeds.json' with { type: 'json' };
@@ -107,6 +111,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...deAirtightness,
     ...deDocuments,
     ...dePhysics,
+    deHourlyMethod,
     ...deWindows,
     ...deWindowChecks,
     ...deWindowFeeds,
@@ -132,6 +137,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...itAirtightness,
     ...itDocuments,
     ...itPhysics,
+    itHourlyMethod,
     ...itWindows,
     ...itWindowChecks,
     ...itWindowFeeds,
@@ -155,6 +161,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...jaAirtightness,
     ...jaDocuments,
     ...jaPhysics,
+    jaHourlyMethod,
     ...jaWindows,
     ...jaWindowChecks,
     ...jaWindowFeeds,
@@ -191,6 +198,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...koDocuments,
     ...koAirtightness,
     ...koPhysics,
+    koHourlyMethod,
     ...koWindows,
     ...koWindowChecks,
     ...koWindowFeeds,
