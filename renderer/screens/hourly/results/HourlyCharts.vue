@@ -106,7 +106,7 @@ defineExpose({
           :title="t(key)"
           @click="act"
         >
-          <component :is="icon" />
+          <component :is="icon" :size="18" />
         </button>
       </div>
     </div>

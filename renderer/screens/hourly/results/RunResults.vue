@@ -43,7 +43,9 @@ async function save(): Promise<void> {
 <template>
   <RemarkList :remarks="warnings" />
   <HourlyCharts ref="charts" :run="run">
-    <button type="button" class="button" :disabled="isSaving" @click="save"><Download />{{ t('export') }}</button>
+    <button type="button" class="button" :disabled="isSaving" @click="save">
+      <Download :size="18" />{{ t('export') }}
+    </button>
   </HourlyCharts>
   <ResultTableView
     v-for="table in tables"
