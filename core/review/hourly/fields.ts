@@ -7,6 +7,7 @@ import { BUILDING } from '../project.ts';
 import { hourlyModelTexts as texts } from './texts.ts';
 
 // Bounds are those of `hourlyInput`. A field that its `when` hides is never read.
+// An undecided row shows every field, so that a grid has the same columns before and after a paste.
 
 type When = (facts: Facts) => boolean;
 export type Reference = Field & { type: 'reference' };
@@ -71,7 +72,8 @@ const faces =
   (...kinds: (typeof BEYOND)[number][]): When =>
   (facts) => {
     const own = facts.holder(constructions.kind) ?? facts.project.things.get(facts.get(surface.construction) ?? '');
-    return kinds.some((kind) => kind === readField(own, construction.beyond));
+    const beyond = readField(own, construction.beyond);
+    return beyond === undefined || kinds.includes(beyond);
   };
 const hasSteadyGround: When = (facts) => faces('ground')(facts) && !facts.get(construction.groundSchedule);
 const hasBearing: When = (facts) => faces('outdoors')(facts) && ![0, 180].includes(facts.get(surface.tilt) ?? 90);
@@ -106,7 +108,7 @@ export const isTypedGlass: When = (facts) => facts.get(glass.glazing) === undefi
 const hasPanes =
   (least: number): When =>
   (facts) =>
-    isTypedGlass(facts) && (facts.get(glass.panes) ?? 1) >= least;
+    isTypedGlass(facts) && (facts.get(glass.panes) ?? least) >= least;
 
 export const glass = defineFields(texts, 'hourly-glass', {
   name: field.text(),
@@ -144,7 +146,7 @@ export const opening = defineFields(texts, 'hourly-window', {
   sunShare: field.number('percent', PERCENT),
 });
 
-const joinsRooms: When = (facts) => ['transfer', 'exchange'].includes(facts.get(flow.kind) ?? '');
+const joinsRooms: When = (facts) => ['transfer', 'exchange'].includes(facts.get(flow.kind) ?? 'transfer');
 
 export const flow = defineFields(texts, 'hourly-flow', {
   room: aRoom(),

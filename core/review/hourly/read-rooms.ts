@@ -48,7 +48,7 @@ export function readAirFlows(reader: ModelReader): AirFlow[] {
   return reader.rows(flows).map((thing) => {
     const own = reader.roomIndex(thing, flow.room);
     const kind = reader.need(thing, flow.kind);
-    const other = reader.shows(thing, flow.otherRoom) ? reader.roomIndex(thing, flow.otherRoom) : 'outdoors';
+    const other = kind && reader.shows(thing, flow.otherRoom) ? reader.roomIndex(thing, flow.otherRoom) : 'outdoors';
     if (own >= 0 && other === own) reader.refuse(thing, flow.otherRoom, texts.say('problem.sameRoom'));
     const isInward = kind === 'infiltration' || kind === 'supply';
     return {

@@ -14,8 +14,8 @@ export function readSunShare(reader: ModelReader, thing: Thing, wanted: NumberFi
 
 function readBeyond(reader: ModelReader, thing: Thing, type: Thing, room: number): Surface['beyond'] {
   const kind = reader.need(type, construction.beyond) ?? 'adiabatic';
-  const emittance = reader.figure(type, construction.farEmittance);
   if (kind === 'adiabatic') return { kind };
+  const emittance = reader.figure(type, construction.farEmittance);
   if (kind === 'ground') {
     const scheduled = readTemperatures(reader, type, construction.groundSchedule);
     return { kind, temperatureC: scheduled ?? reader.figure(type, construction.groundTemperature) };

@@ -21,7 +21,7 @@ function readOptics(reader: ModelReader, row: Thing): Window['diffuse'] {
 }
 
 function readTypedGlass(reader: ModelReader, thing: Thing): Glass | undefined {
-  reader.need(thing, glass.panes);
+  if (reader.need(thing, glass.panes) === undefined) return undefined;
   const own = {
     emittance: reader.figure(thing, glass.emittance),
     outerEmittance: reader.figure(thing, glass.outerEmittance),

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { Translator } from '../../../../core/base/translator.ts';
+import { createTranslator } from '../../../../core/base/translator.ts';
 import { readEpwText } from '../../../../core/formats/epw/read.ts';
 import { simulate } from '../../../../core/physics/hourly/simulate.ts';
 import { CORE_TEXTS } from '../../../../core/product.ts';
@@ -15,7 +15,7 @@ import { readTyped } from '../../../../core/review/read-typed.ts';
 import { solved } from '../../../support/solve.ts';
 import { epwLines, houseProject, madeUpWeather } from './support.ts';
 
-const words = new Translator(CORE_TEXTS, { language: 'en', units: 'si' });
+const words = createTranslator(CORE_TEXTS, { units: 'si' });
 const assess = (house) => assessHourly(house.draft.project, house.thing());
 const said = (all) => all.map(({ text }) => words.text(text));
 const woolOf = ({ draft, wall }) => listOf(draft.project, assemblyLayers.kind, wall.id)[1];
@@ -116,7 +116,7 @@ test.each([
   ['Bedroom, Heated to: This is needed', (h) => [h.bedroom, own.room, { heatingCapacity: 500 }]],
   ['Summer days off, Period 1, To day: That month has no such day', (h) => [h.period, own.period, { toDay: 31 }]],
   ['Period 1, To hour: A period begins and ends', (h) => [h.period, own.period, { fromHour: 8, toHour: 8 }]],
-  ['Brick wall, Wool, Density: This is needed', (h) => [woolOf(h), layer, { density: null }]],
+  ['Brick wall, Wool, Density ρ: This is needed', (h) => [woolOf(h), layer, { density: null }]],
   ['Double, Row 2, Angle: Angles have to rise', (h) => [h.optics[1], own.optics, { angle: 0 }]],
   ['Double, Row 1, Transmitted: What is transmitted', (h) => [h.optics[0], own.optics, { transmitted: 0.9 }]],
   ['Sun enters Living room, which has no floor', (h) => [h.surfaces[3], own.surface, { room: h.bedroom.id }]],
