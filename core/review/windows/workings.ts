@@ -80,12 +80,15 @@ export function workingsOf(assessment: WindowAssessment): Working[] {
   const share = (value: number) => quantity(value, 'none', 3);
   return [
     working(texts.say('working.u'), texts.say('citation.u'), [whole, installed, shutter], uSteps(assessment)),
-    ...gains.map((gain) => {
+    ...gains.map((gain, at) => {
       const steps = (gain.result?.parts ?? []).map(({ name, areaM2, value }) =>
         step(name, product(area(areaM2), share(value), area(areaM2 * value))),
       );
       if (gain.result) steps.push(step(gain.label, share(gain.result.gain)));
-      return working(gain.label, texts.say('citation.gain'), [gain], steps);
+      // The seasons mostly share their notes.
+      const said = JSON.stringify(gains.slice(0, at).map(({ notes }) => notes));
+      const notes = gain.notes.filter((note) => !said.includes(JSON.stringify(note)));
+      return working(gain.label, texts.say('citation.gain'), [{ ...gain, notes }], steps);
     }),
   ];
 }

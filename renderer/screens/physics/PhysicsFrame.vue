@@ -22,8 +22,13 @@ const TABS = [
     <nav class="row wrap" :aria-label="t('index')">
       <RouterLink v-for="name in TABS" :key="name" class="nav-item" :to="{ name }">{{ t(name) }}</RouterLink>
       <span class="grow" />
-      <RouterLink class="nav-item" :to="{ name: 'documents', query: { document: 'physics' } }">
-        <FileText :size="16" aria-hidden="true" />{{ t('report') }}
+      <RouterLink
+        class="nav-item"
+        :to="{ name: 'documents', query: { document: 'physics' } }"
+        :aria-label="t('report')"
+        :title="t('report')"
+      >
+        <FileText :size="16" aria-hidden="true" />
       </RouterLink>
     </nav>
     <RouterView />
