@@ -6,6 +6,7 @@ export const baseTexts = defineTexts('base', {
   within: '{outer}, {inner}',
   sentences: '{first} {second}',
   calculating: 'Calculating…',
+  chart: '{title}, in {unit}. {bars}',
   yes: 'Yes',
   no: 'No',
   data: 'Stored data',

@@ -3,7 +3,7 @@ import { convert, unitIn } from '../../base/units.ts';
 import type { BalanceResult } from '../../physics/balance/result.ts';
 import type { TermRow } from '../../review/balances/compare.ts';
 import type { SeasonId } from '../../review/balances/terms.ts';
-import type { Bar, BarChart, Segment } from './bars.ts';
+import type { Bar, BarChart, Segment } from '../../base/plotting/bars.ts';
 import { balanceChartTexts as texts } from './texts.ts';
 
 const COLOURS = {

@@ -19,5 +19,4 @@ export const balanceChartTexts = defineTexts('balance-chart', {
   heat: 'Heating',
   sensible: 'Sensible cooling',
   latent: 'Latent cooling',
-  described: '{title}, in {unit}. {bars}',
 });

@@ -1,6 +1,6 @@
 import type { Message, Param } from '../../../core/base/messages.ts';
 import { quantity } from '../../../core/base/quantity.ts';
-import { drawBars, type BarChart } from '../../../core/charts/balance/bars.ts';
+import { drawBars, type BarChart } from '../../../core/base/plotting/bars.ts';
 import { monthlyChart, seasonChart } from '../../../core/charts/balance/charts.ts';
 import { compareBalance, type Compared, type TermRow } from '../../../core/review/balances/compare.ts';
 import * as figures from '../../../core/review/balances/figures.ts';

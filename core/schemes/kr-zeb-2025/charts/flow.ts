@@ -2,8 +2,8 @@
 
 import { cornersOf, type Position, type Shape, type Text } from '../../../base/drawing.ts';
 import type { Message } from '../../../base/messages.ts';
-import { drawLegend } from '../../../charts/legend.ts';
-import { BASELINE_DROP, textAt } from '../../../charts/text.ts';
+import { drawLegend } from '../../../base/plotting/legend.ts';
+import { BASELINE_DROP, textAt } from '../../../base/plotting/text.ts';
 import { perArea, type ByCarrier, type UseAccount } from '../chain/ledger.ts';
 import { checkOf } from '../chain/read.ts';
 import { nameCarrier, nameUse } from '../chain/steps.ts';

@@ -1,6 +1,6 @@
 import type { Drawing, Size } from '../../../base/drawing.ts';
 import type { Translator } from '../../../base/translator.ts';
-import { textAt } from '../../../charts/text.ts';
+import { textAt } from '../../../base/plotting/text.ts';
 import type { Facts } from '../../../review/facts.ts';
 import type { Illustration } from '../../../review/scheme.ts';
 import type { Chain } from '../chain/chain.ts';

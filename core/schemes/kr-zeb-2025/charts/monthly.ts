@@ -1,7 +1,7 @@
 import type { Position, Shape } from '../../../base/drawing.ts';
 import type { Message } from '../../../base/messages.ts';
-import { drawBars } from '../../../charts/balance/bars.ts';
-import { textAt } from '../../../charts/text.ts';
+import { drawBars } from '../../../base/plotting/bars.ts';
+import { textAt } from '../../../base/plotting/text.ts';
 import { monthHeads } from '../../../review/month-table.ts';
 import { deliveredInAll } from '../chain/ledger.ts';
 import { deliveredBy, nameCarrier, nameUse } from '../chain/steps.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { drawBars, type BarChart } from '../../../../core/charts/balance/bars.ts';
+import { drawBars, type BarChart } from '../../../../core/base/plotting/bars.ts';
 import { monthlyChart, seasonChart } from '../../../../core/charts/balance/charts.ts';
 import type { Size } from '../../../../core/charts/drawing.ts';
 import type { Compared } from '../../../../core/review/balances/compare.ts';

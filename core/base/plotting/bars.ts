@@ -1,10 +1,10 @@
 import { scaleLinear } from 'd3-scale';
-import { formatNumber } from '../../base/format-number.ts';
-import type { Translator } from '../../base/translator.ts';
+import { formatNumber } from '../format-number.ts';
+import type { Translator } from '../translator.ts';
 import { cornersOf, type Box, type Drawing, type Position, type Shape, type Size } from '../drawing.ts';
-import { drawLegend } from '../legend.ts';
-import { BASELINE_DROP, TEXT_SIZE, textAt, textWidth } from '../text.ts';
-import { balanceChartTexts as texts } from './texts.ts';
+import { drawLegend } from './legend.ts';
+import { BASELINE_DROP, TEXT_SIZE, textAt, textWidth } from './text.ts';
+import { baseTexts as texts } from '../texts.ts';
 
 const GAP = 6;
 const TICK_ROOM = 36;
@@ -106,6 +106,6 @@ export function drawBars(chart: BarChart, translator: Translator, size: Size): D
       segments ? `${group.label ?? ''} ${label}: ${figure(sumOf(segments))}`.trim() : [],
     ),
   );
-  const description = translator.text(texts.say('described', { title, unit, bars: totals.join('; ') }));
+  const description = translator.text(texts.say('chart', { title, unit, bars: totals.join('; ') }));
   return { ...size, description, shapes };
 }
