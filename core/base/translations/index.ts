@@ -19,6 +19,7 @@ import deGlazings from './de/glazings.json' with { type: 'json' };
 import deGlazingMethod from './de/glazing-method.json' with { type: 'json' };
 import deWindowChecks from './de/window-checks.json' with { type: 'json' };
 import deHourlyMethod from './de/hourly-method.json' with { type: 'json' };
+import deHourlyEditor from './de/hourly-editor.json' with { type: 'json' };
 import dePhysics from './de/physics.json' with { type: 'json' };
 import deWindows from './de/windows.json' with { type: 'json' };
 import deWindowFeeds from './de/window-feeds.json' with { type: 'json' };
@@ -41,6 +42,7 @@ import itGlazings from './it/glazings.json' with { type: 'json' };
 import itGlazingMethod from './it/glazing-method.json' with { type: 'json' };
 import itWindowChecks from './it/window-checks.json' with { type: 'json' };
 import itHourlyMethod from './it/hourly-method.json' with { type: 'json' };
+import itHourlyEditor from './it/hourly-editor.json' with { type: 'json' };
 import itPhysics from './it/physics.json' with { type: 'json' };
 import itWindows from './it/windows.json' with { type: 'json' };
 import itWindowFeeds from './it/window-feeds.json' with { type: 'json' };
@@ -61,6 +63,7 @@ import jaGlazings from './ja/glazings.json' with { type: 'json' };
 import jaGlazingMethod from './ja/glazing-method.json' with { type: 'json' };
 import jaWindowChecks from './ja/window-checks.json' with { type: 'json' };
 import jaHourlyMethod from './ja/hourly-method.json' with { type: 'json' };
+import jaHourlyEditor from './ja/hourly-editor.json' with { type: 'json' };
 import jaPhysics from './ja/physics.json' with { type: 'json' };
 import jaWindows from './ja/windows.json' with { type: 'json' };
 import jaWindowFeeds from './ja/window-feeds.json' with { type: 'json' };
@@ -86,6 +89,7 @@ import koGlazings from './ko/glazings.json' with { type: 'json' };
 import koGlazingMethod from './ko/glazing-method.json' with { type: 'json' };
 import koWindowChecks from './ko/window-checks.json' with { type: 'json' };
 import koHourlyMethod from './ko/hourly-method.json' with { type: 'json' };
+import koHourlyEditor from './ko/hourly-editor.json' with { type: 'json' };
 import koPhysics from './ko/physics.json' with { type: 'json' };
 import koWindows from './ko/windows.json' with { type: 'json' };
 import koWindowFeeds from './ko/window-feeds.json' with { type: 'json' };
@@ -111,6 +115,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...deAirtightness,
     ...deDocuments,
     ...dePhysics,
+    ...deHourlyEditor,
     deHourlyMethod,
     ...deWindows,
     ...deWindowChecks,
@@ -137,6 +142,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...itAirtightness,
     ...itDocuments,
     ...itPhysics,
+    ...itHourlyEditor,
     itHourlyMethod,
     ...itWindows,
     ...itWindowChecks,
@@ -161,6 +167,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...jaAirtightness,
     ...jaDocuments,
     ...jaPhysics,
+    ...jaHourlyEditor,
     jaHourlyMethod,
     ...jaWindows,
     ...jaWindowChecks,
@@ -198,6 +205,7 @@ export const TRANSLATIONS: Readonly<Partial<Record<Language, Pack>>> = {
     ...koDocuments,
     ...koAirtightness,
     ...koPhysics,
+    ...koHourlyEditor,
     koHourlyMethod,
     ...koWindows,
     ...koWindowChecks,

@@ -178,7 +178,7 @@ export const hourlyModelTexts = defineTexts('hourly-model', {
   'part.heating': 'Heating',
   'part.cooling': 'Cooling',
   'part.plant.help':
-    'Give a set point or a schedule of temperatures; without either there is none. An empty capacity is unlimited. A stove has a COP of 1.',
+    'Needs a set point or a schedule of temperatures. An empty capacity is unlimited. A stove’s COP is 1.',
   'part.coefficients': 'Surface coefficients',
   'part.coefficients.help':
     'αc is convection alone; αo is convection and radiation together. They replace the assembly’s surface resistances.',

@@ -16,6 +16,7 @@ import { focusTarget, useFocusOnLink, useLinkedTarget, useQuery } from '../../li
 import { useNotices } from '../../stores/notices.ts';
 import { useProject } from '../../stores/project.ts';
 import { useSay, useTexts } from '../../use-texts.ts';
+import ProblemLinks from '../assemblies/ProblemLinks.vue';
 import EditorPane from '../physics/EditorPane.vue';
 import IconButton from '../physics/IconButton.vue';
 import ListAndEditor from '../physics/ListAndEditor.vue';
@@ -24,7 +25,7 @@ import RunState from '../simulations/RunState.vue';
 import { simulationsScreenTexts } from '../simulations/texts.ts';
 import { useRunState } from '../simulations/use-state.ts';
 import InputsPart from './InputsPart.vue';
-import { partHolding, PARTS, type EditorPart } from './parts.ts';
+import { gapsIn, partHolding, PARTS, type EditorPart } from './parts.ts';
 import ResultsPart from './ResultsPart.vue';
 import { hourlyScreenTexts } from './texts.ts';
 
@@ -111,6 +112,13 @@ useFocusOnLink();
         <ResultsPart v-if="part === 'results'" :thing="current" :assessment="assessment" />
         <InputsPart v-else :thing="current" :name="part" :assessment="assessment" />
       </div>
+      <!-- Below, so that a gap that comes or goes moves no input from under the pointer. -->
+      <ProblemLinks
+        v-if="part !== 'results'"
+        class="gaps"
+        :problems="gapsIn(part, linked, assessment.gaps)"
+        :most="2"
+      />
     </EditorPane>
   </ListAndEditor>
 </template>
@@ -119,6 +127,17 @@ useFocusOnLink();
 .body {
   gap: var(--s3);
   padding: var(--s3);
+}
+
+.gaps {
+  padding-block: var(--s1);
+  border-radius: 0;
+}
+
+/* Seven parts leave no room for both, and the list says it too. */
+:deep(.run:has(button) [role='status']) {
+  position: absolute;
+  clip-path: inset(50%);
 }
 
 .body > :deep(.callout) {

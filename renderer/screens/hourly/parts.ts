@@ -1,3 +1,4 @@
+import type { Problem } from '../../../core/review/assemblies/problems.ts';
 import type { Facts } from '../../../core/review/facts.ts';
 import { hourlyModels, INNER_LISTS } from '../../../core/review/hourly/fields.ts';
 import { INPUT_PARTS, INPUTS, type InputPart } from '../../../core/review/hourly/forms.ts';
@@ -27,4 +28,13 @@ export function cardsOf(name: InputPart, facts: Facts): { key: string; part: For
     }));
   });
   return cards.filter((card) => card.facts.shows(card.part));
+}
+
+/** The setup lists all. Another part lists its own, and what it takes from the assemblies or the glazings. */
+export function gapsIn(name: InputPart, facts: Facts, gaps: readonly Problem[]): Problem[] {
+  return gaps.filter(({ target }) => {
+    const kind = facts.project.things.get(target.thingId)?.kind ?? '';
+    const borrower = kind.startsWith('assembly') ? 'surfaces' : kind.startsWith('glazing') ? 'windows' : undefined;
+    return name === 'setup' || name === (partHolding(facts, target) ?? borrower);
+  });
 }
