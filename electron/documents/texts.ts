@@ -67,7 +67,7 @@ export const documentTexts = defineTexts('documents', {
   'review.checklists': 'Checklists',
   'review.emptyColumns': 'Not entered: {fields}.',
   'physics.title': 'Building physics report',
-  'physics.none': 'This project has no assemblies, junctions or simulations.',
+  'physics.none': 'Nothing has been entered under Physics in this project.',
   'worksheet.results': 'Results',
   'worksheet.notCertificate': 'This report is not a certificate.',
   'review.noneListed': 'None entered.',
