@@ -18,7 +18,7 @@ export const envelopeTexts = defineTexts('jp-envelope-results', {
   'grid.composite': 'Double windows and sidelights',
   'grid.composite.help': 'A double window is a window type outside and another inside.',
   'grid.computed.help':
-    'Uw and η of a window under Physics, with Ug by JIS R 3107 and η per BRI Data No. 161. The row’s area has to be that of one or more such windows.',
+    'Uw and η of a window under Physics, with Ug by JIS R 3107 and η per BRI Data No. 161. The row must have no window type, and the area of one or more such windows.',
   'grid.shading': 'Shading of windows',
   'grid.shading.help':
     'Without an overhang leave y1, y2 and Z blank. Only one fixed, opaque overhang and one fin a side count, each spanning the whole edge; fins count in the detailed method alone.',
