@@ -2,6 +2,8 @@
 
 import { z } from 'zod';
 import { Refusal } from '../../base/refusal.ts';
+import { STEFAN_BOLTZMANN } from '../glazing/gas-gap.ts';
+import { radiation } from '../glazing/iso-15099.ts';
 import { MOST_PARTS, RANGES, within } from './ranges.ts';
 import type { Season } from './seasons.ts';
 import { windowPhysicsTexts as texts } from './texts.ts';
@@ -35,16 +37,14 @@ const CONDITIONS = {
 };
 const SETTLED_K = 1e-5;
 const MOST_ROUNDS = 200;
-const radiation = (emissivity: number, surfaceK: number, airK: number) =>
-  emissivity * 5.67e-8 * (surfaceK ** 2 + airK ** 2) * (surfaceK + airK);
 
 /** All the sun is absorbed at the outer face. */
 export function panelSolarGain(panel: PanelInput, season: Season): { solarGain: number; outerSurfaceC: number } {
   const { outdoorK, indoorK, sunWM2, outdoorConvection, indoorConvection } = CONDITIONS[season];
   let [frontK, backK] = [outdoorK, indoorK];
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const outer = 1 / (outdoorConvection + radiation(panel.emissivityFront, frontK, outdoorK));
-    const inner = 1 / (indoorConvection + radiation(panel.emissivityBack, backK, indoorK));
+    const outer = 1 / (outdoorConvection + panel.emissivityFront * radiation(STEFAN_BOLTZMANN, frontK, outdoorK));
+    const inner = 1 / (indoorConvection + panel.emissivityBack * radiation(STEFAN_BOLTZMANN, backK, indoorK));
     const total = outer + panel.resistance + inner;
     const inwardWM2 = (outdoorK + panel.absorptance * sunWM2 * outer - indoorK) / total;
     const [nextFrontK, nextBackK] = [indoorK + inwardWM2 * (inner + panel.resistance), indoorK + inwardWM2 * inner];
