@@ -8,6 +8,7 @@ import { readField } from '../fields.ts';
 import type { Project, Thing } from '../project.ts';
 import type { Job } from '../solving/job.ts';
 import { checkInput } from './check.ts';
+import { remarkOnDoubts } from './doubts.ts';
 import { hourlyModel, openings, rooms, surfaces } from './fields.ts';
 import { hourlyJob } from './job-kind.ts';
 import { readAirFlows, readRooms } from './read-rooms.ts';
@@ -72,6 +73,7 @@ function poseAfresh(project: Project, thing: Thing): PosedModel {
   const building = readBuilding(reader);
   const input = stored && { ...building, weather: stored.weather };
   if (input && reader.gaps.length === 0) checkInput(reader, input);
+  if (input && reader.gaps.length === 0) remarkOnDoubts(reader, input);
   const posed = {
     rooms: reader.rows(rooms),
     surfaces: reader.rows(surfaces),

@@ -62,7 +62,11 @@ export function shareSun(reader: ModelReader, opaque: readonly Surface[], window
     const floors = faces.filter(({ isFloor }) => isFloor);
     if (typed.length > 0) {
       const share = quantity(100 * (1 - total), 'percent');
-      if (share.value >= 0.05) reader.remark('information', texts.say('remark.sunLost', { room: name, share }));
+      if (share.value < 0.05) continue;
+      // An empty floor is a share still to be typed. Taken as 0, it would lose most of the sun and hide overheating.
+      const untyped = floors.filter(({ face }) => face.sunShare === undefined);
+      for (const one of untyped) reader.add(one.thing, one.field);
+      if (untyped.length === 0) reader.remark('information', texts.say('remark.sunLost', { room: name, share }));
     } else if (floors.length === 0) reader.add(first.thing, first.field, texts.say('problem.noFloor', { room: name }));
     else {
       const floorM2 = sum(floors.map(({ areaM2 }) => areaM2));

@@ -212,6 +212,11 @@ export const hourlyModelTexts = defineTexts('hourly-model', {
     '{assembly} ends at its ventilated air layer. The coefficients and the absorptance apply to the face behind it.',
   'remark.corrections': '{assembly}: corrections for air voids, fasteners and rain, and the soil, are left out.',
   'remark.sunOnFloor': 'All the sun that enters lands on the floors in {rooms}.',
+  'remark.noFurniture': 'No furniture is given for {rooms}, so none stores heat.',
+  'remark.noAir': 'No air flow is given for {rooms}, not even infiltration.',
+  'remark.noGains': 'No internal gain is given, so overheating comes out too low for a building in use.',
+  'remark.upturned':
+    '{surfaces}: the tilt turns a floor to the sky or a roof to the ground. A flat roof has 0°, an underside 180°.',
   'remark.sunLost': 'Of the sun that enters {room}, {share} is lost.',
   'remark.shades': '{glass}: its shades are left out. Give the window a shading schedule.',
   'remark.glazing':
