@@ -19,10 +19,12 @@ export function ourOverheating(thresholdC: number, when: (facts: Facts) => boole
     label: texts.say(key, { threshold }),
     value(facts) {
       const outcomes = when(facts) ? outcomesOf(facts.project) : [];
-      const values = outcomes.map(({ name, run }) => {
+      const values = outcomes.map(({ name, run, remarks }) => {
         const isCooled = run !== undefined && run.result.building.summary.coolingKWh > 0;
         const found = run ? read(run) : texts.say('check.pending');
-        const value = isCooled ? texts.say('check.cooled', { value: found }) : found;
+        const figure = isCooled ? texts.say('check.cooled', { value: found }) : found;
+        const isWarned = run !== undefined && remarks.some(({ kind }) => kind === 'warning');
+        const value = isWarned ? texts.say('check.warned', { value: figure }) : figure;
         return outcomes.length > 1 ? texts.say('check.ofModel', { name, value }) : value;
       });
       return values.length > 0 ? values : undefined;

@@ -75,5 +75,6 @@ export const hourlyResultTexts = defineTexts('hourly-results', {
   'check.named': '{value} ({name})',
   'check.ofModel': '{name}: {value}',
   'check.cooled': '{value}, with active cooling',
+  'check.warned': '{value}; see the hourly model’s warnings',
   'check.pending': 'hourly model not calculated',
 });

@@ -5,7 +5,9 @@ import { assembly } from '../../../../core/review/assemblies/fields.ts';
 import { removeThing } from '../../../../core/review/changes.ts';
 import { assessHourly } from '../../../../core/review/hourly/assess.ts';
 import * as own from '../../../../core/review/hourly/fields.ts';
+import { ourOverheating } from '../../../../core/review/hourly/results/cross-check.ts';
 import { listOf } from '../../../../core/review/project.ts';
+import { solved } from '../../../support/solve.ts';
 import { houseProject } from './support.ts';
 
 const words = createTranslator(CORE_TEXTS, { units: 'si' });
@@ -52,4 +54,13 @@ test.each([
   house.draft.set(house.surfaces[1], own.surface, { tilt });
   expect(assess(house).gaps).toEqual([]);
   expect(remarks(house).includes('Roof: the tilt turns')).toBe(isUpturned);
+});
+
+test('the cross-check points to a model’s warnings', () => {
+  const house = houseProject();
+  const [building] = ourOverheating(25, () => true);
+  const shown = () => words.text(building.value({ project: solved(house.draft.project) })[0]);
+  expect(shown()).not.toContain('warnings');
+  house.draft.changes.push(removeThing(listOf(house.draft.project, own.gains.kind, house.model.id)[0]));
+  expect(shown()).toMatch(/%.*see the hourly model’s warnings/);
 });
