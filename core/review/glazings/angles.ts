@@ -40,6 +40,20 @@ function readSource(trace: Trace, thing: Thing): Source | undefined {
   return input && { glazing: input, season };
 }
 
+function readFrame(trace: Trace): AngleInput['frame'] {
+  if (trace.facts.get(glazing.frameShare) === undefined) return undefined;
+  const typed = trace.needAll({ percent: glazing.frameShare, solarGain: glazing.frameGain });
+  return (
+    typed && {
+      fraction: typed.percent / 100,
+      solarGain: typed.solarGain,
+      solarGainDiffuse: trace.optional(glazing.frameGainDiffuse),
+      shadow: trace.optional(glazing.shadow),
+      shadowDiffuse: trace.optional(glazing.shadowDiffuse),
+    }
+  );
+}
+
 /** The curves, and the gain at a position of the sun once any of it is typed. */
 export function assessAngles(project: Project, thing: Thing) {
   let source: Source | undefined;
@@ -51,15 +65,17 @@ export function assessAngles(project: Project, thing: Thing) {
     trace.record.notes.push(...result.notes);
     return result;
   });
-  const { altitude, azimuth, direct, diffuse } = glazing;
-  const isBegun = [altitude, azimuth, direct, diffuse].some(({ key }) => thing.values[key] !== undefined);
+  const { altitude, azimuth, direct, diffuse, frameShare } = glazing;
+  const isBegun = [altitude, azimuth, direct, diffuse, frameShare].some(({ key }) => thing.values[key] !== undefined);
   function workSun(trace: Trace): AngleResult | undefined {
     const position = trace.needAll({ altitudeDeg: altitude, azimuthDeg: azimuth });
-    const wantsHeat = [direct, diffuse].some((one) => trace.facts.get(one) !== undefined);
+    const wantsHeat = [direct, diffuse, frameShare].some((one) => trace.facts.get(one) !== undefined);
     const irradiance = wantsHeat ? trace.needAll({ directWM2: direct, diffuseWM2: diffuse }) : undefined;
+    const frame = readFrame(trace);
     if (!restOn(trace, { ...curves, notes: [] }) || !position) return undefined;
-    const result = computeAngle({ ...source, ...position, irradiance });
+    const result = computeAngle({ ...source, ...position, irradiance, frame });
     trace.record.steps.push(...result.steps);
+    trace.record.notes.push(...result.notes.filter(({ text }) => !curves.notes.some((one) => one.text.id === text.id)));
     return result;
   }
   const atSun: Part<AngleResult> | undefined = isBegun ? workPart(project, thing, workSun) : undefined;

@@ -18,6 +18,7 @@ export const hasTypedCurve: When = (facts) => facts.get(glazing.curveFrom) === '
 const hasShade: When = (facts) => facts.list(glazingShades).length > 0;
 const isGTotCalculated: When = (facts) => facts.get(glazing.gTotFrom) === 'simplified';
 const isGTotTyped: When = (facts) => facts.get(glazing.gTotFrom) === 'typed';
+const hasFrame: When = (facts) => facts.get(glazing.frameShare) !== undefined;
 const share = (when: When, sourced = false) => field.number('none', { ...RANGES.share, when, sourced });
 const irradiance = field.number('W/m2', RANGES.irradianceWM2);
 
@@ -44,6 +45,11 @@ export const glazing = defineFields(texts, GLAZING, {
   azimuth: field.number('degrees', RANGES.angleDeg),
   direct: irradiance,
   diffuse: irradiance,
+  frameShare: field.number('percent', { min: 0, max: 99 }),
+  frameGain: field.number('none', { ...RANGES.frameGain, when: hasFrame }),
+  frameGainDiffuse: field.number('none', { ...RANGES.frameGain, when: hasFrame }),
+  shadow: share(hasFrame),
+  shadowDiffuse: share(hasFrame),
 });
 
 export const glazings = defineList(texts, { kind: GLAZING, parent: BUILDING, fields: glazing, name: glazing.name });

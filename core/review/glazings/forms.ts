@@ -58,6 +58,16 @@ export const GLAZING_FORMS = {
   sun: {
     id: 'glazing-sun',
     title: texts.say('sunPosition'),
-    fields: [glazing.altitude, glazing.azimuth, glazing.direct, glazing.diffuse],
+    fields: [
+      glazing.altitude,
+      glazing.azimuth,
+      glazing.direct,
+      glazing.diffuse,
+      glazing.frameShare,
+      glazing.frameGain,
+      glazing.frameGainDiffuse,
+      glazing.shadow,
+      glazing.shadowDiffuse,
+    ],
   },
 } satisfies Record<string, Form | ListUse>;

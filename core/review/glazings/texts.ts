@@ -44,6 +44,13 @@ export const glazingTexts = defineTexts('glazings', {
   'glazing-unit.azimuth': 'Sun’s azimuth from the normal',
   'glazing-unit.direct': 'Direct sun on the glass',
   'glazing-unit.diffuse': 'Diffuse sun on the glass',
+  'glazing-unit.frameShare': 'Frame’s share of the window',
+  'glazing-unit.frameGain': 'η of the frame, direct sun',
+  'glazing-unit.frameGainDiffuse': 'η of the frame, diffuse sun',
+  'glazing-unit.frameGainDiffuse.help': 'As for direct sun if left empty.',
+  'glazing-unit.shadow': 'Shadow factor, direct sun',
+  'glazing-unit.shadow.help': 'The share of the glass’s gain that the frame’s shadow leaves; 1 if left empty.',
+  'glazing-unit.shadowDiffuse': 'Shadow factor, diffuse sun',
 
   'list.glazing-pane': 'Panes',
   'list.glazing-pane.one': 'Pane',

@@ -103,6 +103,28 @@ test('the diffuse value, and the gain with the sun straight on or behind', () =>
   expect(angles(120).atSun.result.heat.totalWM2).toBeCloseTo(68.24, 1);
 });
 
+test('the gain for each m² of window, with its frame and the frame’s shadow', () => {
+  const atSun = (entries) => {
+    const { draft, thing } = glazingProject(CLEAR_DOUBLE, {
+      altitude: 0,
+      azimuth: 0,
+      direct: 500,
+      diffuse: 100,
+      ...entries,
+    });
+    return assessAngles(draft.project, thing).atSun;
+  };
+  const { direct, diffuse, heat } = atSun({}).result;
+  const frame = { frameShare: 20, frameGain: 0.05 };
+  expect(atSun(frame).result.heat.totalWM2).toBeCloseTo(0.8 * heat.totalWM2 + 0.2 * 600 * 0.05, 9);
+  expect(atSun(frame).notes.map(({ text }) => say(text))).toEqual([expect.stringMatching(/casts no shadow/)]);
+  const shadowed = atSun({ ...frame, frameGainDiffuse: 0.1, shadow: 0.9, shadowDiffuse: 0.7 });
+  const byGlass = 500 * direct.solarGain * 0.9 + 100 * diffuse.solarGain * 0.7;
+  expect(shadowed.result.heat.totalWM2).toBeCloseTo(0.8 * byGlass + 0.2 * (25 + 10), 9);
+  expect(atSun({ frameShare: 20 }).result).toBeUndefined();
+  expect(atSun({ ...frame, direct: null, diffuse: null }).missing).toHaveLength(2);
+});
+
 test('a rule gets a figure with its origin, or the gap under the glazing’s name', () => {
   const { draft, thing } = glazingProject({ panes: [PLAIN] });
   const trace = new Trace(new Facts(draft.project));
