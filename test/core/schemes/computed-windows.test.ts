@@ -117,9 +117,9 @@ describe('KlimaHaus shading', () => {
     closedReflectance: 0.5,
   };
 
-  function fed(device = {}, row = {}) {
+  function fed(device = {}, row = {}, buildUp = {}) {
     const { draft, review, result } = klimahausReview({ coolingNeed: 30 });
-    const glass = addGlazing(draft, { ...BLIND, ...device });
+    const glass = addGlazing(draft, { ...BLIND, ...device }, buildUp);
     const own = draft.add(klimahaus.glazings, { facing: 'S', shading: 'movable', ...row }, review);
     link(draft, own, klimahaus.computedWindow, windowOf(draft, 1, { glazing: glass.id }));
     return result;
@@ -152,6 +152,15 @@ describe('KlimaHaus shading', () => {
     const result = fed(device, { gTotal: 0.05, ...row });
     expectGap(result('shading'), text);
     expect(result('cooling').outcome).toBe('incomplete');
+  });
+
+  test('the formula between panes does not serve a coated outer pane', () => {
+    const between = { position: 'between' };
+    const sealed = { shading: 'sealed-in', slatReflectance: 90, tripleWarmEdge: true };
+    expectGap(fed(between, { shading: 'built-in' }, LOW_E_DOUBLE)('shading'), /uncoated outer pane/);
+    expectGap(fed(between, { ...sealed, coatings: '2-5', outerG: 0.3 })('shading'), /uncoated outer pane/);
+    expect(fed(between, { ...sealed, coatings: '3-5' })('shading').outcome).toBe('pass');
+    expect(fed({}, { shading: 'fixed' }, LOW_E_DOUBLE)('shading').outcome).toBe('pass');
   });
 
   test('the sample’s garden side rests on a computed window', () => {
@@ -203,6 +212,12 @@ describe('PHI opaque systems', () => {
   test('the window gives Uw and the matrix the edges, on both sides of 0.85', () => {
     expect([0.73, 0.732].map((u) => fed(u).outcome('installed-window'))).toEqual(['pass', 'fail']);
     expect(fed(0.732).set(glazed, { windowU: 0.7 }).outcome('installed-window')).toBe('needs-decision');
+  });
+
+  test('a submitted installed U does not hide a typed Uw that misses the limit', () => {
+    const outcomeAt = (windowU) =>
+      fed(0.7).set(glazed, { windowU, windowInstalledU: 0.82 }).outcome('installed-window');
+    expect([0.73, 0.732].map(outcomeAt)).toEqual(['pass', 'needs-decision']);
   });
 
   test('a submitted figure does not stand in for a window that will not do', () => {

@@ -70,6 +70,8 @@ export const summerTexts = defineTexts('klimahaus-summer', {
   'computed.outdoor': 'The shading of “{name}” has to be outside.',
   'computed.between': 'The shading of “{name}” has to be between the panes.',
   'computed.open': 'The slats of “{name}” stand at 45°, but the limit is for closed shading.',
+  'computed.coated':
+    'The formula for shading between panes needs an uncoated outer pane, so it does not hold for “{name}”. Type the g total instead.',
   'computed.overhang': 'An overhang’s g total has to come from the KlimaHaus program.',
   'sealed.glazing': 'A sealed-in blind needs triple glazing with a warm edge.',
   'sealed.coatings': 'A sealed-in blind needs coatings on faces 3 and 5, or on 2 and 5 with an outer g of at most 0.4.',

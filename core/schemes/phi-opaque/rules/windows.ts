@@ -95,7 +95,8 @@ function needBareU(trace: Trace, window: TestWindow): { ours: number; submitted:
   return ours === undefined ? undefined : { ours, submitted: submitted ?? ours };
 }
 
-function installedU(trace: Trace, window: TestWindow): Beside | undefined {
+/** `fromTypedUw` is what a Uw typed beside a computed window leads to. */
+function installedU(trace: Trace, window: TestWindow): (Beside & { fromTypedUw?: number }) | undefined {
   const { widthM, heightM, edges, bareU, submittedU } = window;
   const typed = trace.optional(submittedU);
   const lacking = Object.values(edges).find((role) => rowsAs(role, trace.facts).length === 0);
@@ -117,7 +118,8 @@ function installedU(trace: Trace, window: TestWindow): Beside | undefined {
   const from = (whose: 'ours' | 'submitted') =>
     bare[whose] + ((bottom[whose] + top[whose]) * widthM + 2 * side[whose] * heightM) / (widthM * heightM);
   const [ours, fromSubmitted] = [from('ours'), from('submitted')];
-  return { unit: 'W/m2K', digits: 3, ours, submitted: typed ?? (fromSubmitted === ours ? undefined : fromSubmitted) };
+  const submitted = typed ?? (fromSubmitted === ours ? undefined : fromSubmitted);
+  return { unit: 'W/m2K', digits: 3, ours, submitted, fromTypedUw: ours + (bare.submitted - bare.ours) };
 }
 
 function judgeWindow(trace: Trace, window: TestWindow): Verdict {
@@ -136,7 +138,11 @@ function judgeWindow(trace: Trace, window: TestWindow): Verdict {
   if (tilt === 'vertical' && meets(bare ?? 0, '>', windowU)) {
     trace.note('warning', texts.say('window.bare', { limit: u(windowU, 2) }));
   }
-  return judgeBeside(trace, pair, (value) => judgeLimit(trace, u(value), '<=', u(most, 2)));
+  const judge = (value: number) => judgeLimit(trace, u(value), '<=', u(most, 2));
+  const verdict = judgeBeside(trace, pair, judge);
+  // A submitted installed U that passes must not hide a typed Uw that does not.
+  const isContradicted = verdict.outcome === 'pass' && meets(pair.fromTypedUw ?? 0, '>', most);
+  return isContradicted ? judgeBeside(trace, { ...pair, submitted: pair.fromTypedUw }, judge) : verdict;
 }
 
 /** The glazing that our own models of upright windows were drawn with, whatever is declared. */
