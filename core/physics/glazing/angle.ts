@@ -72,6 +72,15 @@ function heatOf({ irradiance, frame }: AngleInput, direct: AngleFigures, diffuse
   return { totalWM2, radiantWM2: totalWM2 - convectiveWM2, convectiveWM2 };
 }
 
+function heatSteps(heat: AngleResult['heat']) {
+  const parts = [
+    ['heat', heat?.totalWM2],
+    ['radiant', heat?.radiantWM2],
+    ['convective', heat?.convectiveWM2],
+  ] as const;
+  return parts.flatMap(([name, wM2]) => (wM2 === undefined ? [] : step(name, quantity(wM2, 'W/m2', 1))));
+}
+
 function notesOf({ glazing, curve, irradiance, frame }: AngleInput): GlazingNote[] {
   const faces = glazing?.panes.flatMap((pane) => [pane.emissivityFront, pane.emissivityBack]) ?? [];
   const lacksShadow = frame !== undefined && (frame.shadow === undefined || frame.shadowDiffuse === undefined);
@@ -106,7 +115,7 @@ export function computeAngle(input: AngleInput): AngleResult {
       ...(isLit ? [step('profile', quantity(profileDeg, 'degrees', 1))] : []),
       step('direct', asShare(direct.solarGain)),
       step('diffuse', asShare(source.diffuse.solarGain)),
-      ...(heat ? [step('heat', quantity(heat.totalWM2, 'W/m2', 1))] : []),
+      ...heatSteps(heat),
     ],
     notes: notesOf(input),
   };

@@ -86,6 +86,8 @@ export const glazingMethodTexts = defineTexts('glazing-method', {
   'step.direct': 'Solar gain, direct sun',
   'step.diffuse': 'Solar gain, diffuse light',
   'step.heat': 'Heat gain per area of window',
+  'step.radiant': 'Of that, radiant',
+  'step.convective': 'Of that, convective',
   'step.conductance': 'Conductance G',
   'step.gTot': 'gtot',
 });

@@ -54,7 +54,7 @@ export const whatIfTexts = defineTexts('model-what-if', {
   'why.noLimit': 'Neither the review nor the model gives a limit.',
   'why.oursZero': 'Our balance gives zero here and the submitted result does not, so it cannot show how that moves.',
   'why.noSubmitted': 'The submitted result is missing.',
-  'why.detached': 'The review’s results may be another model’s. Say whose they are on the Balance tab.',
+  'why.detached': 'The review’s results may be another model’s.',
   'why.modelLimit': 'The limit is the model’s own target, which the applicant typed.',
   'lack.typed': '{input}: type it, or choose “As modelled”.',
   'lack.test': 'Choose an airtightness test of the whole building.',

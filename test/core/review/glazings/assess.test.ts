@@ -115,6 +115,9 @@ test('the gain for each m² of window, with its frame and the frame’s shadow',
     return assessAngles(draft.project, thing).atSun;
   };
   const { direct, diffuse, heat } = atSun({}).result;
+  const shown = (name: string) =>
+    atSun({}).result.steps.find(({ label }) => label.id.endsWith(`step.${name}`)).value.value;
+  expect(shown('radiant') + shown('convective')).toBeCloseTo(heat.totalWM2, 9);
   const frame = { frameShare: 20, frameGain: 0.05 };
   expect(atSun(frame).result.heat.totalWM2).toBeCloseTo(0.8 * heat.totalWM2 + 0.2 * 600 * 0.05, 9);
   expect(atSun(frame).notes.map(({ text }) => say(text))).toEqual([expect.stringMatching(/casts no shadow/)]);

@@ -23,6 +23,8 @@ export const windowTexts = defineTexts('phius-window-rules', {
   'heat.far': 'Over the limit, and the perimeter heat is more than {limit} away.',
   'computed.help': 'Uw of a window under Physics, at its actual size, with Ug by EN 673 or NFRC 100.',
   'computed.height': '“{name}” is {own} high, but the row’s {row} is neither that nor a multiple of it.',
+  'computed.width':
+    'Only the height of a computed window is checked. Compare its width with the drawings: a wider window has a better U-value.',
   'computed.reading':
     'The guidebook names no boundary conditions for the whole-window U-value. We take Uw before installation, from the CEN or NFRC data that it accepts for the energy model.',
 

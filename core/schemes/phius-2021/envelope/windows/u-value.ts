@@ -39,6 +39,7 @@ export function needWindowU(row: Trace): Beside | undefined {
   const ours = needFed(row, computedWindow, demandAt(heightFt), windowTypes);
   if (!ours || heightFt === undefined) return undefined;
   noteOnce(row, 'own-reading', texts.say('computed.reading'));
+  noteOnce(row, 'warning', texts.say('computed.width'));
   return { unit, digits: 3, ours: convert(ours.value, 'W/m2K', unit), submitted };
 }
 
