@@ -53,3 +53,14 @@ test('a check is typed, kept and printed with the others', async () => {
     expect(text).toContain(part);
   }
 }, 120_000);
+
+test('the calorimeter’s grids fit their cards', async () => {
+  await app.go('Physics');
+  await app.go('Window checks');
+  await app.page.getByText('Test report', { exact: true }).click();
+  for (const name of ['Runs', 'Surface temperatures']) {
+    const remove = app.page.getByRole('grid', { name }).getByRole('button', { name: /^Remove/ });
+    const { x, width } = await remove.first().boundingBox();
+    expect(x + width, name).toBeLessThan(1270);
+  }
+});

@@ -11,6 +11,7 @@ import {
   isKind,
   members,
   months,
+  run,
   runs,
   windowChecks,
   type CheckKind,
@@ -23,6 +24,16 @@ const grid = (list: List): ListUse => ({ list, fields: Object.values(list.fields
 const optionalGrid = (list: List): ListUse => ({ ...grid(list), isPrinted: (facts) => facts.list(list).length > 0 });
 
 const { width, height, uSet, gainSet, shaded, window, u } = check;
+
+// All of a run's columns in one grid would not fit the window.
+const { outerSurface, innerSurface, ...flows } = run;
+const RUN_FLOWS: ListUse = { list: runs, fields: Object.values(flows) };
+const RUN_SURFACES: ListUse = {
+  list: runs,
+  title: texts.say('runSurfaces'),
+  help: texts.say('runSurfaces.help'),
+  fields: [run.kind, outerSurface, innerSurface],
+};
 
 const PARTS: Record<CheckKind, readonly (Form | ListUse)[]> = {
   simplified: [
@@ -48,7 +59,7 @@ const PARTS: Record<CheckKind, readonly (Form | ListUse)[]> = {
     optionalGrid(insets),
   ],
   detailed: [main('detailed', width, height, uSet, gainSet, shaded, check.pointLoss), grid(infills), grid(members)],
-  calorimeter: [main('calorimeter', width, height, gainSet, shaded, window), grid(runs)],
+  calorimeter: [main('calorimeter', width, height, gainSet, shaded, window), RUN_FLOWS, RUN_SURFACES],
   wind: [main('wind', window, u, check.filmFrom, check.windSpeed, check.windAngle, check.convection)],
   energy: [
     main(

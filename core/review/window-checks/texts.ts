@@ -89,7 +89,9 @@ export const windowCheckTexts = defineTexts('window-checks', {
   'list.window-check-run.one': 'Run',
   'list.window-check-run.add': 'Add run',
   'list.window-check-run.help':
-    'The cooling panel’s flow is what it removes; all other flows are positive into the box. Surface temperatures are optional.',
+    'The cooling panel’s flow is what it removes; all other flows are positive into the box.',
+  runSurfaces: 'Surface temperatures',
+  'runSurfaces.help': 'Optional. Those of the dark run give the film coefficients.',
   'window-check-run.kind': 'Kind',
   'window-check-run.kind.dark': 'Dark',
   'window-check-run.kind.lit': 'Lit',
