@@ -1,3 +1,4 @@
+import { ribbon } from '../../base/plotting/ribbon.ts';
 import type { Param } from '../../base/messages.ts';
 import type { Translator } from '../../base/translator.ts';
 import type { GlazingCase, SunSplit } from '../../physics/glazing/result.ts';
@@ -16,7 +17,6 @@ const COLOURS = {
 const BAR = 6;
 const GAP = 5;
 const SPACING = TEXT_SIZE + 2;
-const CURVE_STEPS = 16;
 
 /** How much of each layer's heat reaches the room: by its place in the chain of resistances, fitted to the total. */
 function inwardParts({ layers, gapResistances, outdoorResistance }: GlazingCase, sun: SunSplit): number[] {
@@ -35,13 +35,9 @@ function inwardParts({ layers, gapResistances, outdoorResistance }: GlazingCase,
   });
 }
 
-function ribbon(from: Position, to: Position, height: number, colour: string): Shape {
-  const edge = Array.from({ length: CURVE_STEPS + 1 }, (_, step) => {
-    const t = step / CURVE_STEPS;
-    return { x: from.x + t * (to.x - from.x), y: from.y + t * t * (3 - 2 * t) * (to.y - from.y) };
-  });
-  const points = [...edge, ...edge.toReversed().map(({ x, y }) => ({ x, y: y + height }))];
-  return { kind: 'polygon', role: 'band', colour, points };
+function band(from: Position, to: Position, height: number, colour: string): Shape {
+  const mouth = ({ x, y }: Position) => ({ x, top: y, height });
+  return { ...ribbon(mouth(from), mouth(to), colour), role: 'band' };
 }
 
 /** Left, what first becomes of the sun; right, where it ends: outdoors above, in the room below. */
@@ -82,7 +78,7 @@ export function sunFlow(state: GlazingCase, sun: SunSplit, words: Translator, si
       const [start, arrival] = [top + end * (share - passedIn) * scale, filled[end] ?? 0];
       filled[end] = arrival + part * scale;
       const paint = colour === COLOURS.absorbed ? (end === 0 ? COLOURS.outward : COLOURS.inward) : colour;
-      return part > 0 ? ribbon({ x: left + BAR, y: start }, { x: right, y: arrival }, part * scale, paint) : [];
+      return part > 0 ? band({ x: left + BAR, y: start }, { x: right, y: arrival }, part * scale, paint) : [];
     });
   });
   const bar = (x: number, { top, bottom, colour }: (typeof from)[number]): Shape => {

@@ -3,6 +3,7 @@
 import { cornersOf, type Position, type Shape, type Text } from '../../../base/drawing.ts';
 import type { Message } from '../../../base/messages.ts';
 import { drawLegend } from '../../../base/plotting/legend.ts';
+import { ribbon, stacked, type Mouth } from '../../../base/plotting/ribbon.ts';
 import { BASELINE_DROP, textAt } from '../../../base/plotting/text.ts';
 import { perArea, type ByCarrier, type UseAccount } from '../chain/ledger.ts';
 import { checkOf } from '../chain/read.ts';
@@ -13,7 +14,6 @@ import { sum } from '../common/arithmetic.ts';
 import { CARRIERS, USES } from '../common/types.ts';
 import { energy } from '../rating/steps.ts';
 import { CARRIER_COLOURS, chainIllustration, NEUTRAL_COLOUR, RENEWABLE_COLOUR } from './frame.ts';
-import { ribbon, stacked, type Mouth } from './ribbon.ts';
 
 const HEIGHT = 400;
 const COLUMNS = { need: 110, delivered: 255, primary: 400, total: 545 };

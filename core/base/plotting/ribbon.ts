@@ -1,4 +1,4 @@
-import type { Position, Shape } from '../../../base/drawing.ts';
+import type { Polygon, Position } from '../drawing.ts';
 
 const SEGMENTS = 16;
 
@@ -17,7 +17,7 @@ function edge(from: Position, to: Position): Position[] {
 }
 
 /** It widens or narrows on its way, as energy does when it is converted or weighed. */
-export function ribbon(from: Mouth, to: Mouth, colour: string): Shape {
+export function ribbon(from: Mouth, to: Mouth, colour: string): Polygon {
   const corner = ({ x, top, height }: Mouth, down: number) => ({ x, y: top + down * height });
   const points = [...edge(corner(from, 0), corner(to, 0)), ...edge(corner(to, 1), corner(from, 1))];
   return { kind: 'polygon', role: 'area', colour, points };
